@@ -1,0 +1,89 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import reactHooks from "eslint-plugin-react-hooks";
+import tseslint from "typescript-eslint";
+
+/** The folders of `lib`, from the inside out. A folder may import from those before it, and from no others. */
+const LAYERS = [
+  "contract",
+  "client",
+  "rules",
+  "support",
+  "store",
+  "lists",
+  "platforms",
+  "views",
+  "pool",
+  "webhooks",
+  "reports",
+  "access",
+  "payouts",
+  "recruiter",
+  "planner",
+  "legacy",
+  "realtime",
+  "http",
+  "server",
+  "cli",
+];
+
+function restrictImports(files, patterns) {
+  return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+const inwards = LAYERS.slice(0, -1).map((layer, index) =>
+  restrictImports(
+    [`lib/${layer}/**`],
+    [
+      {
+        regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join("|")}|app)/`,
+        message: "Imports point inwards. See docs/architecture.md.",
+      },
+      ...(index <= LAYERS.indexOf("rules")
+        ? [{ regex: "^(?!\\.|zod$)", message: "This folder does no I/O, and may run in a browser." }]
+        : []),
+    ],
+  ),
+);
+
+export default defineConfig(
+  globalIgnores([".next", "dist", "lib/store/generated", "next-env.d.ts", "test-results"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    rules: {
+      eqeqeq: ["error", "always", { null: "ignore" }],
+      // The type checker knows the globals.
+      "no-undef": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["{app,lib}/**/*.{ts,tsx}"],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+    },
+  },
+  { files: ["app/**"], extends: [reactHooks.configs.flat.recommended] },
+  inwards,
+  restrictImports(
+    ["app/**"],
+    [{ regex: "(^@|\\.\\.)/lib/(?!contract/|client/)", message: "Pages reach the server through its API alone." }],
+  ),
+  {
+    files: ["lib/rules/**"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        { object: "Date", property: "now", message: "Rules take the time from the draft." },
+        { object: "Math", property: "random", message: "Rules are deterministic." },
+      ],
+    },
+  },
+  { files: ["app/**", "public/**"], rules: { "no-alert": "error" } },
+);
