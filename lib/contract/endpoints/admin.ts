@@ -1,0 +1,97 @@
+import { z } from "zod";
+import type { Endpoints } from "../endpoint.ts";
+import { httpUrl, line, pageOf, paging, taskName } from "../fields.ts";
+import { deliveryView, webhookEventType, webhookView } from "../webhooks.ts";
+import { done, ofId } from "./common.ts";
+
+const apiKeyView = z.object({
+  id: z.string(),
+  name: z.string(),
+  createdAt: z.string(),
+  revokedAt: z.string().nullable(),
+});
+
+export type ApiKeyView = z.output<typeof apiKeyView>;
+
+export const adminEndpoints = {
+  health: { method: "GET", path: "/api/health", summary: "200 when ready, else 503", access: "anyone", reply: done },
+  metrics: { method: "GET", path: "/metrics", summary: "Prometheus metrics", access: "requester", reply: "text/plain" },
+  signIn: {
+    method: "POST",
+    path: "/api/session",
+    summary: "Trade the admin token for the console's cookie",
+    access: "anyone",
+    body: z.object({ token: line(1_000) }),
+    reply: done,
+  },
+  signOut: {
+    method: "DELETE",
+    path: "/api/session",
+    summary: "End this console session",
+    access: "admin",
+    reply: done,
+  },
+
+  listKeys: {
+    method: "GET",
+    path: "/api/keys",
+    summary: "List the API keys",
+    access: "admin",
+    reply: z.object({ items: z.array(apiKeyView) }),
+  },
+  createKey: {
+    method: "POST",
+    path: "/api/keys",
+    summary: "Make an API key; its token is shown this once",
+    access: "admin",
+    body: z.strictObject({ name: line(100) }),
+    reply: apiKeyView.extend({ token: z.string() }),
+    status: 201,
+  },
+  revokeKey: {
+    method: "DELETE",
+    path: "/api/keys/{id}",
+    summary: "Revoke an API key",
+    access: "admin",
+    params: ofId,
+    reply: apiKeyView,
+  },
+
+  listWebhooks: {
+    method: "GET",
+    path: "/api/webhooks",
+    summary: "List the webhooks",
+    access: "admin",
+    reply: z.object({ items: z.array(webhookView) }),
+  },
+  createWebhook: {
+    method: "POST",
+    path: "/api/webhooks",
+    summary: "Add a webhook; its signing secret is shown this once",
+    access: "admin",
+    body: z.strictObject({
+      url: httpUrl,
+      task: taskName.optional(),
+      events: z.array(webhookEventType).min(1).default(webhookEventType.options),
+    }),
+    reply: webhookView.extend({ secret: z.string() }),
+    status: 201,
+  },
+  deleteWebhook: {
+    method: "DELETE",
+    path: "/api/webhooks/{id}",
+    summary: "Remove a webhook and its pending deliveries",
+    access: "admin",
+    params: ofId,
+    reply: done,
+  },
+  listDeliveries: {
+    method: "GET",
+    path: "/api/webhooks/{id}/deliveries",
+    summary: "List a webhook's deliveries, newest first",
+    access: "admin",
+    params: ofId,
+    query: z.object(paging),
+    reply: pageOf(deliveryView),
+  },
+} satisfies Endpoints;

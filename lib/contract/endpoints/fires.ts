@@ -1,0 +1,114 @@
+import { z } from "zod";
+import type { Endpoints } from "../endpoint.ts";
+import { decimal, id, line, pageOf, paging } from "../fields.ts";
+import {
+  audience,
+  eligibilityView,
+  fireRequest,
+  fireState,
+  fireView,
+  readyRequest,
+  seatOutcome,
+  seatView,
+} from "../fires.ts";
+import { LIMITS } from "../limits.ts";
+import { ofId, ofTask } from "./common.ts";
+
+const onTask = { access: "requester", params: ofTask } as const;
+const onFire = { access: "requester", params: ofId } as const;
+const onSeat = { method: "POST", access: "seat", params: z.object({ seatToken: line(200) }) } as const;
+
+export const fireEndpoints = {
+  fire: {
+    ...onTask,
+    method: "POST",
+    path: "/api/tasks/{task}/fires",
+    summary: "Send workers to a URL",
+    body: fireRequest,
+    reply: fireView,
+    status: 201,
+    idempotent: true,
+  },
+  getReady: {
+    ...onTask,
+    method: "POST",
+    path: "/api/tasks/{task}/ready",
+    summary: "Call workers to attention, so that the next fire needs no click",
+    body: readyRequest,
+    reply: fireView,
+    status: 201,
+    idempotent: true,
+  },
+  checkEligibility: {
+    ...onTask,
+    method: "POST",
+    path: "/api/tasks/{task}/eligibility",
+    summary: "Count who could take a fire now, and why the others could not",
+    body: z.strictObject({ ...audience, excludeWorkersOf: id.optional() }),
+    reply: eligibilityView,
+  },
+  listFires: {
+    ...onTask,
+    method: "GET",
+    path: "/api/tasks/{task}/fires",
+    summary: "List a task's fires, newest first",
+    query: z.object({ ...paging, state: fireState.optional() }),
+    reply: pageOf(fireView),
+  },
+  clearFires: {
+    ...onTask,
+    method: "DELETE",
+    path: "/api/tasks/{task}/fires",
+    summary: "Cancel every queued and open fire",
+    reply: z.object({ cleared: z.int() }),
+  },
+  getFire: {
+    ...onFire,
+    method: "GET",
+    path: "/api/fires/{id}",
+    summary: "Get a fire; with `until`, wait for it to be filled or finished first",
+    query: z.object({
+      until: z.enum(["filled", "finished"]).optional(),
+      timeoutSeconds: decimal(0, 55).default(25).describe("After this long the fire is returned as it is."),
+    }),
+    reply: fireView,
+  },
+  cancelFire: {
+    ...onFire,
+    method: "DELETE",
+    path: "/api/fires/{id}",
+    summary: "Cancel a fire's open seats",
+    reply: fireView,
+  },
+  listSeats: {
+    ...onFire,
+    method: "GET",
+    path: "/api/fires/{id}/seats",
+    summary: "List a fire's seats, in the order they were taken",
+    query: z.object(paging),
+    reply: pageOf(seatView),
+  },
+  finishSeat: {
+    ...onSeat,
+    path: "/api/seats/{seatToken}/finish",
+    summary: "Report a tracked seat's outcome, and learn where to send the worker",
+    body: z.object({
+      outcome: seatOutcome,
+      info: z
+        .unknown()
+        .refine(
+          (info) => JSON.stringify(info ?? null).length <= LIMITS.seatInfoLength,
+          `must be at most ${LIMITS.seatInfoLength} characters of JSON`,
+        )
+        .optional(),
+    }),
+    reply: z.object({ url: z.string() }),
+  },
+  seatHeartbeat: {
+    ...onSeat,
+    path: "/api/seats/{seatToken}/heartbeat",
+    summary: "Say that the worker is still on a continuous task, or is leaving the page",
+    body: z.object({ leaving: z.boolean().default(false) }),
+    reply: z.object({ watched: z.boolean().describe("False when this seat needs no heartbeats.") }),
+  },
+} satisfies Endpoints;

@@ -1,0 +1,91 @@
+import { z } from "zod";
+import type { Endpoints } from "../endpoint.ts";
+import { line, pageOf, paging, taskName, wholeNumber } from "../fields.ts";
+import { countOrAll } from "../fires.ts";
+import { LIMITS } from "../limits.ts";
+import { settingsPatch } from "../settings.ts";
+import { stayView } from "../stays.ts";
+import { statsView, taskView } from "../tasks.ts";
+import { ofTask } from "./common.ts";
+
+const onTask = { access: "requester", params: ofTask } as const;
+
+export const taskEndpoints = {
+  listTasks: {
+    method: "GET",
+    path: "/api/tasks",
+    summary: "List the tasks, those with workers or fires first",
+    access: "requester",
+    query: z.object(paging),
+    reply: pageOf(taskView),
+  },
+  createTask: {
+    method: "POST",
+    path: "/api/tasks",
+    summary: "Create a task",
+    access: "requester",
+    body: settingsPatch.extend({ name: taskName }),
+    reply: taskView,
+    status: 201,
+  },
+  getTask: { ...onTask, method: "GET", path: "/api/tasks/{task}", summary: "Get a task", reply: taskView },
+  updateTask: {
+    ...onTask,
+    method: "PATCH",
+    path: "/api/tasks/{task}",
+    summary: "Change some settings; null turns an optional one off",
+    body: settingsPatch,
+    reply: taskView,
+  },
+  listWorkers: {
+    ...onTask,
+    method: "GET",
+    path: "/api/tasks/{task}/workers",
+    summary: "List the open stays, longest-waiting first",
+    query: z.object(paging),
+    reply: pageOf(stayView),
+  },
+  getStats: {
+    ...onTask,
+    method: "GET",
+    path: "/api/tasks/{task}/stats",
+    summary: "Pool size, spend and response times over the last minutes",
+    query: z.object({ minutes: wholeNumber(1, 10_080).default(60) }),
+    reply: statsView,
+  },
+  dismiss: {
+    ...onTask,
+    method: "POST",
+    path: "/api/tasks/{task}/dismiss",
+    summary: "Pay and dismiss workers: all, the longest-waiting `count`, or those named",
+    body: z.strictObject({
+      count: countOrAll.default("all"),
+      workerIds: z.array(line(LIMITS.workerIdLength)).max(LIMITS.namedWorkers).optional(),
+    }),
+    reply: z.object({ dismissed: z.int() }),
+  },
+  announce: {
+    ...onTask,
+    method: "POST",
+    path: "/api/tasks/{task}/announcement",
+    summary: "Show a message to all who wait; null takes it down",
+    body: z.strictObject({ message: line(LIMITS.announcementLength).nullable() }),
+    reply: taskView,
+  },
+  pause: {
+    ...onTask,
+    method: "POST",
+    path: "/api/tasks/{task}/pause",
+    summary: "Hold the queue of fires; pay continues and no misses are counted",
+    reply: taskView,
+  },
+  resume: { ...onTask, method: "POST", path: "/api/tasks/{task}/resume", summary: "Resume the queue", reply: taskView },
+  simulate: {
+    method: "POST",
+    path: "/api/demo/workers",
+    summary: "Add simulated workers to the demo task",
+    access: "requester",
+    body: z.strictObject({ count: wholeNumber(0, LIMITS.simulatedWorkers).default(5) }),
+    reply: z.object({ task: z.string(), added: z.int(), sampleTaskUrl: z.string() }),
+  },
+} satisfies Endpoints;

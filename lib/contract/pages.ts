@@ -1,0 +1,12 @@
+import type { ErrorCode } from "./errors.ts";
+
+/** Pages that anyone may open, and that other sites may frame. Every other page belongs to the console. */
+export const WORKER_PAGES: readonly string[] = ["/join", "/wait", "/receipt", "/sample-task"];
+
+/** The request header in which the server hands the page `/join` what to show: a `Notice` as URI-encoded JSON. */
+export const NOTICE_HEADER = "x-retainer-notice";
+
+/** What an entry link shows when it starts no stay. */
+export type Notice =
+  | { kind: "refusal"; code: ErrorCode; message: string }
+  | { kind: "preview"; task: string; instructionsHtml: string; payCentsPerHour: number; currency: string };

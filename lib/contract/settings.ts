@@ -1,0 +1,98 @@
+import { z } from "zod";
+import { cents, decimal, flag, line, moment, seconds, text, typedUrl, wholeNumber } from "./fields.ts";
+import { audience, headCount, tracking } from "./fires.ts";
+import { LIMITS } from "./limits.ts";
+import { platformSetting } from "./platform.ts";
+
+const markdown = text(LIMITS.markdownLength);
+
+function hasCents(currency: string): boolean {
+  if (!Intl.supportedValuesOf("currency").includes(currency)) return false;
+  return new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions().maximumFractionDigits === 2;
+}
+
+const question = z
+  .strictObject({
+    prompt: line(500),
+    choices: z.array(line(200)).min(2).max(10),
+    answer: wholeNumber(0, 9).describe("The index of the right choice, from 0."),
+  })
+  .refine(({ choices, answer }) => answer < choices.length, { path: ["answer"], error: "must be one of the choices" });
+
+const onboarding = z.strictObject({
+  consent: markdown.optional(),
+  tutorial: markdown.optional(),
+  questions: z.array(question).max(20).default([]),
+  maxTries: wholeNumber(1, 100).default(3),
+});
+
+const standingRule = z
+  .strictObject({
+    url: typedUrl,
+    groupSize: headCount,
+    maxGroups: wholeNumber(1, 100_000),
+    tags: audience.tags,
+    ...tracking,
+  })
+  .refine((rule) => rule.track === true || rule.timeLimitSeconds === undefined, {
+    path: ["timeLimitSeconds"],
+    error: "needs track to be true",
+  });
+
+export const taskSettings = z.strictObject({
+  payCentsPerHour: wholeNumber(0, 10_000_000).describe("Wait pay. A stay keeps the rate that it began with."),
+  currency: line(3).toUpperCase().refine(hasCents, "must be the code of a currency with cents, such as USD or GBP"),
+  basePayCents: cents.nullable().describe("The reward that the recruiting platform pays, once per worker."),
+  seatPayCents: cents.describe("Paid for each tracked seat that is completed."),
+  quickBonusCents: cents.describe("Paid to a worker who takes a seat by clicking within `quickBonusSeconds`."),
+  quickBonusSeconds: seconds(),
+  graceSeconds: seconds(0).describe("How long a dropped worker keeps their place."),
+  maxWaitSeconds: seconds().describe("The longest paid wait. Then the worker is dismissed."),
+  alertSeconds: seconds().describe("How long a worker has to answer an alert."),
+  instructions: markdown.describe("Markdown for the waiting page."),
+  returnToPool: flag.describe("A worker who finishes a tracked seat starts a new stay."),
+  oncePerWorker: flag.describe("A worker who has had a seat cannot enter again."),
+  maxMisses: wholeNumber(0, 1_000).describe("Missed alerts before a worker is dismissed. 0 is no limit."),
+  missExpirySeconds: seconds().describe("How long a miss counts."),
+  checkEverySeconds: seconds().nullable().describe('Ask "Still there?" this often.'),
+  maxBreakSeconds: seconds(0).describe("The longest unpaid break. 0 turns breaks off."),
+  maxPoolSize: wholeNumber(0, 1_000_000).nullable(),
+  lowPoolBelow: headCount.nullable().describe("Send the `pool.low` webhook when fewer than this are online."),
+  closesAt: moment.nullable().describe("Then everyone is paid and dismissed, and nobody enters."),
+  budgetCents: wholeNumber(0, 2_000_000_000).nullable().describe("Covers all pay, rewards and fees."),
+  feePercent: decimal(0, 200).nullable().describe("The platform's fee and tax. Null is 42.8 on Prolific, else 0."),
+  platform: platformSetting.nullable(),
+  onboarding: onboarding.nullable().describe("Consent and a tutorial, once per worker."),
+  standingRule: standingRule.nullable().describe("Whenever `groupSize` workers are waiting, send them together."),
+});
+
+export type TaskSettings = z.output<typeof taskSettings>;
+
+export const settingsPatch = taskSettings.partial();
+
+export const DEFAULT_SETTINGS: TaskSettings = {
+  payCentsPerHour: 800,
+  currency: "USD",
+  basePayCents: null,
+  seatPayCents: 0,
+  quickBonusCents: 0,
+  quickBonusSeconds: 3,
+  graceSeconds: 90,
+  maxWaitSeconds: 1_800,
+  alertSeconds: 30,
+  instructions: "",
+  returnToPool: false,
+  oncePerWorker: false,
+  maxMisses: 3,
+  missExpirySeconds: 3_600,
+  checkEverySeconds: null,
+  maxBreakSeconds: 600,
+  maxPoolSize: null,
+  lowPoolBelow: null,
+  closesAt: null,
+  budgetCents: null,
+  feePercent: null,
+  platform: null,
+  onboarding: null,
+  standingRule: null,
+};

@@ -1,0 +1,136 @@
+import { z } from "zod";
+import { taskName, text, workerId } from "./fields.ts";
+import { LIMITS } from "./limits.ts";
+
+export const DEFAULT_TASK = "default";
+
+const entryParams = z
+  .record(text(LIMITS.entryParamNameLength), text(LIMITS.entryParamValueLength))
+  .refine((params) => Object.keys(params).length <= LIMITS.entryParams, `must be at most ${LIMITS.entryParams}`)
+  .refine(
+    (params) => Object.entries(params).flat().join("").length <= LIMITS.entryParamsLength,
+    `must be at most ${LIMITS.entryParamsLength} characters in all`,
+  );
+
+export const joinRequest = z.object({
+  workerId,
+  task: taskName.default(DEFAULT_TASK),
+  params: entryParams.default({}).describe("The entry link's other parameters."),
+});
+
+export type JoinRequest = z.output<typeof joinRequest>;
+
+/** `entering` lasts from the entry link to the first connection, and is unpaid. `sent` and `ended` are final. */
+export const stayPhase = z.enum(["entering", "tutorial", "waiting", "break", "sent", "ended"]);
+
+export const endReason = z.enum([
+  "sent",
+  "dismissed",
+  "left",
+  "disconnected",
+  "neverConnected",
+  "switchedTask",
+  "maxWait",
+  "platformTimeLimit",
+  "breakTooLong",
+  "missed",
+  "banned",
+  "notAllowed",
+  "alreadyTookPart",
+  "declinedConsent",
+  "failedTutorial",
+  "closingTime",
+  "budget",
+  "imported",
+]);
+
+export type StayPhase = z.output<typeof stayPhase>;
+export type EndReason = z.output<typeof endReason>;
+
+/** A stay as its requester sees it. */
+export const stayView = z.object({
+  code: z.string().describe("The code on the worker's receipt."),
+  workerId: z.string(),
+  task: z.string(),
+  number: z.int(),
+  phase: stayPhase,
+  online: z.boolean(),
+  attentive: z.boolean().describe("Answered a get-ready call."),
+  seconds: z.number(),
+  payCents: z.int().describe("Wait pay."),
+  payCentsPerHour: z.int(),
+  currency: z.string(),
+  final: z.boolean(),
+  endReason: endReason.nullable(),
+  misses: z.int(),
+  tags: z.array(z.string()),
+  simulated: z.boolean(),
+  verified: z.boolean().nullable().describe("Whether the platform vouched for the worker. Null if it was not asked."),
+  startedAt: z.string().nullable(),
+  endedAt: z.string().nullable(),
+});
+
+export const waitTimeView = stayView
+  .pick({ workerId: true, task: true, seconds: true, final: true, payCents: true, currency: true })
+  .extend({
+    totals: z.object({
+      stays: z.int(),
+      seconds: z.number(),
+      payCents: z.record(z.string(), z.int()).describe("Wait pay by currency."),
+    }),
+  });
+
+export type StayView = z.output<typeof stayView>;
+export type WaitTimeView = z.output<typeof waitTimeView>;
+
+/** What a waiting page shows of its task. The HTML is rendered from Markdown, with raw HTML escaped. */
+export const taskBrief = z.object({
+  name: z.string(),
+  instructionsHtml: z.string(),
+  currency: z.string(),
+  basePayCents: z.int().nullable(),
+  seatPayCents: z.int(),
+  quickBonusCents: z.int(),
+  quickBonusMs: z.int(),
+  graceMs: z.int(),
+  maxBreakMs: z.int(),
+  maxMisses: z.int(),
+  paused: z.boolean(),
+  announcement: z.string().nullable(),
+});
+
+/** A stay as its worker sees it: enough to draw the page. */
+export const workerState = z.object({
+  phase: stayPhase,
+  workerId: z.string(),
+  waitedMs: z.int(),
+  payCents: z.int(),
+  payCentsPerHour: z.int(),
+  maxWaitMs: z.int().describe("The value of `waitedMs` at which the worker is dismissed."),
+  misses: z.int(),
+  missedCall: z.boolean().describe("The open fire's alert went unanswered; `present` asks for it again."),
+  breakLeftMs: z.int().nullable(),
+  checkExpiresInMs: z.int().nullable().describe('"Still there?" is waiting for `present`.'),
+  attentiveForMs: z.int().nullable().describe("A fire in this time needs no click."),
+  onboarding: z
+    .object({
+      consentHtml: z.string().nullable(),
+      tutorialHtml: z.string().nullable(),
+      questions: z.array(z.object({ prompt: z.string(), choices: z.array(z.string()) })),
+      triesLeft: z.int(),
+    })
+    .nullable(),
+  receipt: z
+    .object({
+      code: z.string(),
+      reason: endReason,
+      extraCents: z.int().describe("Seat pay and the quick bonus."),
+      taskUrl: z.string().nullable().describe("While the worker's seat is theirs to use."),
+      exit: z.object({ url: z.string(), platform: z.string() }).nullable().describe("The platform's completion URL."),
+    })
+    .nullable(),
+  task: taskBrief,
+});
+
+export type TaskBrief = z.output<typeof taskBrief>;
+export type WorkerState = z.output<typeof workerState>;

@@ -1,0 +1,41 @@
+import { z } from "zod";
+import { taskSettings } from "./settings.ts";
+
+export const spendView = z.object({
+  earnedCents: z.int().describe("All that workers have earned so far, open stays included, without base pay."),
+  spentCents: z.int().describe("Earnings, base pay and fees."),
+  committedCents: z.int().describe("`spentCents` plus what is promised: open seats and places bought."),
+  burnCentsPerHour: z.int(),
+  secondsLeft: z.number().nullable().describe("Until the budget runs out at this rate."),
+});
+
+export const taskView = z.object({
+  name: z.string(),
+  online: z.int().describe("Connected and ready to be fired."),
+  inTutorial: z.int(),
+  onBreak: z.int(),
+  away: z.int().describe("Disconnected, and within the grace period."),
+  workerUrl: z.string().describe("The entry link to give to the task's platform."),
+  demo: z.boolean(),
+  paused: z.boolean(),
+  closed: z.enum(["closingTime", "budget"]).nullable(),
+  queued: z.int().describe("Fires that are queued or open."),
+  queueCapacity: z.int(),
+  groupsSent: z.int().describe("By the standing rule."),
+  hasAllowList: z.boolean(),
+  announcement: z.string().nullable(),
+  spend: spendView,
+  createdAt: z.string(),
+  ...taskSettings.shape,
+});
+
+export const statsView = z.object({
+  samples: z.array(z.object({ at: z.string(), online: z.int(), spentCents: z.int() })),
+  responses: z.array(z.object({ at: z.string(), count: z.int(), medianMs: z.int(), p90Ms: z.int() })),
+  medianMs: z.int().nullable(),
+  p90Ms: z.int().nullable(),
+});
+
+export type SpendView = z.output<typeof spendView>;
+export type TaskView = z.output<typeof taskView>;
+export type StatsView = z.output<typeof statsView>;

@@ -1,0 +1,41 @@
+import { z } from "zod";
+import type { FireView, SeatView } from "./fires.ts";
+
+export const webhookEventType = z.enum([
+  "fire.opened",
+  "fire.filled",
+  "fire.finished",
+  "seat.taken",
+  "seat.finished",
+  "pool.low",
+]);
+
+export type WebhookEventType = z.output<typeof webhookEventType>;
+
+export type PoolEvent =
+  | { type: "fire.opened" | "fire.filled" | "fire.finished"; data: FireView }
+  | { type: "seat.taken" | "seat.finished"; data: SeatView & { task: string } }
+  | { type: "pool.low"; data: { task: string; online: number; lowPoolBelow: number } };
+
+/** The body of a webhook request. */
+export type WebhookPayload = PoolEvent & { timestamp: string };
+
+export const webhookView = z.object({
+  id: z.string(),
+  url: z.string(),
+  task: z.string().nullable().describe("Null for every task."),
+  events: z.array(webhookEventType),
+  createdAt: z.string(),
+});
+
+export const deliveryView = z.object({
+  id: z.string(),
+  type: z.string(),
+  state: z.enum(["pending", "delivered", "failed"]),
+  attempts: z.int(),
+  lastError: z.string().nullable(),
+  createdAt: z.string(),
+});
+
+export type WebhookView = z.output<typeof webhookView>;
+export type DeliveryView = z.output<typeof deliveryView>;
