@@ -1,0 +1,29 @@
+import { budgetEndsAt } from "./budget.ts";
+import type { Draft } from "./draft.ts";
+import { stopFire } from "./fires.ts";
+import { endStay } from "./stay.ts";
+
+export type ClosedReason = "closingTime" | "budget";
+
+function closesAt({ settings }: Draft): number | null {
+  return settings.closesAt === null ? null : Date.parse(settings.closesAt);
+}
+
+export function closedReason(draft: Draft): ClosedReason | null {
+  if (draft.now >= (closesAt(draft) ?? Infinity)) return "closingTime";
+  return draft.task.outOfBudget ? "budget" : null;
+}
+
+/** At closing time, or before the money runs out: pays and dismisses everyone, and stops every fire. */
+export function applyClosing(draft: Draft): void {
+  if (!draft.task.outOfBudget && draft.isDue(budgetEndsAt(draft))) draft.updateTask({ outOfBudget: true });
+  draft.isDue(closesAt(draft));
+  const reason = closedReason(draft);
+  if (reason === null) return;
+  for (const stay of draft.openStays()) endStay(draft, stay, reason);
+  const why = reason === "budget" ? "The budget ran out." : "The task closed.";
+  for (const fire of draft.liveFires()) {
+    // A filled fire is left alone, unless it would go on replacing workers.
+    if (fire.state !== "filled" || fire.keepFilledUntil !== null) stopFire(draft, fire, "cancelled", why);
+  }
+}

@@ -1,0 +1,25 @@
+import type { Draft } from "./draft.ts";
+import { endStay } from "./stay.ts";
+
+// What a change to a list of worker ids means for those who are waiting. Whoever is shut out is paid first.
+
+export function applyBans(draft: Draft, bannedKeys: ReadonlySet<string>): void {
+  for (const stay of draft.openStays()) if (bannedKeys.has(stay.workerKey)) endStay(draft, stay, "banned");
+}
+
+/** An empty allow list shuts nobody out. */
+export function applyAllowList(draft: Draft, allowedKeys: ReadonlySet<string>): void {
+  draft.updateTask({ hasAllowList: allowedKeys.size > 0 });
+  if (allowedKeys.size === 0) return;
+  for (const stay of draft.openStays()) if (!allowedKeys.has(stay.workerKey)) endStay(draft, stay, "notAllowed");
+}
+
+export function applyTag(draft: Draft, tag: string, taggedKeys: ReadonlySet<string>): void {
+  for (const stay of draft.openStays()) {
+    const tagged = taggedKeys.has(stay.workerKey);
+    if (tagged === stay.tags.includes(tag)) continue;
+    const tags = tagged ? [...stay.tags, tag] : stay.tags.filter((other) => other !== tag);
+    // A worker who has just become eligible gets a whole countdown.
+    draft.stays.update(stay, { tags, readySince: draft.now });
+  }
+}

@@ -1,0 +1,50 @@
+import { Refusal } from "../contract/errors.ts";
+import { isOverBudget } from "./budget.ts";
+import { closedReason } from "./closing.ts";
+import type { Draft } from "./draft.ts";
+import { eligibleStays } from "./eligibility.ts";
+import { enqueue, unblock, wantsWorkers, type FireOrder } from "./fires.ts";
+import type { Fire } from "./model.ts";
+import { dismiss } from "./stay.ts";
+
+/** Takes a requester's order into the queue. `earlierKeys` are the workers that the fire `afterId` has seated. */
+export function orderFire(draft: Draft, order: FireOrder, earlierKeys: readonly string[] = []): Fire {
+  if (closedReason(draft) !== null) {
+    throw new Refusal("task_closed", "This task is closed. Change its closesAt or budgetCents to open it again.");
+  }
+  const nextInLine = !draft.task.paused && draft.fires.filter(wantsWorkers).length === 0;
+  let fire = enqueue(draft, order);
+  if (order.options.excludeWorkers) fire = draft.fires.update(fire, { excludedKeys: earlierKeys });
+  if (fire.afterId !== null) follow(draft, fire, fire.afterId);
+  if (order.options.all) {
+    const count = eligibleStays(draft, fire).length;
+    if (count === 0 && nextInLine && fire.startAt === null && fire.afterId === null) {
+      throw new Refusal("nobody_waiting", 'count: "all" is nobody right now. Give a number to wait for newcomers.');
+    }
+    draft.fires.update(fire, { count, places: count });
+  }
+  if (isOverBudget(draft)) {
+    throw new Refusal("over_budget", "The budget cannot cover this fire's seats. Lower count or raise budgetCents.");
+  }
+  return draft.fires.get(fire.id);
+}
+
+function follow(draft: Draft, fire: Fire, afterId: string): void {
+  const earlier = draft.fires.find(afterId);
+  if (!earlier) throw new Refusal("invalid_request", "after: names no fire of this task.");
+  if (earlier.finishedAt !== null) unblock(draft, fire, earlier);
+}
+
+/** A fire at the legacy pay page: it dismisses at once, and stays in the history as a fire. */
+export function orderDismissal(draft: Draft, order: FireOrder): Fire {
+  const sent = dismiss(draft, order.options.all ? "all" : order.count, order.options.workerIds);
+  const count = order.options.all ? sent : order.count;
+  const fire = enqueue(draft, { ...order, count, afterId: null });
+  return draft.fires.update(fire, { sent, state: sent === count ? "filled" : "expired", finishedAt: draft.now });
+}
+
+/** The fire that an earlier request with the same `Idempotency-Key` made, if there was one. */
+export function repeatOf(order: FireOrder, earlier: Fire | undefined): Fire | undefined {
+  if (!earlier || earlier.requestHash === order.requestHash) return earlier;
+  throw new Refusal("idempotency_conflict", "This Idempotency-Key was used for a different request. Use a new key.");
+}

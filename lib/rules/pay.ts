@@ -1,0 +1,46 @@
+import type { Draft } from "./draft.ts";
+import type { LedgerEntry, LedgerKind, Stay } from "./model.ts";
+
+export const HOUR_MS = 3_600_000;
+
+/** Rounded up, once per stay. The limits on rate and wait keep the product within safe integers. */
+export function waitPayCents(paidMs: number, payCentsPerHour: number): number {
+  return Math.ceil((paidMs * payCentsPerHour) / HOUR_MS);
+}
+
+/** The paid time of an open stay if it were to end at `at`: from its first connection, without breaks, capped. */
+export function paidMsAt(stay: Stay, at: number): number {
+  if (stay.startedAt === null) return 0;
+  const until = Math.min(at, stay.breakSince ?? at);
+  return Math.max(0, Math.min(until - stay.startedAt - stay.breakMs, stay.maxWaitMs));
+}
+
+/** The last moment that is certainly paid. A gap is paid only once the worker is back. */
+export function presentUntil(stay: Stay, now: number): number {
+  return stay.connectionId === null ? stay.seenAt : now;
+}
+
+export function earnedSoFar(stay: Stay, now: number): { paidMs: number; payCents: number } {
+  if (stay.endedAt !== null) return { paidMs: stay.paidMs, payCents: stay.payCents };
+  const paidMs = paidMsAt(stay, presentUntil(stay, now));
+  return { paidMs, payCents: waitPayCents(paidMs, stay.payCentsPerHour) };
+}
+
+/** Enters a stay's earnings in the ledger, and returns the amount. Simulated workers earn nothing. */
+export function earn(draft: Draft, stay: Stay, kind: Exclude<LedgerKind, "adjustment">, cents: number): number {
+  if (cents === 0 || stay.origin === "simulated") return 0;
+  const { id: stayId, workerId, workerKey } = stay;
+  book(draft, { id: `${stayId}:${kind}`, stayId, workerId, workerKey, kind, cents, reason: null });
+  return cents;
+}
+
+/** The only way into the ledger, so that the task's totals always match it. */
+export function book(draft: Draft, entry: Omit<LedgerEntry, "taskId" | "createdAt">): void {
+  const { id: taskId, baseCents, basePaidCount, earnedCents } = draft.task;
+  draft.record({ ...entry, taskId, createdAt: draft.now });
+  draft.updateTask(
+    entry.kind === "base"
+      ? { baseCents: baseCents + entry.cents, basePaidCount: basePaidCount + 1 }
+      : { earnedCents: earnedCents + entry.cents },
+  );
+}

@@ -1,0 +1,81 @@
+import type { Draft } from "./draft.ts";
+import { toMs, type Stay } from "./model.ts";
+import { earn } from "./pay.ts";
+import { endStay, isOnline, withdrawn } from "./stay.ts";
+
+/** How long an entry link's token waits for its page to connect. */
+export const ENTRY_MS = 120_000;
+
+export interface Connection {
+  readonly processId: string;
+  readonly connectionId: string;
+}
+
+/** A socket takes the stay, from another socket if need be. The first one starts the pay clock. */
+export function connect(draft: Draft, stay: Stay, connection: Connection): void {
+  if (stay.endedAt !== null) return;
+  const { now } = draft;
+  const online = { ...connection, seenAt: now, droppedAt: null };
+  if (stay.startedAt === null) draft.stays.update(stay, { ...online, ...begin(draft, stay) });
+  else if (isOnline(stay) || hasRunningAlert(draft, stay)) draft.stays.update(stay, online);
+  else draft.stays.update(stay, { ...online, readySince: now, callAt: now });
+}
+
+function begin(draft: Draft, stay: Stay): Partial<Stay> {
+  const { now, settings } = draft;
+  const simulated = stay.origin === "simulated";
+  const baseCents = stay.basePaid ? 0 : earn(draft, stay, "base", settings.basePayCents ?? 0);
+  return {
+    phase: settings.onboarding && !stay.onboarded && !simulated ? "tutorial" : "waiting",
+    place: draft.nextNumber(),
+    startedAt: now,
+    readySince: now,
+    answeredAt: now,
+    payCentsPerHour: simulated ? 0 : settings.payCentsPerHour,
+    maxWaitMs: toMs(settings.maxWaitSeconds),
+    basePaid: stay.basePaid || baseCents > 0,
+  };
+}
+
+/** A reload carries on with the same countdown. An alert that began or ended meanwhile starts afresh. */
+function hasRunningAlert(draft: Draft, stay: Stay): boolean {
+  const since = draft.openFire()?.alertingSince ?? null;
+  if (since === null || since > stay.seenAt) return false;
+  return Math.max(since, stay.readySince) + toMs(draft.settings.alertSeconds) > draft.now;
+}
+
+/** The stay's socket is gone. A socket that another has replaced changes nothing. */
+export function drop(draft: Draft, stay: Stay, connectionId: string | null, seenAt: number): void {
+  if (!isOnline(stay) || stay.connectionId !== connectionId) return;
+  draft.stays.update(stay, {
+    ...withdrawn(stay),
+    processId: null,
+    connectionId: null,
+    seenAt: Math.max(stay.seenAt, Math.min(seenAt, draft.now)),
+    droppedAt: draft.now,
+  });
+}
+
+/** The deadlines of one open stay, other than those of alerts. */
+export function applyStayDeadlines(draft: Draft, stay: Stay): void {
+  const { settings, moment } = draft;
+  if (stay.processId === null || stay.startedAt === null) {
+    const allowedMs = stay.startedAt === null ? ENTRY_MS : toMs(settings.graceSeconds);
+    const since = Math.max(stay.droppedAt ?? stay.createdAt, moment.upSince);
+    if (draft.isDue(since + allowedMs))
+      endStay(draft, stay, stay.startedAt === null ? "neverConnected" : "disconnected");
+    return;
+  }
+  const lostAt = moment.lostProcesses.get(stay.processId);
+  if (lostAt !== undefined) {
+    drop(draft, stay, stay.connectionId, lostAt);
+  } else if (draft.isDue(stay.leaveBy)) {
+    endStay(draft, stay, "platformTimeLimit");
+  } else if (stay.breakSince !== null) {
+    if (draft.isDue(stay.breakSince + toMs(settings.maxBreakSeconds))) endStay(draft, stay, "breakTooLong");
+  } else if (draft.isDue(stay.startedAt + stay.breakMs + stay.maxWaitMs)) {
+    endStay(draft, stay, "maxWait");
+  } else if (draft.isDue(stay.attentiveUntil)) {
+    draft.stays.update(stay, { attentiveUntil: null });
+  }
+}

@@ -1,0 +1,55 @@
+/** Uncommitted changes laid over committed rows, which it never touches. */
+export class Table<Row extends { readonly id: string }> {
+  readonly changed = new Map<string, Row>();
+  private readonly recalled = new Map<string, Row>();
+
+  constructor(
+    private readonly committed: ReadonlyMap<string, Row>,
+    private readonly onChange: (undo: () => void) => void,
+  ) {}
+
+  find(id: string): Row | undefined {
+    return this.changed.get(id) ?? this.before(id);
+  }
+
+  get(id: string): Row {
+    const row = this.find(id);
+    if (!row) throw new Error(`Row ${id} is not loaded`);
+    return row;
+  }
+
+  /** The row as it is in the database, if it is there. */
+  before(id: string): Row | undefined {
+    return this.committed.get(id) ?? this.recalled.get(id);
+  }
+
+  /** Makes rows from history findable. They are not listed unless they change. */
+  recall(rows: Iterable<Row>): void {
+    for (const row of rows) this.recalled.set(row.id, row);
+  }
+
+  put(row: Row): Row {
+    const earlier = this.changed.get(row.id);
+    this.changed.set(row.id, row);
+    this.onChange(() => (earlier ? this.changed.set(row.id, earlier) : this.changed.delete(row.id)));
+    return row;
+  }
+
+  /** Changes the latest form of the row, even if `row` is an older one. */
+  update(row: Pick<Row, "id">, patch: Partial<Row>): Row {
+    return this.put({ ...this.get(row.id), ...patch });
+  }
+
+  filter(keep: (row: Row) => boolean): Row[] {
+    const rows: Row[] = [];
+    const untouched = this.changed.size === 0;
+    for (const committed of this.committed.values()) {
+      const row = untouched ? committed : (this.changed.get(committed.id) ?? committed);
+      if (keep(row)) rows.push(row);
+    }
+    for (const row of this.changed.values()) {
+      if (!this.committed.has(row.id) && keep(row)) rows.push(row);
+    }
+    return rows;
+  }
+}

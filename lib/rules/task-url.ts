@@ -1,0 +1,74 @@
+import { Refusal } from "../contract/errors.ts";
+import { isPlaceholder } from "../contract/fields.ts";
+import type { Fire, Params, Stay } from "./model.ts";
+
+/** Never taken from a worker's link: the retainer's secrets, and the names that it fills in itself. */
+const RESERVED = new Set(
+  [
+    "workerId",
+    "task",
+    "token",
+    "sig",
+    "prolific_token",
+    "seatToken",
+    "groupId",
+    "groupSize",
+    "seat",
+    "getMoneyOwed",
+  ].map((name) => name.toLowerCase()),
+);
+
+export function passableParams(params: Readonly<Record<string, string>>): Params {
+  return Object.entries(params).filter(([name]) => name !== "" && !RESERVED.has(name.toLowerCase()));
+}
+
+/** `host:8080` only looks as if it had a scheme. */
+const HAS_SCHEME = /^[a-z][a-z\d+.-]*:(?!\d{2,5}([/?#]|$))/i;
+
+/** The full form of an address as a requester typed it. A path alone is taken to be on this server. */
+export function resolveTaskUrl(typed: string, publicUrl: string, field = "url"): string {
+  const full = HAS_SCHEME.test(typed) || typed.startsWith("/") ? typed : `//${typed}`;
+  if (!URL.canParse(full, publicUrl) || /^https?:(?!\/\/)/i.test(full)) {
+    throw new Refusal("invalid_request", `${field}: is not a web address. Try one like https://example.org/task.`);
+  }
+  const url = new URL(full, publicUrl);
+  if (url.protocol === "http:" || url.protocol === "https:") return url.href;
+  throw new Refusal("invalid_request", `${field}: must start with http:// or https://.`);
+}
+
+/**
+ * Adds parameters, each once. The URL's own query is kept byte for byte, since it may be signed, and wins over what
+ * is added, unless its value is empty or a placeholder.
+ */
+export function withParams(address: string, params: Params): string {
+  const url = new URL(address);
+  const query = url.search === "" ? [] : url.search.slice(1).split("&");
+  const own = query.map((pair) => [...new URLSearchParams(pair)][0]);
+  for (const [name, value] of params) {
+    const pair = `${encodeURIComponent(name)}=${encodeURIComponent(value)}`;
+    const index = own.findIndex((entry) => entry?.[0] === name);
+    const ownValue = own[index]?.[1];
+    if (ownValue === undefined) query.push(pair);
+    else if (ownValue === "" || isPlaceholder(ownValue)) query[index] = pair;
+  }
+  url.search = query.join("&");
+  return url.href;
+}
+
+export interface SeatDetails {
+  readonly number: number;
+  readonly seatToken: () => string;
+  readonly waitedMs: number;
+}
+
+export function taskUrlFor(fire: Fire, stay: Stay, seat: SeatDetails): string {
+  if (fire.url === null) throw new Error(`Fire ${fire.id} sends nobody anywhere`);
+  const params: Params[number][] = [["workerId", stay.workerId], ...stay.params];
+  // Old task pages read the seconds waited under this name.
+  if (stay.origin === "legacy") params.push(["getMoneyOwed", String(Math.floor(seat.waitedMs / 1_000))]);
+  if (fire.options.track) params.push(["seatToken", seat.seatToken()]);
+  if (fire.mode === "together") {
+    params.push(["groupId", fire.id], ["groupSize", String(fire.places)], ["seat", String(seat.number)]);
+  }
+  return withParams(fire.url, params);
+}

@@ -1,0 +1,75 @@
+import { Refusal } from "../contract/errors.ts";
+import { DEFAULT_SETTINGS, type TaskSettings } from "../contract/settings.ts";
+import type { Draft } from "./draft.ts";
+import { stopFire, wantsWorkers } from "./fires.ts";
+import { toMs, type Task } from "./model.ts";
+import { paidMsAt } from "./pay.ts";
+import { endBreak, endStay } from "./stay.ts";
+
+export function newTask(
+  fields: Pick<Task, "id" | "name" | "origin">,
+  settings: Partial<TaskSettings>,
+  now: number,
+): Task {
+  return {
+    ...fields,
+    settings: { ...DEFAULT_SETTINGS, ...settings },
+    paused: false,
+    outOfBudget: false,
+    hasAllowList: false,
+    // An empty new pool is low already, and that is no news.
+    poolLow: settings.lowPoolBelow != null,
+    announcement: null,
+    missesClearedAt: 0,
+    groupsSent: 0,
+    sequence: 0,
+    earnedCents: 0,
+    baseCents: 0,
+    basePaidCount: 0,
+    placesBought: 0,
+    active: false,
+    version: 0,
+    createdAt: now,
+    updatedAt: now,
+  };
+}
+
+/** Changes settings, and carries them over to the workers who wait. Nothing already earned is touched. */
+export function changeSettings(draft: Draft, patch: Partial<TaskSettings>): void {
+  const { task, settings: before } = draft;
+  const settings = { ...before, ...patch };
+  if (settings.currency !== before.currency && hasMoney(draft)) {
+    throw new Refusal("conflict", "currency: cannot change once workers have earned money. Create a new task.");
+  }
+  // `settle` closes the task again if the budget is still too small.
+  const outOfBudget = task.outOfBudget && settings.budgetCents === before.budgetCents;
+  draft.updateTask({ settings, outOfBudget });
+  if (JSON.stringify(settings.standingRule) !== JSON.stringify(before.standingRule)) restartStandingRule(draft, before);
+
+  for (const stay of draft.openStays()) {
+    if (stay.startedAt !== null && settings.maxWaitSeconds !== before.maxWaitSeconds) {
+      draft.stays.update(stay, { maxWaitMs: Math.max(toMs(settings.maxWaitSeconds), paidMsAt(stay, draft.now)) });
+    }
+    if (stay.phase === "tutorial" && !settings.onboarding) {
+      draft.stays.update(stay, { phase: "waiting", readySince: draft.now });
+    } else if (stay.phase === "tutorial" && patch.onboarding) {
+      // A write is what sends the page its state, and with it the new text.
+      draft.stays.update(stay, {});
+    }
+    if (settings.maxBreakSeconds === 0) endBreak(draft, stay);
+    if (settings.oncePerWorker && stay.hadSeat) endStay(draft, stay, "alreadyTookPart");
+  }
+}
+
+function hasMoney(draft: Draft): boolean {
+  const { earnedCents, baseCents } = draft.task;
+  return earnedCents !== 0 || baseCents !== 0 || draft.openStays().some((stay) => stay.payCentsPerHour > 0);
+}
+
+/** Editing a rule keeps its count of groups, so that raising `maxGroups` adds only the difference. */
+function restartStandingRule(draft: Draft, before: TaskSettings): void {
+  if (before.standingRule === null) draft.updateTask({ groupsSent: 0 });
+  for (const fire of draft.fires.filter((each) => each.options.byRule === true && wantsWorkers(each))) {
+    if (fire.sent === 0) stopFire(draft, fire, "cancelled", "The standing rule changed.");
+  }
+}
