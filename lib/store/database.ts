@@ -1,0 +1,31 @@
+import type { Pool as PostgresPool } from "pg";
+import type { Prisma } from "./generated/sqlite/client.ts";
+
+export type DatabaseKind = "sqlite" | "postgresql";
+
+/** Both clients are generated from the same models, so SQLite's types serve for both. */
+export type Queries = Prisma.TransactionClient;
+
+export interface Database {
+  readonly kind: DatabaseKind;
+  /** Sees committed rows only, and never writes. */
+  readonly read: Queries;
+  /** One durable transaction. On SQLite they take turns, so do nothing slow inside one. */
+  write<Result>(work: (tx: Queries) => Promise<Result>, options?: { timeoutMs: number }): Promise<Result>;
+  /** For `LISTEN` and `NOTIFY` between processes. */
+  readonly postgres?: { pool: PostgresPool; schema: string };
+  close(): Promise<void>;
+}
+
+export interface OpenOptions {
+  /** Opens a database that is already up to date, beside a running server, for reading alone. */
+  readOnly?: boolean;
+}
+
+export const TRANSACTION_TIMEOUT_MS = 15_000;
+
+/** Opens and migrates the database, or throws a `SetupError`. Only the driver in use is loaded. */
+export async function openDatabase(url: string, options: OpenOptions = {}): Promise<Database> {
+  if (url.startsWith("file:")) return (await import("./sqlite.ts")).openSqlite(url, options);
+  return (await import("./postgres.ts")).openPostgres(url, options);
+}

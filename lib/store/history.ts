@@ -1,0 +1,86 @@
+import type { WorkerHistory } from "../rules/admission.ts";
+import type { Draft } from "../rules/draft.ts";
+import type { Queries } from "./database.ts";
+import { ALLOW, BAN, EVERY_TASK, tagOfList } from "./lists.ts";
+import { toFire, toSeat, toStay } from "./rows.ts";
+
+/** What a command must know beyond the live pool. A batch loads all its commands' needs together. */
+export interface Needs {
+  /** A stay that may have ended, with its seat and that seat's fire. */
+  stayId?: string;
+  fireId?: string;
+  workerKey?: string;
+}
+
+function missing(ids: readonly (string | undefined)[], find: (id: string) => unknown): string[] {
+  return [...new Set(ids)].filter((id): id is string => id !== undefined && !find(id));
+}
+
+/** Looks rows up by id alone and checks their task here, so that no query plan can scan a task's whole past. */
+export async function recallRows(tx: Queries, draft: Draft, needs: readonly Needs[]): Promise<void> {
+  const ofTask = (row: { taskId: string }): boolean => row.taskId === draft.task.id;
+  const wantedFires = needs.map((need) => need.fireId);
+  const stayIds = missing(
+    needs.map((need) => need.stayId),
+    (id) => draft.stays.find(id),
+  );
+  if (stayIds.length > 0) {
+    const where = { id: { in: stayIds } };
+    const seats = (await tx.seat.findMany({ where })).filter(ofTask);
+    draft.stays.recall((await tx.stay.findMany({ where })).filter(ofTask).map(toStay));
+    draft.seats.recall(seats.map(toSeat));
+    wantedFires.push(...seats.map((seat) => seat.fireId));
+  }
+  const fireIds = missing(wantedFires, (id) => draft.fires.find(id));
+  if (fireIds.length > 0) {
+    draft.fires.recall((await tx.fire.findMany({ where: { id: { in: fireIds } } })).filter(ofTask).map(toFire));
+  }
+}
+
+type Mutable<Record> = { -readonly [Key in keyof Record]: Record[Key] };
+
+const NEWCOMER: WorkerHistory = {
+  nextNumber: 0,
+  previous: null,
+  elsewhere: null,
+  banned: false,
+  allowed: false,
+  tags: [],
+};
+
+export type Histories = (workerKey: string) => WorkerHistory;
+
+export async function loadHistories(tx: Queries, draft: Draft, needs: readonly Needs[]): Promise<Histories> {
+  const keys = [...new Set(needs.flatMap((need) => need.workerKey ?? []))];
+  if (keys.length === 0) return () => NEWCOMER;
+  const taskId = draft.task.id;
+  const where = { workerKey: { in: keys } };
+  const histories = new Map<string, Mutable<WorkerHistory>>();
+  const historyOf = (key: string): Mutable<WorkerHistory> => {
+    const history = histories.get(key) ?? { ...NEWCOMER };
+    histories.set(key, history);
+    return history;
+  };
+
+  const previousIds = new Map<string, string>();
+  const select = { id: true, taskId: true, workerKey: true, number: true, openKey: true };
+  for (const stay of (await tx.stay.findMany({ where, select })).sort((a, b) => a.number - b.number)) {
+    const history = historyOf(stay.workerKey);
+    history.nextNumber = stay.number + 1;
+    if (stay.taskId === taskId) previousIds.set(stay.workerKey, stay.id);
+    else if (stay.openKey !== null) history.elsewhere = stay;
+  }
+  const unloaded = missing([...previousIds.values()], (id) => draft.stays.find(id));
+  if (unloaded.length > 0)
+    draft.stays.recall((await tx.stay.findMany({ where: { id: { in: unloaded } } })).map(toStay));
+  for (const [key, id] of previousIds) historyOf(key).previous = draft.stays.get(id);
+
+  for (const { scope, list, workerKey } of await tx.listEntry.findMany({ where })) {
+    if (scope !== taskId && scope !== EVERY_TASK) continue;
+    const history = historyOf(workerKey);
+    if (list === BAN) history.banned = true;
+    else if (list === ALLOW) history.allowed = true;
+    else history.tags = [...history.tags, tagOfList(list)];
+  }
+  return (key) => histories.get(key) ?? NEWCOMER;
+}

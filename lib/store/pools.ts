@@ -1,0 +1,67 @@
+import type { Draft } from "../rules/draft.ts";
+import type { Fire, Seat, Stay, Task } from "../rules/model.ts";
+import type { Table } from "../rules/table.ts";
+import { insertRows, updateRows } from "./bulk.ts";
+import type { DatabaseKind, Queries } from "./database.ts";
+import { toFire, toSeat, toStay, toTask } from "./rows.ts";
+
+export interface PoolRows {
+  stays: Stay[];
+  fires: Fire[];
+  seats: Seat[];
+}
+
+/** Makes this transaction the only one on the task, and returns the task's version. SQLite has one writer anyway. */
+export async function lockTask(tx: Queries, kind: DatabaseKind, taskId: string): Promise<number | undefined> {
+  const [row] = await tx.$queryRawUnsafe<{ version: bigint }[]>(
+    `SELECT "version" FROM "Task" WHERE "id" = ${kind === "sqlite" ? "?" : "$1 FOR NO KEY UPDATE"}`,
+    taskId,
+  );
+  return row && Number(row.version);
+}
+
+export async function loadTask(tx: Queries, taskId: string): Promise<Task> {
+  return toTask(await tx.task.findUniqueOrThrow({ where: { id: taskId } }));
+}
+
+export async function loadLiveRows(tx: Queries, taskId: string): Promise<PoolRows> {
+  const fires = await tx.fire.findMany({ where: { taskId, finishedAt: null } });
+  const seats = await tx.seat.findMany({ where: { fireId: { in: fires.map((fire) => fire.id) } } });
+  const stays = await tx.stay.findMany({ where: { taskId, endedAt: null } });
+  return { stays: stays.map(toStay), fires: fires.map(toFire), seats: seats.map(toSeat) };
+}
+
+/** What has been committed since `version`, by whichever process. */
+export async function loadRowsSince(tx: Queries, taskId: string, version: number): Promise<PoolRows> {
+  const where = { taskId, version: { gt: version } };
+  return {
+    stays: (await tx.stay.findMany({ where })).map(toStay),
+    fires: (await tx.fire.findMany({ where })).map(toFire),
+    seats: (await tx.seat.findMany({ where })).map(toSeat),
+  };
+}
+
+/** Writes the draft's changes as the task's next version, and returns the task as written. */
+export async function saveDraft(tx: Queries, kind: DatabaseKind, before: Task, draft: Draft): Promise<Task> {
+  const task = { ...draft.task, version: before.version + 1, updatedAt: draft.now };
+  const shared = { version: task.version };
+  const save = async <Row extends { id: string }>(name: "Stay" | "Fire" | "Seat", table: Table<Row>): Promise<void> => {
+    const added: Row[] = [];
+    const changes: [Row, Row][] = [];
+    for (const row of table.changed.values()) {
+      const earlier = table.before(row.id);
+      if (earlier) changes.push([earlier, row]);
+      else added.push(row);
+    }
+    // Updates go first: a worker's old stay must close before their new one opens.
+    await updateRows(tx, kind, name, changes, shared);
+    await insertRows(tx, kind, name, added, { shared });
+  };
+
+  await updateRows(tx, kind, "Task", [[before, task]], shared);
+  await save("Stay", draft.stays);
+  await save("Fire", draft.fires);
+  await save("Seat", draft.seats);
+  await insertRows(tx, kind, "LedgerEntry", draft.ledger);
+  return task;
+}

@@ -1,0 +1,92 @@
+import { Socket } from "node:net";
+import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
+import { causeOf, SetupError } from "../support/setup-error.ts";
+import { TRANSACTION_TIMEOUT_MS, type Database, type OpenOptions } from "./database.ts";
+import { PrismaClient } from "./generated/postgresql/client.ts";
+import type { PrismaClient as SharedClient } from "./generated/sqlite/client.ts";
+import { SELECT_APPLIED, upgradeScript, type AppliedMigration } from "./migrations.ts";
+
+/** The lock that Prisma's own `migrate` takes. */
+const MIGRATION_LOCK = 72_707_369;
+const CONNECT_TIMEOUT_MS = 3_000;
+/** A connection that says nothing for this long while it is asked something is taken to be dead. */
+const SILENCE_MS = 10_000;
+
+export async function openPostgres(url: string, { readOnly = false }: OpenOptions): Promise<Database> {
+  const schema = /[?&]schema=([^&]*)/.exec(url)?.[1] ?? "public";
+  if (!/^[a-z_][a-z\d_]*$/.test(schema)) throw new SetupError("DATABASE_URL: schema must be a plain lower-case name.");
+  const connection: pg.ClientConfig = {
+    connectionString: url,
+    options: `-c search_path=${schema}`,
+    application_name: "retainer",
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    keepAlive: true,
+  };
+  try {
+    await migrate(connection, schema, readOnly);
+  } catch (error) {
+    throw error instanceof SetupError
+      ? error
+      : new SetupError(`Cannot use the PostgreSQL database: ${causeOf(error)}.`);
+  }
+
+  // A frozen process must not hold a task's lock for long.
+  const queries = createPool({ ...connection, max: 10, idle_in_transaction_session_timeout: SILENCE_MS / 2 });
+  if (!readOnly) dropSilentConnections(queries);
+  const notifications = createPool({ ...connection, max: 3 });
+  const client = new PrismaClient({ adapter: new PrismaPg(queries, { schema }) }) as unknown as SharedClient;
+
+  return {
+    kind: "postgresql",
+    read: client,
+    write: (work, options) =>
+      client.$transaction(work, { maxWait: SILENCE_MS, timeout: options?.timeoutMs ?? TRANSACTION_TIMEOUT_MS }),
+    postgres: { pool: notifications, schema },
+    async close() {
+      await client.$disconnect();
+      await Promise.all([queries.end(), notifications.end()]);
+    },
+  };
+}
+
+/** A lost connection fails the query that is using it. Without these listeners it would also end the process. */
+function createPool(config: pg.PoolConfig): pg.Pool {
+  const pool = new pg.Pool(config);
+  pool.on("error", () => undefined);
+  pool.on("connect", (client) => client.on("error", () => undefined));
+  return pool;
+}
+
+/**
+ * Destroys the socket, where `query_timeout` would only give up on the query: Prisma would then hand the connection
+ * back to the pool with its transaction still open.
+ */
+function dropSilentConnections(pool: pg.Pool): void {
+  const socketOf = (client: pg.PoolClient): Socket | undefined => {
+    const { stream } = (client as unknown as pg.Client).connection;
+    return stream instanceof Socket ? stream : undefined;
+  };
+  pool.on("connect", (client) => socketOf(client)?.on("timeout", () => socketOf(client)?.destroy()));
+  pool.on("acquire", (client) => socketOf(client)?.setTimeout(SILENCE_MS));
+  pool.on("release", (_error, client) => socketOf(client)?.setTimeout(0));
+}
+
+/** Processes that start together queue on the lock, and all but the first find nothing to do. */
+async function migrate(connection: pg.ClientConfig, schema: string, readOnly: boolean): Promise<void> {
+  const client = new pg.Client(connection);
+  client.on("error", () => undefined);
+  await client.connect();
+  try {
+    await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+    const { rows } = await client.query<{ schema: boolean; log: boolean }>(
+      "SELECT current_schema() IS NOT NULL AS schema, to_regclass('_prisma_migrations') IS NOT NULL AS log",
+    );
+    const applied = rows[0]?.log ? (await client.query<AppliedMigration>(SELECT_APPLIED)).rows : [];
+    const script = upgradeScript("postgresql", applied, readOnly);
+    if (!rows[0]?.schema) await client.query(`CREATE SCHEMA "${schema}"`);
+    await client.query(`${script} COMMIT`);
+  } finally {
+    await client.end();
+  }
+}

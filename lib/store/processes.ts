@@ -1,0 +1,53 @@
+import type { Database, DatabaseKind } from "./database.ts";
+
+const NOW_MS: Record<DatabaseKind, string> = {
+  sqlite: "CAST(unixepoch('subsec') * 1000 AS INTEGER)",
+  postgresql: "CAST(extract(epoch FROM clock_timestamp()) * 1000 AS BIGINT)",
+};
+
+/** Long after every stay of a lost process has been settled. */
+const KEEP_LOST_MS = 3_600_000;
+
+export interface Renewal {
+  id: string;
+  /** True to begin a lease; false to extend one that has not run out. */
+  fresh: boolean;
+  seenAt: number;
+  leaseMs: number;
+}
+
+/**
+ * Writes this process's lease. Returns the processes whose leases have run out, each with the time up to which its
+ * workers count as seen, or null if this process's own lease had run out.
+ */
+export function renewLease(db: Database, { id, fresh, seenAt, leaseMs }: Renewal): Promise<Map<string, number> | null> {
+  const now = NOW_MS[db.kind];
+  const expiresAt = `${now} + ${leaseMs}`;
+  // All values are numbers or ids made by this process.
+  const write = fresh
+    ? `INSERT INTO "Process" ("id", "seenAt", "expiresAt") VALUES ('${id}', ${seenAt}, ${expiresAt})`
+    : `UPDATE "Process" SET "seenAt" = ${seenAt}, "expiresAt" = ${expiresAt} WHERE "id" = '${id}' AND "expiresAt" > ${now}`;
+  // Only one process can have an SQLite file open.
+  const isLost = db.kind === "sqlite" ? "true" : `"expiresAt" <= ${now}`;
+
+  return db.write(async (tx) => {
+    if ((await tx.$executeRawUnsafe(write)) === 0) return null;
+    const lost = await tx.$queryRawUnsafe<{ id: string; seenAt: bigint }[]>(
+      `SELECT "id", "seenAt" FROM "Process" WHERE "id" <> '${id}' AND ${isLost}`,
+    );
+    return new Map(lost.map((process) => [process.id, Number(process.seenAt)]));
+  });
+}
+
+export async function endLease(db: Database, id: string, seenAt: number): Promise<void> {
+  await db.write((tx) => tx.process.updateMany({ where: { id }, data: { seenAt, expiresAt: 0 } }));
+}
+
+export async function forgetLostProcesses(db: Database, now: number): Promise<void> {
+  await db.write((tx) =>
+    tx.$executeRawUnsafe(
+      `DELETE FROM "Process" WHERE "seenAt" < ${now - KEEP_LOST_MS} AND "expiresAt" <= ${NOW_MS[db.kind]}
+       AND "id" NOT IN (SELECT "processId" FROM "Stay" WHERE "openKey" > '' AND "processId" IS NOT NULL)`,
+    ),
+  );
+}

@@ -1,0 +1,36 @@
+import { DEFAULT_SETTINGS } from "../contract/settings.ts";
+import type { Fire, Seat, Stay, Task } from "../rules/model.ts";
+import type * as Row from "./generated/sqlite/client.ts";
+
+/** Compiles only while a record and its table have the same columns. */
+type Mirror<Record, Table> = [
+  Exclude<keyof Record, keyof Table>,
+  Exclude<keyof Table, keyof Record | "version">,
+] extends [never, never]
+  ? Record
+  : unknown;
+
+/** Every BigInt column holds a time or a count, all far below 2^53. */
+function withNumbers(row: object): unknown {
+  const record: Record<string, unknown> = { ...row };
+  for (const column in record) if (typeof record[column] === "bigint") record[column] = Number(record[column]);
+  return record;
+}
+
+export function toStay(row: Row.Stay): Stay {
+  return withNumbers(row) as Mirror<Stay, Row.Stay>;
+}
+
+export function toFire(row: Row.Fire): Fire {
+  return withNumbers(row) as Mirror<Fire, Row.Fire>;
+}
+
+export function toSeat(row: Row.Seat): Seat {
+  return withNumbers(row) as Mirror<Seat, Row.Seat>;
+}
+
+/** Settings that are newer than the row take their defaults. */
+export function toTask(row: Row.Task): Task {
+  const task = withNumbers(row) as Mirror<Task, Row.Task>;
+  return { ...task, settings: { ...DEFAULT_SETTINGS, ...task.settings } };
+}
