@@ -1,0 +1,152 @@
+import type { Namespace } from "socket.io";
+import type { AlertClosedReason, ServerToWorker, WorkerToServer } from "../contract/socket.ts";
+import type { PoolUpdate } from "../pool/command.ts";
+import type { Draft } from "../rules/draft.ts";
+import type { Fire, Stay } from "../rules/model.ts";
+import { paidMsAt } from "../rules/pay.ts";
+import type { Links } from "../views/links.ts";
+import { isSamePrompt, promptFor, whyClosed } from "../views/prompts.ts";
+import { exitUrl, seatUrl, taskBrief, workerState } from "../views/worker.ts";
+import type { Session } from "./session.ts";
+
+export type WorkerNamespace = Namespace<WorkerToServer, ServerToWorker>;
+type Audience = Pick<ReturnType<WorkerNamespace["to"]>, "emit"> | Session["socket"];
+
+function addTo<Key>(groups: Map<Key, Session[]>, key: Key, session: Session): void {
+  if (!groups.get(key)?.push(session)) groups.set(key, [session]);
+}
+
+/** This process's sockets on one task. It turns committed changes into what each page has not been told yet. */
+export class Room {
+  private readonly sessions = new Map<string, Session>();
+  private readonly name: string;
+
+  constructor(
+    taskId: string,
+    private readonly sockets: WorkerNamespace,
+    private readonly links: Links,
+    private readonly confirmOffer: (session: Session, fireId: string) => void,
+  ) {
+    this.name = `task:${taskId}`;
+  }
+
+  /** Call right after the commit that gave the stay to this socket. */
+  add(session: Session, pool: Draft): void {
+    const stay = pool.stays.get(session.stayId);
+    if (!this.showStay(session, pool, stay)) return;
+    this.sessions.set(stay.id, session);
+    void session.socket.join(this.name);
+    this.showPrompts(pool, [session]);
+  }
+
+  remove(session: Session): void {
+    if (this.sessions.get(session.stayId) !== session) return;
+    this.sessions.delete(session.stayId);
+    void session.socket.leave(this.name);
+  }
+
+  show({ pool, taskBefore, stays, fires }: PoolUpdate): void {
+    const changed: Session[] = [];
+    for (const stay of stays) {
+      const session = this.sessions.get(stay.id);
+      if (session && this.showStay(session, pool, stay)) changed.push(session);
+    }
+    const { settings, paused, announcement } = pool.task;
+    const touched =
+      settings !== taskBefore.settings || paused !== taskBefore.paused || announcement !== taskBefore.announcement;
+    // A task read back from the database is a new object even when nothing in it has changed.
+    const edited =
+      touched &&
+      JSON.stringify([settings, paused, announcement]) !==
+        JSON.stringify([taskBefore.settings, taskBefore.paused, taskBefore.announcement]);
+    if (edited) this.sockets.local.to(this.name).emit("task", taskBrief(pool.task));
+    this.showPrompts(pool, edited || fires.length > 0 ? this.sessions.values() : changed);
+  }
+
+  /** Sends the stay's state, and says whether the session still holds an open stay. */
+  private showStay(session: Session, pool: Draft, stay: Stay): boolean {
+    const { socket } = session;
+    if (stay.endedAt === null && stay.connectionId === socket.id) {
+      socket.emit("state", workerState(this.links, pool, stay));
+      return true;
+    }
+    this.remove(session);
+    if (stay.endedAt !== null) {
+      this.showEnd(session, pool, stay);
+    } else if (stay.connectionId === null) {
+      // Taken for dropped by another process: come back and say otherwise.
+      socket.conn.close();
+    } else {
+      socket.emit("replaced");
+      socket.disconnect();
+    }
+    return false;
+  }
+
+  private showEnd({ socket, shown, claiming }: Session, pool: Draft, stay: Stay): void {
+    const url = seatUrl(this.links, pool, stay);
+    socket.emit("state", workerState(this.links, pool, stay));
+    if (url === null) {
+      if (shown) socket.emit("alertClosed", { fireId: shown.fire.id, reason: whyClosed(pool, shown, stay) });
+      socket.emit("go", { url: exitUrl(this.links, pool, stay), kind: "exit" });
+    } else if (claiming === 0 || shown === null || shown.fire.mode === "together") {
+      socket.emit("go", { url, kind: "seat" });
+    }
+  }
+
+  private showPrompts(pool: Draft, sessions: Iterable<Session>): void {
+    const fire = pool.openFire();
+    // Sessions that are to get the same message: by reason and fire, or by deadline.
+    const closings = new Map<`${AlertClosedReason} ${string}`, Session[]>();
+    const alerts = new Map<number, Session[]>();
+    const holds = new Map<number, Session[]>();
+    const offers: Session[] = [];
+
+    for (const session of sessions) {
+      const { shown } = session;
+      const stay = pool.stays.get(session.stayId);
+      const prompt = promptFor(pool, fire, stay);
+      if (isSamePrompt(prompt, shown)) continue;
+      session.shown = prompt;
+      if (shown && shown.fire.id !== prompt?.fire.id) {
+        addTo(closings, `${whyClosed(pool, shown, stay)} ${shown.fire.id}`, session);
+      }
+      if (prompt?.kind === "offer") offers.push(session);
+      else if (prompt) addTo(prompt.kind === "alert" ? alerts : holds, prompt.endsAt, session);
+    }
+
+    for (const [key, group] of closings) {
+      const [reason, fireId] = key.split(" ") as [AlertClosedReason, string];
+      this.audience(group).emit("alertClosed", { fireId, reason });
+    }
+    if (!fire) return;
+    const fireId = fire.id;
+    const kind = fire.mode === "instant" ? "race" : fire.mode;
+    for (const [endsAt, group] of alerts) {
+      this.audience(group).emit("alert", { fireId, expiresInMs: Math.max(0, endsAt - pool.now), kind });
+    }
+    for (const [endsAt, group] of holds) {
+      const progress = { accepted: fire.held, needed: fire.places - fire.sent };
+      this.audience(group).emit("held", { fireId, ...progress, expiresInMs: Math.max(0, endsAt - pool.now) });
+    }
+    for (const session of offers) this.offer(session, pool, fire);
+  }
+
+  private offer(session: Session, pool: Draft, fire: Fire): void {
+    const stay = pool.stays.get(session.stayId);
+    // Only groups show a seat's number in their URL, and they are never offered.
+    const url = this.links.task(fire, stay, 0, paidMsAt(stay, pool.now));
+    session.socket.emit("go", { url, kind: "offer", fireId: fire.id }, () => this.confirmOffer(session, fire.id));
+  }
+
+  /** One broadcast, encoded once, addressed in whichever way names fewer sockets. */
+  private audience(group: readonly Session[]): Audience {
+    const { local } = this.sockets;
+    if (group.length === 1 && group[0]) return group[0].socket;
+    if (group.length === this.sessions.size) return local.to(this.name);
+    const idsOf = (sessions: readonly Session[]): string[] => sessions.map(({ socket }) => socket.id);
+    if (group.length < this.sessions.size / 2) return local.to(idsOf(group));
+    const members = new Set(group);
+    return local.to(this.name).except(idsOf([...this.sessions.values()].filter((session) => !members.has(session))));
+  }
+}

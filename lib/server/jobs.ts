@@ -1,0 +1,29 @@
+import type { Core } from "../pool/core.ts";
+import { recordSamples, SAMPLE_MS } from "../reports/stats.ts";
+import { forgetLostProcesses } from "../store/processes.ts";
+import { repeat, type Job } from "../support/job.ts";
+import { startWebhookSender } from "../webhooks/sender.ts";
+
+const KEEP_MS = 7 * 86_400_000;
+
+/** Background work. Every process runs all of it; the database sees to it that each thing is done once. */
+export function startJobs(core: Core): Job[] {
+  const { db, lease, pools, log } = core;
+  lease.on("renewed", (news) => {
+    if (news) void pools.reconsider();
+  });
+  return [
+    // With SQLite no other process can write.
+    ...(db.kind === "postgresql" ? [repeat("poll", 1_000, log, () => pools.poll())] : []),
+    repeat("samples", SAMPLE_MS, log, () => recordSamples(core)),
+    repeat("housekeeping", 3_600_000, log, () => forgetOldRows(core)),
+    startWebhookSender(core),
+  ];
+}
+
+async function forgetOldRows({ db, clock }: Core): Promise<void> {
+  const before = { lt: clock.now() - KEEP_MS };
+  await db.write((tx) => tx.sample.deleteMany({ where: { at: before } }));
+  await db.write((tx) => tx.webhookDelivery.deleteMany({ where: { nextAttemptAt: null, createdAt: before } }));
+  await forgetLostProcesses(db, clock.now());
+}
