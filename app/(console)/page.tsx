@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
 
 export default function Page(): ReactNode {
-  return <main>Retainer</main>;
+  return <h1>Tasks</h1>;
 }

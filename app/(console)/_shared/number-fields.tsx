@@ -1,0 +1,97 @@
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import { formatMoney } from "../../_ui/format.ts";
+import { TextField, type FieldProps, type TextFieldProps } from "./fields.tsx";
+import { parseMoney, parseNumber } from "./typed-numbers.ts";
+
+/** An empty field is `null`. */
+type ValueProps<Value> = FieldProps<Value | null> & Omit<TextFieldProps, "value" | "onChange" | "min" | "max">;
+
+interface ParsedProps<Value> extends ValueProps<Value> {
+  /** Undefined for text that is not acceptable. */
+  parse: (typed: string) => Value | undefined;
+  format: (value: Value) => string;
+  /** What to type instead. */
+  remedy: string;
+}
+
+/** Reports only good values. While its text is none, it says so, and its form cannot be submitted. */
+export function ParsedField<Value>(props: ParsedProps<Value>): ReactNode {
+  const { value, onChange, parse, format, remedy, problem, ...field } = props;
+  const input = useRef<HTMLInputElement>(null);
+  // Typed text stands only as long as the value does, so that a change from outside shows.
+  const [draft, setDraft] = useState<{ text: string; value: Value | null; settled: boolean }>();
+  const typed = draft?.value === value ? draft : undefined;
+  const wrong = typed !== undefined && typed.text.trim() !== "" && parse(typed.text) === undefined;
+  useEffect(() => input.current?.setCustomValidity(wrong ? remedy : ""), [wrong, remedy]);
+
+  function type(text: string): void {
+    const parsed = text.trim() === "" ? null : parse(text);
+    const accepted = parsed !== undefined && !(parsed === null && field.required);
+    setDraft({ text, value: accepted ? parsed : value, settled: false });
+    if (accepted) onChange(parsed);
+  }
+
+  const settle = (): void => setDraft(typed && (wrong || !typed.text.trim()) ? { ...typed, settled: true } : undefined);
+
+  return (
+    <TextField
+      {...field}
+      ref={input}
+      value={typed?.text ?? (value === null ? "" : format(value))}
+      problem={wrong && typed.settled ? remedy : problem}
+      onChange={type}
+      onBlur={settle}
+      onInvalid={settle}
+    />
+  );
+}
+
+interface NumberProps extends ValueProps<number> {
+  /** As typed, before `scale`. */
+  min?: number;
+  max?: number;
+  whole?: boolean;
+  /** The value of a typed 1: with 60, a value in seconds is typed in minutes. */
+  scale?: number;
+}
+
+export function NumberField({ min = 0, max = Infinity, whole = false, scale = 1, ...field }: NumberProps): ReactNode {
+  const range = max === Infinity ? `of ${min} or more` : `from ${min} to ${max.toLocaleString("en")}`;
+  return (
+    <ParsedField
+      {...field}
+      inputMode={whole ? "numeric" : "decimal"}
+      remedy={`${field.label} must be a ${whole ? "whole " : ""}number ${range}.`}
+      format={(value) => String(Number((value / scale).toPrecision(10)))}
+      parse={(typed) => {
+        const number = parseNumber(typed);
+        if (number === undefined || number < min || number > max) return undefined;
+        return whole && !Number.isInteger(number) ? undefined : Number((number * scale).toPrecision(15));
+      }}
+    />
+  );
+}
+
+interface MoneyProps extends ValueProps<number> {
+  currency: string;
+  minCents?: number;
+  maxCents?: number;
+}
+
+/** The value is in cents, and is typed in major units. */
+export function MoneyField({ currency, minCents = 0, maxCents = 2e9, ...field }: MoneyProps): ReactNode {
+  const range = `from ${formatMoney(minCents, currency)} to ${formatMoney(maxCents, currency)}`;
+  return (
+    <ParsedField
+      unit={currency}
+      inputMode={minCents < 0 ? "text" : "decimal"}
+      {...field}
+      remedy={`${field.label} must be an amount such as 8 or 8.50, ${range}.`}
+      format={(cents) => (cents / 100).toFixed(2)}
+      parse={(typed) => {
+        const cents = parseMoney(typed);
+        return cents !== undefined && cents >= minCents && cents <= maxCents ? cents : undefined;
+      }}
+    />
+  );
+}

@@ -1,0 +1,82 @@
+import Link from "next/link";
+import { usePathname, useSearchParams } from "next/navigation";
+import { Fragment, type ReactNode } from "react";
+import { DEFAULT_TASK } from "@/lib/contract/stays.ts";
+import type { TaskView } from "@/lib/contract/tasks.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Badge } from "../../_ui/tone.tsx";
+import { api, hasCode, useAction, useApi } from "./api.ts";
+import { ConsolePage } from "./console-page.tsx";
+import { EmptyState, Problem, WhenLoaded } from "./states.tsx";
+
+const TABS = [
+  ["/trigger", "Trigger"],
+  ["/history", "History"],
+  ["/people", "People"],
+  ["/recruit", "Recruit"],
+  ["/pay", "Pay"],
+  ["/plan", "Plan"],
+  ["/settings", "Settings"],
+] as const;
+
+export function taskPath(page: (typeof TABS)[number][0], task: string): string {
+  return `${page}?task=${encodeURIComponent(task)}`;
+}
+
+/**
+ * A page of the task that `?task=` names: its heading and tabs, then `children` once the task is known to exist.
+ *
+ * @example
+ * <TaskPage>{(task) => <Bans task={task} />}</TaskPage>
+ */
+export function TaskPage({ children }: { children: (task: TaskView) => ReactNode }): ReactNode {
+  const name = useSearchParams().get("task")?.trim() || DEFAULT_TASK;
+  const task = useApi("getTask", { task: name }, { refreshMs: 3_000 });
+  if (hasCode(task.error, "not_found")) return <MissingTask name={name} />;
+  return (
+    <div className="space-y-4">
+      <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-2 border-b border-line">
+        <div className="flex min-w-0 items-center gap-3 md:pb-2">
+          <h1 className="text-2xl font-semibold tracking-tight wrap-anywhere">{name}</h1>
+          {task.data?.demo && <Badge tone="info">Demo task</Badge>}
+        </div>
+        <Tabs task={name} />
+      </div>
+      <WhenLoaded value={task}>{(data) => <Fragment key={data.name}>{children(data)}</Fragment>}</WhenLoaded>
+    </div>
+  );
+}
+
+function Tabs({ task }: { task: string }): ReactNode {
+  const path = usePathname();
+  return (
+    <nav aria-label="Task" className="-mb-px flex flex-wrap">
+      {TABS.map(([page, label]) => (
+        <Link
+          key={page}
+          href={taskPath(page, task)}
+          prefetch={false}
+          aria-current={page === path ? "page" : undefined}
+          className="border-b-2 border-transparent px-3 py-2.5 text-sm font-medium text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
+        >
+          {label}
+        </Link>
+      ))}
+    </nav>
+  );
+}
+
+function MissingTask({ name }: { name: string }): ReactNode {
+  const create = useAction(() => api.createTask({ name }));
+  return (
+    <ConsolePage title={name}>
+      <EmptyState title="There is no task with this name yet">
+        <p>Create it now. If a worker’s link creates it first, this page will notice.</p>
+        <Button variant="primary" className="mt-4" disabled={create.pending} onClick={() => create.run()}>
+          Create this task
+        </Button>
+      </EmptyState>
+      <Problem error={create.error} />
+    </ConsolePage>
+  );
+}

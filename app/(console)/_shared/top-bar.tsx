@@ -1,0 +1,48 @@
+"use client";
+
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { Logo } from "../../_ui/logo.tsx";
+import { api, useAction } from "./api.ts";
+import { Problem } from "./states.tsx";
+
+const PAGES = [
+  ["/", "Tasks"],
+  ["/lookup", "Look up"],
+  ["/programs", "Programs"],
+  ["/privacy", "Privacy"],
+] as const;
+
+const ITEM_CLASS = "rounded-lg px-2.5 py-1.5 text-sm font-medium text-muted hover:bg-sunken hover:text-ink";
+
+export function TopBar(): ReactNode {
+  const path = usePathname();
+  const signOut = useAction(() => api.signOut().then(() => location.assign("/sign-in")));
+  return (
+    <header className="border-b border-line bg-surface">
+      <div className="mx-auto flex max-w-6xl flex-wrap items-center gap-x-6 gap-y-1 px-4 py-2">
+        <Link href="/" prefetch={false}>
+          <Logo />
+        </Link>
+        <nav aria-label="Console" className="flex gap-1 max-sm:order-last max-sm:w-full">
+          {PAGES.map(([page, label]) => (
+            <Link
+              key={page}
+              href={page}
+              prefetch={false}
+              aria-current={page === path ? "page" : undefined}
+              className={`${ITEM_CLASS} aria-[current]:bg-sunken aria-[current]:text-ink`}
+            >
+              {label}
+            </Link>
+          ))}
+        </nav>
+        <button type="button" className={`${ITEM_CLASS} ml-auto cursor-pointer`} onClick={() => signOut.run()}>
+          Sign out
+        </button>
+      </div>
+      <Problem error={signOut.error} />
+    </header>
+  );
+}

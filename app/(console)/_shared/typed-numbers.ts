@@ -1,0 +1,28 @@
+const GROUPED = {
+  ".": /^[1-9]\d{0,2}([, '’]\d{3})+(\.\d*)?$/,
+  ",": /^[1-9]\d{0,2}([. '’]\d{3})+,\d*$|^[1-9]\d{0,2}(\.\d{3}){2,}$/,
+};
+
+/** A number as people type it: `8.5`, `8,5`, `1,000`, `1 000`, `1.234,50`. Undefined if it is none. */
+export function parseNumber(typed: string): number | undefined {
+  const [, minus = "", digits = ""] = /^(?:([-−])|\+)? ?(.*)$/s.exec(typed.normalize("NFKC").trim()) ?? [];
+  let plain = digits.replace(",", ".");
+  if (GROUPED["."].test(digits)) plain = digits.replace(/[^\d.]/g, "");
+  else if (GROUPED[","].test(digits)) plain = digits.replace(/[^\d,]/g, "").replace(",", ".");
+  if (!/^(\d+\.?\d*|\.\d+)$/.test(plain)) return undefined;
+  return minus ? 0 - Number(plain) : Number(plain);
+}
+
+/** Not the cent sign: `50¢` must never be read as fifty dollars. */
+const CURRENCY_SIGN = /[a-z]{0,2}(?!¢)\p{Sc}/iu;
+
+/** Cents from an amount in major units: `8`, `$8`, `8,50 €`, `USD 1,200.00`. Undefined if it is unclear. */
+export function parseMoney(typed: string): number | undefined {
+  const isCode = (word: string): boolean => Intl.supportedValuesOf("currency").includes(word.toUpperCase());
+  const bare = typed.replace(CURRENCY_SIGN, "").replace(/[a-z]{3}/i, (word) => (isCode(word) ? "" : word));
+  // `1.000` is one to some people and a thousand to others.
+  const amount = /^[^.]*\.\d{3}\s*$/.test(bare) ? undefined : parseNumber(bare);
+  if (amount === undefined) return undefined;
+  const cents = Math.round(amount * 100);
+  return Math.abs(amount * 100 - cents) < 1e-4 ? cents : undefined;
+}

@@ -1,0 +1,14 @@
+import { Suspense, type ReactNode } from "react";
+import { TopBar } from "./_shared/top-bar.tsx";
+
+export default function ConsoleLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <>
+      <TopBar />
+      <main className="mx-auto max-w-6xl px-4 pt-5 pb-12">
+        {/* Pages are prerendered, and read their query only in the browser. */}
+        <Suspense>{children}</Suspense>
+      </main>
+    </>
+  );
+}
