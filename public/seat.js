@@ -1,0 +1,192 @@
+// Retainer's script for task pages, on any origin. It reports how a tracked seat ended, and sends the worker on.
+//
+//   <script src="https://retainer.example.org/seat.js"></script>
+//   <button data-retainer-finish="completed">Done</button>
+//
+// Or call Retainer.complete(info), Retainer.fail(info) or Retainer.fatal(info).
+(() => {
+  "use strict";
+
+  /** @typedef {{ url?: string, watched?: boolean, error?: { code: string, message: string } }} Reply */
+
+  const REPLY_MS = 10_000;
+  const MAX_RETRY_MS = 5_000;
+  const HEARTBEAT_MS = 20_000;
+  /** The previous page's goodbye may arrive after this page's first heartbeat, so the second follows soon. */
+  const SOON_MS = 3_000;
+  const STORAGE_KEY = "retainer-seat";
+
+  const script = document.currentScript;
+  if (!(script instanceof HTMLScriptElement)) throw new Error('Load seat.js with a plain <script src="…"> tag.');
+  const server = new URL(".", script.src);
+  const seatToken =
+    script.dataset.seatToken?.trim() ||
+    new URLSearchParams(location.search).get("seatToken") ||
+    withStorage((storage) => storage.getItem(STORAGE_KEY));
+
+  /** @type {Promise<void> | null} */
+  let reporting = null;
+  let watched = false;
+  let heartbeatTimer = 0;
+
+  /**
+   * Even reading `sessionStorage` throws where storage is blocked.
+   * @template Result
+   * @param {(storage: Storage) => Result} act
+   * @returns {Result | null}
+   */
+  function withStorage(act) {
+    try {
+      return act(sessionStorage);
+    } catch {
+      return null;
+    }
+  }
+
+  /**
+   * @param {"finish" | "heartbeat"} action
+   * @returns {URL}
+   */
+  function routeOf(action) {
+    return new URL(`api/seats/${encodeURIComponent(seatToken ?? "")}/${action}`, server);
+  }
+
+  /**
+   * The body goes as plain text, which needs no preflight request.
+   * @param {"finish" | "heartbeat"} action
+   * @param {object} message
+   * @returns {Promise<Reply | null>} Null if it is worth trying again.
+   */
+  async function post(action, message) {
+    const body = JSON.stringify(message);
+    try {
+      const response = await fetch(routeOf(action), { method: "POST", body, signal: AbortSignal.timeout(REPLY_MS) });
+      return response.status >= 500 || response.status === 429 ? null : await response.json();
+    } catch {
+      return null;
+    }
+  }
+
+  /**
+   * @param {string} [url] Without one, the link that takes a closed seat's worker to their receipt.
+   * @returns {void}
+   */
+  function leave(url = new URL(`finish?seatToken=${encodeURIComponent(seatToken ?? "")}`, server).href) {
+    watched = false;
+    withStorage((storage) => storage.removeItem(STORAGE_KEY));
+    // Recruiting platforms refuse to be framed, so their completion page takes the whole tab where that is allowed.
+    const target = new URL(url).origin === server.origin ? window : (top ?? window);
+    try {
+      target.location.replace(url);
+    } catch {
+      location.replace(url);
+    }
+  }
+
+  /**
+   * Keeps trying for as long as the page is open. Repeating a report changes nothing.
+   * @param {string} outcome
+   * @param {unknown} info
+   * @returns {Promise<void>}
+   */
+  async function report(outcome, info) {
+    if (!seatToken) {
+      throw new Error("This page has no seatToken, so it cannot report to Retainer. Fire with tracking turned on.");
+    }
+    for (let delayMs = 500; ; delayMs = Math.min(2 * delayMs, MAX_RETRY_MS)) {
+      const reply = await post("finish", { outcome, info });
+      if (reply?.error && reply.error.code !== "seat_closed") throw new Error(reply.error.message);
+      if (reply) return leave(reply.url);
+      await new Promise((resolve) => setTimeout(resolve, delayMs * (0.5 + Math.random())));
+    }
+  }
+
+  /**
+   * While one report is on its way, further ones join it.
+   * @param {string} outcome
+   * @param {unknown} [info]
+   * @returns {Promise<void>}
+   */
+  function finish(outcome, info) {
+    return (reporting ??= report(outcome, info).catch((error) => {
+      reporting = null;
+      throw error;
+    }));
+  }
+
+  /**
+   * The first heartbeat asks whether any are needed: only a continuous task's seats are watched.
+   * @param {number} nextInMs
+   * @returns {Promise<void>}
+   */
+  async function heartbeat(nextInMs) {
+    const reply = await post("heartbeat", {});
+    if (watched && !reporting && reply?.error?.code === "seat_closed") return leave();
+    if (reply) watched = reply.watched === true;
+    clearTimeout(heartbeatTimer);
+    if (watched || !reply) heartbeatTimer = window.setTimeout(heartbeat, reply ? nextInMs : SOON_MS, HEARTBEAT_MS);
+  }
+
+  const problem = document.createElement("p");
+  problem.setAttribute("role", "alert");
+
+  /**
+   * A marked form reports when it is submitted, with its fields as the info. Anything else reports when clicked.
+   * @param {Event} event
+   * @returns {void}
+   */
+  function onMarked(event) {
+    const marked = event.target instanceof Element && event.target.closest("[data-retainer-finish]");
+    if (!marked || event.defaultPrevented) return;
+    const isForm = marked instanceof HTMLFormElement;
+    if (isForm !== (event.type === "submit")) return;
+    event.preventDefault();
+    problem.remove();
+    marked.setAttribute("aria-busy", "true");
+    const info = isForm ? fieldsOf(new FormData(marked, /** @type {SubmitEvent} */ (event).submitter)) : undefined;
+    finish(marked.getAttribute("data-retainer-finish") || "completed", info).catch((error) => {
+      marked.removeAttribute("aria-busy");
+      problem.textContent = error.message;
+      marked.after(problem);
+    });
+  }
+
+  /**
+   * @param {FormData} form
+   * @returns {Record<string, unknown>} A name with several values, as checkboxes give, has a list.
+   */
+  function fieldsOf(form) {
+    return Object.fromEntries(
+      [...form].map(([name, value]) => [name, form.getAll(name).length > 1 ? form.getAll(name) : value]),
+    );
+  }
+
+  document.addEventListener("click", onMarked);
+  document.addEventListener("submit", onMarked);
+
+  if (seatToken) {
+    withStorage((storage) => storage.setItem(STORAGE_KEY, seatToken));
+    void heartbeat(SOON_MS);
+    addEventListener("pagehide", () => {
+      if (watched) navigator.sendBeacon(routeOf("heartbeat"), JSON.stringify({ leaving: true }));
+    });
+    addEventListener("pageshow", ({ persisted }) => {
+      if (!persisted) return;
+      reporting = null;
+      void heartbeat(SOON_MS);
+    });
+  }
+
+  Object.assign(window, {
+    Retainer: {
+      /** Null when the fire is not tracked. */
+      seatToken,
+      /** @param {unknown} [info] */
+      complete: (info) => finish("completed", info),
+      /** @param {unknown} [info] */
+      fail: (info) => finish("failed", info),
+      /** @param {unknown} [info] */
+      fatal: (info) => finish("fatal", info),
+    },
+  });
+})();
