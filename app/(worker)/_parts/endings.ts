@@ -1,0 +1,55 @@
+import type { EndReason } from "@/lib/contract/stays.ts";
+
+const AGAIN = "To wait again, open the task's link once more.";
+
+/** Why a stay ended, as its worker is told. */
+export const ENDINGS: Record<EndReason, readonly [title: string, text: string]> = {
+  sent: ["Thank you for waiting", "Your wait ended when you were sent to the task."],
+  dismissed: ["Thank you for waiting", "The requester does not need you to wait any longer."],
+  left: ["Thank you for waiting", "You chose to leave, and you are paid for the time that you waited."],
+  disconnected: [
+    "You were away too long",
+    `This page was closed or offline for too long, so your wait ended. You are paid until the moment it went away. ${AGAIN}`,
+  ],
+  neverConnected: ["Your wait did not start", `This page could not connect in time. ${AGAIN}`],
+  switchedTask: [
+    "You moved to another task",
+    "You can wait for one task at a time, so this wait ended. You keep what you earned here.",
+  ],
+  maxWait: ["Thank you for waiting", "You reached the longest wait that this task allows, and all of it is paid."],
+  platformTimeLimit: [
+    "Time to finish",
+    "Your platform's time limit is close, so your wait has ended. Submit there now, so that your time counts.",
+  ],
+  breakTooLong: [
+    "Your break ran out",
+    `Your wait ended because the break passed its limit. You keep what you earned before it. ${AGAIN}`,
+  ],
+  missed: [
+    "You missed too many alerts",
+    "This task needs people who can answer right away, so your wait has ended. You are paid for all of it.",
+  ],
+  banned: [
+    "You can no longer take part",
+    "The requester has taken you off this task. You are paid for the time that you waited. If this is a mistake, send them the code below.",
+  ],
+  notAllowed: [
+    "This task is now by invitation",
+    "The requester has limited it to a list of workers that you are not on. You are paid for the time that you waited.",
+  ],
+  alreadyTookPart: [
+    "You have already taken part",
+    "This task can be done only once. You are paid for the time that you waited.",
+  ],
+  declinedConsent: [
+    "You chose not to take part",
+    "That is fine, and nothing more is asked of you. You are paid for the time that you spent here.",
+  ],
+  failedTutorial: [
+    "This task is not a match",
+    "Some answers were not right, and there are no tries left. You are paid for the time that you spent here.",
+  ],
+  closingTime: ["This task has closed", "It has reached its closing time. Thank you: all of your wait is paid."],
+  budget: ["This task has closed", "It has no budget for more waiting. Thank you: all of your wait is paid."],
+  imported: ["An earlier wait", "This is a record from the requester's earlier system. Ask them about its pay."],
+};

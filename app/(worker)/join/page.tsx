@@ -1,0 +1,58 @@
+import type { Metadata } from "next";
+import { headers } from "next/headers";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { NOTICE_HEADER, type Notice } from "@/lib/contract/pages.ts";
+import { buttonClass } from "../../_ui/button.tsx";
+import { Card } from "../../_ui/card.tsx";
+import { formatMoney } from "../../_ui/format.ts";
+import { Intro } from "../_parts/intro.tsx";
+import { Prose } from "../_parts/prose.tsx";
+import { refusalLook } from "./refusals.ts";
+
+// A link that starts a stay is redirected by the server. This page shows what came of any other.
+
+async function readNotice(): Promise<Notice> {
+  const header = (await headers()).get(NOTICE_HEADER) ?? notFound();
+  return JSON.parse(decodeURIComponent(header)) as Notice;
+}
+
+function titleOf(notice: Notice): string {
+  return notice.kind === "preview" ? "This is a preview" : refusalLook(notice.code).title;
+}
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: titleOf(await readNotice()) };
+}
+
+export default async function Page(): Promise<ReactNode> {
+  const notice = await readNotice();
+  if (notice.kind === "refusal") {
+    return (
+      <>
+        <Intro title={titleOf(notice)}>{notice.message}</Intro>
+        {refusalLook(notice.code).mayPass && (
+          // An empty address is this page's own: the link that was refused.
+          <a href="" className={`${buttonClass({ variant: "primary" })} self-start`}>
+            Try again
+          </a>
+        )}
+      </>
+    );
+  }
+  return (
+    <>
+      <Intro title={titleOf(notice)}>
+        You are not waiting or earning yet. Accept the task on your platform to start. You then keep a page open until
+        you are called, and waiting pays {formatMoney(notice.payCentsPerHour, notice.currency)} an hour.
+      </Intro>
+      <Card title={`Instructions for ${notice.task}`}>
+        {notice.instructionsHtml ? (
+          <Prose html={notice.instructionsHtml} />
+        ) : (
+          <p className="text-muted">There is nothing to read beforehand.</p>
+        )}
+      </Card>
+    </>
+  );
+}

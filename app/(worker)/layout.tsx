@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+import { Column } from "./_parts/column.tsx";
+
+export default function WorkerLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Column>
+      <noscript>
+        <p className="rounded-lg bg-warn-soft px-4 py-3 text-sm text-warn">
+          Waiting needs JavaScript. Turn it on for this site, then reload the page.
+        </p>
+      </noscript>
+      {children}
+    </Column>
+  );
+}

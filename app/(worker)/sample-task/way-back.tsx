@@ -1,0 +1,22 @@
+"use client";
+
+import { useSyncExternalStore, type ReactNode } from "react";
+import { buttonClass } from "../../_ui/button.tsx";
+import { lastTask } from "../_parts/last-task.ts";
+
+const neverChanges = () => (): void => undefined;
+
+/** An entry link for the same worker. There is none where their task's name cannot be known. */
+export function WayBack({ query }: { query: string }): ReactNode {
+  const remembered = useSyncExternalStore(neverChanges, lastTask, () => null);
+  const entry = new URLSearchParams(query);
+  const task = entry.get("task") ?? remembered;
+  if (task === null) return null;
+  entry.set("task", task);
+
+  return (
+    <a href={`/join?${entry.toString()}`} className={`${buttonClass()} self-start`}>
+      Wait for another task
+    </a>
+  );
+}

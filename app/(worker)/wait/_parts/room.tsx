@@ -1,0 +1,47 @@
+import { useEffect, type ReactNode } from "react";
+import { Card } from "../../../_ui/card.tsx";
+import { Badge } from "../../../_ui/tone.tsx";
+import { Prose } from "../../_parts/prose.tsx";
+import { stayAwake } from "../_stay/attention.ts";
+import { Actions } from "./actions.tsx";
+import { AlertSetup } from "./alert-setup.tsx";
+import { Alert } from "./alert.tsx";
+import { Earnings } from "./earnings.tsx";
+import { Notices } from "./notices.tsx";
+import { Onboarding } from "./onboarding.tsx";
+import type { RoomProps } from "./props.ts";
+import { Situation } from "./situation.tsx";
+
+/** The page of an open stay. */
+export function Room(props: RoomProps): ReactNode {
+  const { onboarding, task } = props.state;
+  const online = props.view.link === "online";
+  useEffect(stayAwake, []);
+
+  return (
+    <>
+      <div className="flex items-center justify-between gap-3 text-sm text-muted">
+        <p>
+          Task: <span className="font-medium text-ink">{task.name}</span>
+        </p>
+        <p role="status">
+          <Badge tone={online ? "good" : "warn"}>
+            <span aria-hidden className="size-1.5 rounded-full bg-current" />
+            {online ? "Connected" : "Reconnecting…"}
+          </Badge>
+        </p>
+      </div>
+      <Situation {...props} />
+      <Alert {...props} />
+      <Notices {...props} />
+      <Earnings {...props} />
+      {onboarding ? <Onboarding {...props} onboarding={onboarding} /> : <AlertSetup />}
+      {task.instructionsHtml && (
+        <Card title="Instructions">
+          <Prose html={task.instructionsHtml} />
+        </Card>
+      )}
+      <Actions {...props} />
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+"use client";
+
+import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { Button } from "../../../_ui/button.tsx";
+import { BadLink } from "../../_parts/bad-link.tsx";
+import { ENDINGS } from "../../_parts/endings.ts";
+import { Intro, takeFocus } from "../../_parts/intro.tsx";
+import { rememberTask } from "../../_parts/last-task.ts";
+import { Receipt } from "../../_parts/receipt.tsx";
+import { useToken } from "../../_parts/use-token.ts";
+import { nudge, setCalmTitle } from "../_stay/attention.ts";
+import { Stay } from "../_stay/stay.ts";
+import type { View } from "../_stay/view.ts";
+import { Room } from "./room.tsx";
+
+export function WaitPage(): ReactNode {
+  const token = useToken();
+  if (token === null) return <Connecting />;
+  return token === "" ? <BadLink /> : <StayPage key={token} token={token} />;
+}
+
+function StayPage({ token }: { token: string }): ReactNode {
+  const [stay] = useState(() => new Stay(token));
+  const view = useSyncExternalStore(stay.subscribe, () => stay.view);
+  useEffect(() => stay.start(), [stay]);
+  useNews(view);
+  const { link, state, forwarding } = view;
+
+  if (state?.receipt?.taskUrl && forwarding) {
+    return (
+      <Intro title="Opening your task…">
+        If nothing happens,{" "}
+        <a href={state.receipt.taskUrl} className="link">
+          go to the task
+        </a>
+        .
+      </Intro>
+    );
+  }
+  if (state?.receipt) return <Receipt state={state} receipt={state.receipt} />;
+  if (link === "refused") return <BadLink />;
+  if (link === "replaced") {
+    return (
+      <>
+        <Intro title="You are waiting in another tab" ref={takeFocus}>
+          Another tab or browser has taken over, with your place and your pay. Alerts go there, so you can close this
+          one.
+        </Intro>
+        <Button className="self-start" onClick={() => stay.connect()}>
+          Wait here instead
+        </Button>
+      </>
+    );
+  }
+  return state ? <Room stay={stay} view={view} state={state} /> : <Connecting failing={link === "reconnecting"} />;
+}
+
+function Connecting({ failing = false }: { failing?: boolean }): ReactNode {
+  return (
+    <div role="status">
+      <Intro title={failing ? "Reconnecting…" : "Connecting…"}>
+        {failing
+          ? "The server cannot be reached just now. Check your connection and keep this page open: it keeps trying."
+          : "Your wait is paid from the moment this page connects."}
+      </Intro>
+    </div>
+  );
+}
+
+function tabTitle({ link, state }: View): string {
+  if (state?.receipt) return "Your wait has ended";
+  if (link === "refused") return "This link does not work";
+  if (link === "replaced") return "Waiting in another tab";
+  if (link === "reconnecting") return "Reconnecting…";
+  return state?.phase === "break" ? "On a break" : "Waiting";
+}
+
+/** Keeps a worker in another tab informed, above all that pay has stopped or that a task began with no click. */
+function useNews(view: View): void {
+  const title = tabTitle(view);
+  const { task, receipt } = view.state ?? {};
+  const [name, announcement, reason] = [task?.name, task?.announcement, receipt?.reason];
+
+  useEffect(() => setCalmTitle(`${title} · Retainer`), [title]);
+  useEffect(() => {
+    if (name !== undefined) rememberTask(name);
+  }, [name]);
+  useEffect(() => {
+    if (announcement) nudge("Message from the requester", announcement);
+  }, [announcement]);
+  useEffect(() => {
+    if (reason === "sent") nudge("Your task has started", "Go to its tab now.");
+    else if (reason) nudge("Your wait has ended", ENDINGS[reason][1]);
+  }, [reason]);
+}

@@ -1,0 +1,104 @@
+// Reaching a worker who is looking at something else. Browsers may refuse any of this, and the page works without.
+
+const NOTES_HZ = [659, 880, 1_109];
+const NOTE_SECONDS = 0.16;
+const FLASH_MS = 1_000;
+const FLASHES_PER_CHIME = 3;
+
+let audio: AudioContext | undefined;
+let calmTitle = "";
+
+/** Says whether sound works. A browser may hold sound back until a click; a chime held past `patienceMs` is dropped. */
+async function chime(patienceMs = 2_000): Promise<boolean> {
+  const askedAt = performance.now();
+  try {
+    await (audio ??= new AudioContext()).resume();
+  } catch {
+    return false;
+  }
+  if (performance.now() - askedAt < patienceMs) playNotes(audio);
+  return true;
+}
+
+function playNotes(context: AudioContext): void {
+  for (const [index, frequency] of NOTES_HZ.entries()) {
+    const startsAt = context.currentTime + index * NOTE_SECONDS;
+    const endsAt = startsAt + 4 * NOTE_SECONDS;
+    const volume = new GainNode(context, { gain: 0 });
+    volume.gain.setValueAtTime(0, startsAt).linearRampToValueAtTime(0.35, startsAt + 0.01);
+    volume.gain.exponentialRampToValueAtTime(0.001, endsAt);
+    const note = new OscillatorNode(context, { type: "triangle", frequency });
+    note.connect(volume).connect(context.destination);
+    note.start(startsAt);
+    note.stop(endsAt);
+  }
+}
+
+function notify(title: string, options: NotificationOptions): Notification | null {
+  if (!("Notification" in window) || Notification.permission !== "granted") return null;
+  try {
+    const notification = new Notification(title, options);
+    notification.onclick = (): void => {
+      window.focus();
+      notification.close();
+    };
+    return notification;
+  } catch {
+    // Phones allow notifications only from a service worker.
+    return null;
+  }
+}
+
+/** Call this from a click. */
+export function testSound(): Promise<boolean> {
+  return chime(Infinity);
+}
+
+/** Call this from a click. It settles once the worker has answered the browser's question. */
+export async function testNotifications(): Promise<boolean> {
+  if ("Notification" in window) await Notification.requestPermission();
+  return notify("Notifications are on", { body: "You will get one like this when a task is ready." }) !== null;
+}
+
+/** Sets the title that the tab has while nothing rings. */
+export function setCalmTitle(title: string): void {
+  document.title = calmTitle = title;
+}
+
+/** Chimes, notifies and flashes the tab's title, until the returned function is called. */
+export function ring(title: string, body: string): () => void {
+  const notification = notify(title, { body, requireInteraction: true });
+  let flashes = 0;
+  const flash = (): void => {
+    // Both carry the news, since a hidden tab's timer may stall on either for a minute.
+    document.title = `${flashes % 2 === 0 ? "🔔" : "👉"} ${title}`;
+    if (flashes % FLASHES_PER_CHIME === 0) void chime();
+    flashes += 1;
+  };
+  flash();
+  const timer = setInterval(flash, FLASH_MS);
+  const stop = (): void => {
+    clearInterval(timer);
+    removeEventListener("pagehide", stop);
+    notification?.close();
+    document.title = calmTitle;
+  };
+  addEventListener("pagehide", stop);
+  return stop;
+}
+
+/** One chime and one notification, for news that needs no answer, and only if the tab is out of sight. */
+export function nudge(title: string, body: string): void {
+  if (!document.hidden) return;
+  notify(title, { body });
+  void chime();
+}
+
+/** Holds a Web Lock until the returned function is called, because Chrome does not freeze a tab that has one. */
+export function stayAwake(): () => void {
+  let release = (): void => undefined;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  // There are no locks on plain HTTP, and they are refused where storage is blocked.
+  if ("locks" in navigator) navigator.locks.request("retainer", { mode: "shared" }, () => released).catch(release);
+  return release;
+}

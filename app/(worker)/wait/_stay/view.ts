@@ -1,0 +1,62 @@
+import type { AlertClosedReason, AlertKind } from "@/lib/contract/socket.ts";
+import type { WorkerState } from "@/lib/contract/stays.ts";
+
+// Every moment here is on the scale of `performance.now()`.
+
+/** What the open fire asks of this worker. An offer is a seat that the page accepts by itself. */
+export interface Call {
+  fireId: string;
+  kind: AlertKind | "offer";
+  endsAt: number;
+  /** The claim is on its way, or is waiting for a connection. */
+  accepted: boolean;
+}
+
+/** The group in which this worker holds a place. */
+export interface Group {
+  fireId: string;
+  accepted: number;
+  needed: number;
+  endsAt: number;
+}
+
+export type Link = "connecting" | "online" | "reconnecting" | "replaced" | "refused";
+
+/** All that the waiting page draws. */
+export interface View {
+  link: Link;
+  state: WorkerState | null;
+  /** When `state` came. Its durations count from then. */
+  stateAt: number;
+  /** When the connection was lost, while it is. */
+  lostAt: number | null;
+  call: Call | null;
+  group: Group | null;
+  /** Why the last call or group came to nothing. */
+  letdown: AlertClosedReason | "noGroup" | null;
+  /** Why the worker's last action failed. */
+  problem: string | null;
+  /** The browser is on its way to the task. */
+  forwarding: boolean;
+}
+
+export const FIRST_VIEW: View = {
+  link: "connecting",
+  state: null,
+  stateAt: 0,
+  lostAt: null,
+  call: null,
+  group: null,
+  letdown: null,
+  problem: null,
+  forwarding: false,
+};
+
+const HOUR_MS = 3_600_000;
+
+/** The server's figures, carried forward. They stand still during a drop, which is paid only once it is over. */
+export function earnedAt(state: WorkerState, { stateAt, lostAt }: View, now: number): { ms: number; cents: number } {
+  const sinceMs = state.phase === "break" ? 0 : Math.max(0, (lostAt ?? now) - stateAt);
+  const ms = Math.min(state.waitedMs + Math.floor(sinceMs), state.maxWaitMs);
+  return { ms, cents: Math.ceil((ms * state.payCentsPerHour) / HOUR_MS) };
+}
