@@ -1,5 +1,5 @@
-import type { ReactNode } from "react";
+import type { Metadata } from "next";
 
-export default function Page(): ReactNode {
-  return <h1>Tasks</h1>;
-}
+export const metadata: Metadata = { title: "Tasks" };
+
+export { Home as default } from "./_home/home.tsx";

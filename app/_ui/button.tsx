@@ -20,7 +20,7 @@ export interface ButtonLook {
 
 /** For links that should look like buttons. */
 export function buttonClass({ variant = "secondary", size = "medium" }: ButtonLook = {}): string {
-  return `inline-flex cursor-pointer items-center justify-center gap-2 rounded-lg border font-medium disabled:cursor-not-allowed disabled:opacity-50 ${VARIANTS[variant]} ${SIZES[size]}`;
+  return `inline-flex cursor-pointer items-center justify-center gap-2 rounded-lg border font-medium disabled:cursor-not-allowed disabled:opacity-50 aria-disabled:opacity-50 ${VARIANTS[variant]} ${SIZES[size]}`;
 }
 
 export function Button({ variant, size, className = "", ...props }: ButtonLook & ComponentProps<"button">): ReactNode {

@@ -17,6 +17,7 @@ export function hasCode(error: unknown, code: ErrorCode): boolean {
 }
 
 export function goToSignIn(): void {
+  if (location.pathname === "/sign-in") return;
   location.assign(`/sign-in?next=${encodeURIComponent(location.pathname + location.search)}`);
 }
 
@@ -63,6 +64,11 @@ export function useApi<Name extends keyof Api>(
   return { data, error };
 }
 
+/** Reads again all that `useApi` has read. */
+export async function refresh(): Promise<void> {
+  await mutate(() => true);
+}
+
 interface Outcome<Result> {
   result: Result | undefined;
   error: unknown;
@@ -104,7 +110,7 @@ export function useAction<Args extends unknown[], Result>(
     }
     running.current = false;
     setPending(false);
-    await mutate(() => true);
+    await refresh();
   }
 
   return { ...outcome, pending, run: (...args) => void run(args), reset: () => setOutcome(NO_OUTCOME) };

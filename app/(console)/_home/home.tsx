@@ -1,0 +1,72 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { LIMITS } from "@/lib/contract/limits.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Card } from "../../_ui/card.tsx";
+import { api, useAction } from "../_shared/api.ts";
+import { ConsolePage } from "../_shared/console-page.tsx";
+import { TextField } from "../_shared/fields.tsx";
+import { Form } from "../_shared/form.tsx";
+import { Problem } from "../_shared/states.tsx";
+import { taskPath } from "../_shared/task-page.tsx";
+import { TaskList } from "./task-list.tsx";
+
+export function Home(): ReactNode {
+  return (
+    <ConsolePage title="Tasks" intro="A task is a pool of workers who are paid to wait until you fire them at a URL.">
+      <div className="grid items-start gap-4 lg:grid-cols-3">
+        <Card className="lg:col-span-2">
+          <TaskList />
+        </Card>
+        <div className="grid gap-4">
+          <NewTask />
+          <TryIt />
+        </div>
+      </div>
+    </ConsolePage>
+  );
+}
+
+function NewTask(): ReactNode {
+  const router = useRouter();
+  const [name, setName] = useState("");
+  const create = useAction(async () => router.push(taskPath("/trigger", (await api.createTask({ name })).name)));
+  return (
+    <Card title="New task">
+      <Form onSubmit={create.run}>
+        <TextField
+          label="Task name"
+          hint="Workers see it, and it is part of their link."
+          required
+          maxLength={LIMITS.taskNameLength}
+          value={name}
+          onChange={setName}
+        />
+        <Problem error={create.error} />
+        <Button type="submit" variant="primary" aria-disabled={create.pending}>
+          Create task
+        </Button>
+      </Form>
+    </Card>
+  );
+}
+
+function TryIt(): ReactNode {
+  const router = useRouter();
+  const simulate = useAction(async () => router.push(taskPath("/trigger", (await api.simulate()).task)));
+  return (
+    <Card title="New here?">
+      <div className="space-y-4">
+        <p className="text-sm text-muted">
+          Add simulated workers to a demo task, and fire them at a sample page. They cost nothing.
+        </p>
+        <Problem error={simulate.error} />
+        <Button aria-disabled={simulate.pending} onClick={() => simulate.run()}>
+          Try it with simulated workers
+        </Button>
+      </div>
+    </Card>
+  );
+}

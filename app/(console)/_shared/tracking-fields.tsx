@@ -1,0 +1,61 @@
+import type { ReactNode } from "react";
+import type { FireRequest } from "@/lib/contract/fires.ts";
+import { bind } from "./binding.ts";
+import { Checkbox } from "./fields.tsx";
+import { NumberField } from "./number-fields.tsx";
+
+export type Tracking = Pick<FireRequest, "track" | "timeLimitSeconds" | "maxAttempts" | "maxFailures">;
+
+const UNTRACKED = { track: undefined, timeLimitSeconds: undefined, maxAttempts: undefined, maxFailures: undefined };
+
+interface TrackingProps {
+  value: Tracking;
+  onChange: (value: Tracking) => void;
+  /** More fields that need tracking. */
+  children?: ReactNode;
+}
+
+/** What happens after the redirect, for a fire or a standing rule. */
+export function TrackingFields({ value, onChange, children }: TrackingProps): ReactNode {
+  const { optional } = bind(value, onChange);
+  return (
+    <>
+      <Checkbox
+        label="Track each seat"
+        hint="Your task page reports how each worker did, and a seat that fails goes to someone else."
+        value={value.track === true}
+        onChange={(track) => onChange(track ? { track } : UNTRACKED)}
+      />
+      {value.track && (
+        <div className="grid gap-4 sm:grid-cols-2">
+          <NumberField
+            label="Time limit"
+            unit="minutes"
+            scale={60}
+            min={0.01}
+            max={1_440}
+            placeholder="None"
+            {...optional("timeLimitSeconds")}
+          />
+          <NumberField
+            label="Attempts for each seat"
+            whole
+            min={1}
+            max={100}
+            placeholder="3"
+            {...optional("maxAttempts")}
+          />
+          <NumberField
+            label="Stop after failures in a row"
+            whole
+            min={1}
+            max={10_000}
+            placeholder="10"
+            {...optional("maxFailures")}
+          />
+          {children}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from "react";
+import type { FireView, SeatState, SeatView } from "@/lib/contract/fires.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Badge, type Tone } from "../../_ui/tone.tsx";
+import { useApi } from "../_shared/api.ts";
+import { Dialog } from "../_shared/dialog.tsx";
+import { PagedTable } from "../_shared/paged-table.tsx";
+import { usePaging } from "../_shared/pager.tsx";
+import { EmptyState } from "../_shared/states.tsx";
+import type { Column } from "../_shared/table.tsx";
+import { formatMoment, formatSeconds, formatTime } from "../_shared/time.ts";
+import { WorkerLink } from "../_shared/worker-link.tsx";
+
+const STATES: Record<SeatState, { label: string; tone: Tone }> = {
+  sent: { label: "Sent", tone: "good" },
+  working: { label: "Working", tone: "info" },
+  completed: { label: "Completed", tone: "good" },
+  failed: { label: "Failed", tone: "bad" },
+  fatal: { label: "Fatal", tone: "bad" },
+  timedOut: { label: "Timed out", tone: "warn" },
+  left: { label: "Left", tone: "warn" },
+};
+
+const COLUMNS: Column<SeatView>[] = [
+  { heading: "Seat", cell: ({ number, attempt }) => (attempt > 1 ? `${number}, attempt ${attempt}` : number) },
+  { heading: "Worker", cell: (seat) => <WorkerLink workerId={seat.workerId} /> },
+  {
+    heading: "Outcome",
+    cell: ({ state, info }) => (
+      <>
+        <Badge tone={STATES[state].tone}>{STATES[state].label}</Badge>
+        {info != null && (
+          <p className="mt-1 max-w-xs font-mono text-xs wrap-anywhere text-muted">
+            {typeof info === "string" ? info : JSON.stringify(info)}
+          </p>
+        )}
+      </>
+    ),
+  },
+  { heading: "Taken", numeric: true, optional: true, cell: (seat) => formatTime(Date.parse(seat.takenAt), true) },
+  {
+    heading: "Response",
+    numeric: true,
+    cell: ({ responseMs }) => (responseMs === null ? "No click" : formatSeconds(responseMs)),
+  },
+];
+
+export function SeatsDialog({ fire, onClose }: { fire: FireView; onClose: () => void }): ReactNode {
+  const paging = usePaging(10);
+  const seats = useApi("listSeats", { id: fire.id, ...paging.page }, { refreshMs: 3_000, keepPrevious: true });
+  return (
+    <Dialog wide title={`Seats of the fire of ${formatMoment(fire.createdAt)}`} onClose={onClose}>
+      {(close) => (
+        <div className="space-y-4">
+          <div className="wrap-anywhere text-muted">
+            <p>{fire.url}</p>
+            <p className="text-xs">Fire id: {fire.id}</p>
+          </div>
+          <PagedTable
+            label="Seats"
+            value={seats}
+            paging={paging}
+            columns={COLUMNS}
+            rowKey={(seat) => seat.id}
+            empty={<EmptyState title="No seats">This fire has sent nobody to a task.</EmptyState>}
+          />
+          <div className="text-right">
+            <Button onClick={close}>Close</Button>
+          </div>
+        </div>
+      )}
+    </Dialog>
+  );
+}

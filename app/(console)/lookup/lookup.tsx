@@ -1,0 +1,103 @@
+"use client";
+
+import { useRouter, useSearchParams } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { LIMITS } from "@/lib/contract/limits.ts";
+import type { WaitTimeView } from "@/lib/contract/stays.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Card } from "../../_ui/card.tsx";
+import { formatDuration, formatMoney } from "../../_ui/format.ts";
+import { hasCode, useApi } from "../_shared/api.ts";
+import { ConsolePage } from "../_shared/console-page.tsx";
+import { TextField } from "../_shared/fields.tsx";
+import { Form } from "../_shared/form.tsx";
+import { Stat, Stats } from "../_shared/stat.tsx";
+import { EmptyState, Loading, Problem } from "../_shared/states.tsx";
+import { lookupPath } from "../_shared/worker-link.tsx";
+import { Receipt, Stays } from "./stays.tsx";
+
+export function Lookup(): ReactNode {
+  const query = useSearchParams().get("q")?.trim() ?? "";
+  return (
+    <ConsolePage
+      title="Look up"
+      intro="See how long a worker waited and what they earned, or check the code on a receipt."
+    >
+      <div key={query} className="space-y-4">
+        <Search query={query} />
+        {query && <Results query={query} />}
+      </div>
+    </ConsolePage>
+  );
+}
+
+function Search({ query }: { query: string }): ReactNode {
+  const router = useRouter();
+  const [typed, setTyped] = useState(query);
+  return (
+    <Form
+      role="search"
+      className="flex max-w-xl items-end gap-2"
+      onSubmit={() => router.push(lookupPath(typed.trim()))}
+    >
+      <TextField
+        label="Worker id or receipt code"
+        className="grow"
+        autoFocus
+        required
+        maxLength={LIMITS.workerIdLength}
+        value={typed}
+        onChange={setTyped}
+      />
+      <Button type="submit" variant="primary" className="shrink-0">
+        Look up
+      </Button>
+    </Form>
+  );
+}
+
+function Results({ query }: { query: string }): ReactNode {
+  const worker = useApi("getWaitTime", { workerId: query }, { refreshMs: 5_000 });
+  const receipt = useApi("getReceipt", { code: query });
+  // Text that is too long for a code can still be an id.
+  const noReceipt = hasCode(receipt.error, "not_found") || hasCode(receipt.error, "invalid_request");
+  const noWorker = hasCode(worker.error, "not_found");
+
+  if (noWorker && noReceipt) {
+    return (
+      <EmptyState title={`No worker or receipt matches “${query}”`}>
+        Check it for a slip. Letter case does not matter, but the whole id or code is needed.
+      </EmptyState>
+    );
+  }
+  if (!worker.data && !receipt.data) {
+    const error = (noWorker ? undefined : worker.error) ?? (noReceipt ? undefined : receipt.error);
+    return error === undefined ? <Loading /> : <Problem error={error} />;
+  }
+  return (
+    <>
+      {receipt.data && (
+        <Card title="Receipt">
+          <Receipt stay={receipt.data} />
+        </Card>
+      )}
+      {worker.data && !noWorker && <Worker waitTime={worker.data} />}
+    </>
+  );
+}
+
+function Worker({ waitTime: { workerId, totals } }: { waitTime: WaitTimeView }): ReactNode {
+  const pay = Object.entries(totals.payCents).map(([currency, cents]) => formatMoney(cents, currency));
+  return (
+    <>
+      <Stats>
+        <Stat label="Time waited" value={formatDuration(totals.seconds * 1_000)} />
+        <Stat label="Wait pay" value={pay.join(" + ")} />
+        <Stat label="Stays" value={totals.stays.toLocaleString("en")} />
+      </Stats>
+      <Card title={<span className="wrap-anywhere">Stays of {workerId}</span>}>
+        <Stays workerId={workerId} />
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { useRef, useState, type ReactNode } from "react";
+import { RetainerError } from "@/lib/client/index.ts";
+import { LIMITS } from "@/lib/contract/limits.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Callout } from "../../_ui/tone.tsx";
+import { hasCode, useAction } from "../_shared/api.ts";
+import { bind } from "../_shared/binding.ts";
+import { Field, SelectField, TextArea, TextField } from "../_shared/fields.tsx";
+import { Fold, Form } from "../_shared/form.tsx";
+import { Problem } from "../_shared/states.tsx";
+
+const ENCODINGS = [
+  ["", "UTF-8 or UTF-16"],
+  ["windows-1252", "Western European, Windows (windows-1252)"],
+  ["macintosh", "Western European, Mac (macintosh)"],
+  ["windows-1250", "Central European (windows-1250)"],
+  ["windows-1251", "Cyrillic (windows-1251)"],
+  ["shift_jis", "Japanese (shift_jis)"],
+  ["gb18030", "Simplified Chinese (gb18030)"],
+  ["big5", "Traditional Chinese (big5)"],
+  ["euc-kr", "Korean (euc-kr)"],
+] as const;
+
+const BLANK = { pasted: "", file: null as File | null, column: "", encoding: "" };
+
+interface AddIdsProps {
+  title: string;
+  submitLabel: string;
+  /** Resolves to what was done, in words. */
+  add: (list: { file: Uint8Array; column?: string; encoding?: string }) => Promise<string>;
+  /** More fields. */
+  children?: ReactNode;
+}
+
+/** The list untouched, since only the server knows how to read it. */
+async function bytesOf(list: Blob): Promise<Uint8Array> {
+  if (list.size > LIMITS.idListBytes) {
+    throw new RetainerError(413, "too_large", `The list is over ${LIMITS.idListBytes / 2 ** 20} MB. Send it in parts.`);
+  }
+  const bytes = await list.arrayBuffer().catch(() => {
+    throw new RetainerError(409, "conflict", "The file has changed or moved since you chose it. Choose it again.");
+  });
+  return new Uint8Array(bytes);
+}
+
+export function AddIds({ title, submitLabel, add, children }: AddIdsProps): ReactNode {
+  const [source, setSource] = useState(BLANK);
+  const { field } = bind(source, setSource);
+  const { pasted, file, column, encoding } = source;
+  const picker = useRef<HTMLInputElement>(null);
+
+  function dropFile(next: typeof source): void {
+    if (picker.current) picker.current.value = "";
+    setSource({ ...next, file: null, encoding: "" });
+  }
+
+  const submit = useAction(async () => {
+    const bytes = await bytesOf(file ?? new Blob([pasted]));
+    const done = await add({ file: bytes, column: column.trim() || undefined, encoding: encoding || undefined });
+    dropFile(BLANK);
+    return done;
+  });
+  const [wasUnclear, setWasUnclear] = useState(false);
+  if (!wasUnclear && hasCode(submit.error, "invalid_request")) setWasUnclear(true);
+
+  return (
+    <Fold title={title}>
+      <Form onSubmit={submit.run}>
+        {children}
+        <TextArea
+          label="Paste worker ids"
+          hint="One on each line, or cells from a spreadsheet."
+          rows={3}
+          required={file === null}
+          value={pasted}
+          onChange={(text) => dropFile({ ...source, pasted: text })}
+        />
+        <Field label="Or choose a file" hint="A text file or a CSV export. Other columns do no harm.">
+          {(control) => (
+            <input
+              {...control}
+              ref={picker}
+              type="file"
+              className="w-full text-sm text-muted file:mr-3 file:min-h-8 file:cursor-pointer file:rounded-lg file:border file:border-edge file:px-2.5 file:font-medium file:text-ink"
+              onChange={(event) => setSource({ ...BLANK, file: event.target.files?.[0] ?? null })}
+            />
+          )}
+        </Field>
+        <Problem error={submit.error} />
+        {wasUnclear && (
+          <div className="grid gap-4 sm:grid-cols-2">
+            <TextField label="Column of ids" hint="Its heading, or its number from 1." {...field("column")} />
+            {file && <SelectField<string> label="Encoding" options={ENCODINGS} {...field("encoding")} />}
+          </div>
+        )}
+        {submit.result && <Callout tone="good">{submit.result}</Callout>}
+        <Button type="submit" variant="primary" aria-disabled={submit.pending}>
+          {submitLabel}
+        </Button>
+      </Form>
+    </Fold>
+  );
+}

@@ -1,0 +1,24 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { ConsolePage } from "../_shared/console-page.tsx";
+import { Keys } from "./keys.tsx";
+import { Webhooks } from "./webhooks.tsx";
+
+export function Programs(): ReactNode {
+  const intro = (
+    <>
+      A program can do all that this console does to a task. The{" "}
+      <a href="/api/openapi.json" className="link">
+        OpenAPI document
+      </a>{" "}
+      describes every route.
+    </>
+  );
+  return (
+    <ConsolePage title="Programs" intro={intro}>
+      <Keys />
+      <Webhooks />
+    </ConsolePage>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import { TextField } from "../_shared/fields.tsx";
+import { MomentField } from "../_shared/moment-field.tsx";
+import { MoneyField, NumberField } from "../_shared/number-fields.tsx";
+import { Group, IN_SECONDS, type Settings } from "./group.tsx";
+
+/** Amounts can be formatted only with a code of three letters, which a half-typed one is not. */
+function currencyOf({ currency }: Settings["values"]): string {
+  return /^[a-z]{3}$/i.test(currency) ? currency.toUpperCase() : "XXX";
+}
+
+export function PayGroup({ field, values }: Settings): ReactNode {
+  const amount = { currency: currencyOf(values), maxCents: 1_000_000 };
+  return (
+    <Group title="Pay" about="What workers earn. Those who are waiting keep the hourly rate that they began with.">
+      <MoneyField label="Wait pay per hour" required {...amount} maxCents={10_000_000} {...field("payCentsPerHour")} />
+      <TextField
+        label="Currency"
+        hint="Such as USD, GBP or EUR. Fixed once anyone has earned money."
+        required
+        maxLength={3}
+        {...field("currency")}
+      />
+      <MoneyField
+        label="Base pay"
+        hint="The reward that your recruiting platform pays each worker."
+        placeholder="None"
+        {...amount}
+        {...field("basePayCents")}
+      />
+      <MoneyField
+        label="Pay per completed seat"
+        hint="For fires that track their seats."
+        required
+        {...amount}
+        {...field("seatPayCents")}
+      />
+      <MoneyField label="Bonus for a quick answer" required {...amount} {...field("quickBonusCents")} />
+      <NumberField label="Quick means within" required {...IN_SECONDS} {...field("quickBonusSeconds")} />
+    </Group>
+  );
+}
+
+export function BudgetGroup({ field, values }: Settings): ReactNode {
+  return (
+    <Group
+      title="Budget and closing"
+      about="Before the money runs out, and at closing time, everyone is dismissed with their pay and nobody else enters."
+    >
+      <MoneyField
+        label="Budget"
+        hint="Covers all pay, rewards and fees."
+        placeholder="No limit"
+        currency={currencyOf(values)}
+        {...field("budgetCents")}
+      />
+      <NumberField
+        label="Platform fee"
+        hint="Left empty, it is 42.8% on Prolific and 0% elsewhere."
+        unit="%"
+        max={200}
+        {...field("feePercent")}
+      />
+      <MomentField
+        label="Closing time"
+        hint="In your time zone. Left empty, the task stays open."
+        {...field("closesAt")}
+      />
+    </Group>
+  );
+}

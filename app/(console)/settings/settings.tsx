@@ -1,0 +1,80 @@
+"use client";
+
+import { useEffect, useState, type ReactNode } from "react";
+import { taskSettings, type TaskSettings } from "@/lib/contract/settings.ts";
+import type { TaskView } from "@/lib/contract/tasks.ts";
+import { Button } from "../../_ui/button.tsx";
+import { plural } from "../../_ui/format.ts";
+import { api, refresh, useAction } from "../_shared/api.ts";
+import { bind } from "../_shared/binding.ts";
+import { Form } from "../_shared/form.tsx";
+import { Problem } from "../_shared/states.tsx";
+import { TaskPage } from "../_shared/task-page.tsx";
+import { OnboardingGroup } from "./onboarding.tsx";
+import { AlertGroup, EntryGroup, InstructionsGroup, RuleGroup, WaitingGroup } from "./pool-groups.tsx";
+import { BudgetGroup, PayGroup } from "./money-groups.tsx";
+
+type Changes = Partial<TaskSettings>;
+
+const NAMES = taskSettings.keyof().options;
+
+function differences(before: Changes, after: Changes): Changes {
+  const changed = NAMES.filter((name) => name in after && JSON.stringify(after[name]) !== JSON.stringify(before[name]));
+  return Object.fromEntries(changed.map((name) => [name, after[name]]));
+}
+
+export function Settings(): ReactNode {
+  return <TaskPage>{(task) => <SettingsForm task={task} />}</TaskPage>;
+}
+
+/** Holds and sends only what was changed here, so that it undoes nobody else's change. */
+function SettingsForm({ task }: { task: TaskView }): ReactNode {
+  const [changes, setChanges] = useState<Changes>({});
+  const [discards, setDiscards] = useState(0);
+  const settings = bind<TaskSettings>({ ...task, ...changes }, (next) => setChanges(differences(task, next)));
+  const unsaved = Object.keys(changes).length;
+  const save = useAction(async () => {
+    const saved = await api.updateTask({ task: task.name, ...changes });
+    await refresh();
+    setChanges((latest) => differences(changes, latest));
+    return saved;
+  });
+
+  useEffect(() => {
+    const warn = (event: Event): void => event.preventDefault();
+    if (unsaved > 0) addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, [unsaved]);
+
+  function discard(): void {
+    setChanges({});
+    // New fields, so that text which never became a value goes too.
+    setDiscards(discards + 1);
+    save.reset();
+  }
+
+  return (
+    <Form key={discards} className="space-y-4 **:scroll-mb-32" onSubmit={save.run}>
+      <InstructionsGroup {...settings} />
+      <PayGroup {...settings} />
+      <BudgetGroup {...settings} />
+      <WaitingGroup {...settings} />
+      <AlertGroup {...settings} />
+      <EntryGroup {...settings} />
+      <OnboardingGroup {...settings.field("onboarding")} />
+      <RuleGroup {...settings} />
+      <div className="sticky bottom-0 space-y-3 rounded-t-xl border border-line bg-surface px-4 py-3 shadow-lg sm:px-5">
+        <Problem error={save.error} />
+        <div className="flex items-center gap-2">
+          <p role="status" className="mr-auto text-sm text-muted">
+            {unsaved > 0 ? plural(unsaved, "unsaved change") : save.result ? "Saved." : "No changes"}
+          </p>
+          {unsaved > 0 && <Button onClick={discard}>Discard</Button>}
+          <Button type="submit" variant="primary" aria-disabled={save.pending}>
+            Save
+          </Button>
+        </div>
+      </div>
+    </Form>
+  );
+}

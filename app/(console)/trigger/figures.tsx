@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import type { TaskView } from "@/lib/contract/tasks.ts";
+import { formatDuration, formatMoney } from "../../_ui/format.ts";
+import { Stat, Stats } from "../_shared/stat.tsx";
+import { formatMoment } from "../_shared/time.ts";
+import { absentOf, describeIneligible } from "./eligibility.tsx";
+
+export function Figures({ task }: { task: TaskView }): ReactNode {
+  const { spend, budgetCents } = task;
+  const money = (cents: number): string => formatMoney(cents, task.currency);
+  const others = describeIneligible(absentOf(task));
+  return (
+    <Stats>
+      <Stat
+        label="Online"
+        value={task.online.toLocaleString("en")}
+        note={others ? `Also ${others}` : "Ready to be fired"}
+      />
+      <Stat
+        label="Owed so far"
+        value={money(spend.earnedCents)}
+        note={
+          spend.spentCents > spend.earnedCents
+            ? `${money(spend.spentCents)} with base pay and fees`
+            : "All that workers have earned"
+        }
+      />
+      <Stat
+        label="Cost per hour"
+        value={money(spend.burnCentsPerHour)}
+        note={`Each worker earns ${money(task.payCentsPerHour)}`}
+      />
+      {budgetCents === null ? (
+        <Stat
+          label="Budget"
+          value="None"
+          note={task.closesAt ? `Closes ${formatMoment(task.closesAt)}` : "Set one in Settings"}
+        />
+      ) : (
+        <Stat
+          label="Budget left"
+          value={money(Math.max(0, budgetCents - spend.spentCents))}
+          note={
+            spend.secondsLeft === null
+              ? `Of ${money(budgetCents)}`
+              : `${formatDuration(spend.secondsLeft * 1_000)} at this rate`
+          }
+        />
+      )}
+    </Stats>
+  );
+}

@@ -1,0 +1,74 @@
+import { useState, type ReactNode } from "react";
+import type { FireView } from "@/lib/contract/fires.ts";
+import type { TaskView } from "@/lib/contract/tasks.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Card } from "../../_ui/card.tsx";
+import { Badge } from "../../_ui/tone.tsx";
+import { api } from "../_shared/api.ts";
+import { bind } from "../_shared/binding.ts";
+import { TextField } from "../_shared/fields.tsx";
+import { Fold, Form } from "../_shared/form.tsx";
+import { Problem } from "../_shared/states.tsx";
+import { CountField } from "./count-field.tsx";
+import { Eligibility } from "./eligibility.tsx";
+import { FireOptions } from "./fire-options.tsx";
+import { applicable, countOptions, usePlaceOnce, type Order } from "./order.ts";
+
+/** The form starts from the URL that was fired last, unless that fire only paid workers off. */
+function firstOrder(task: TaskView, fires: readonly FireView[]): Order {
+  if (task.demo) return { url: new URL("/sample-task", task.workerUrl).href, count: 3, mode: "race" };
+  const newestFirst = fires.toSorted((a, b) => b.createdAt.localeCompare(a.createdAt));
+  const last = newestFirst.find(({ url }) => url !== null && !url.endsWith("/submitOnly.php"));
+  return { url: last?.url ?? "", count: 1, mode: "race" };
+}
+
+export function FireForm({ task, fires }: { task: TaskView; fires: readonly FireView[] }): ReactNode {
+  const [typed, setTyped] = useState(() => firstOrder(task, fires));
+  const { field } = bind(typed, setTyped);
+  const order = applicable(typed);
+  const options = countOptions(order);
+  const fire = usePlaceOnce(api.fire);
+
+  return (
+    <Card title="Send workers">
+      <Form className="space-y-3" onSubmit={() => fire.run({ task: task.name, ...order })}>
+        <div className="flex flex-wrap items-start gap-3">
+          <TextField
+            label="Task URL"
+            className="grow basis-full sm:basis-48"
+            inputMode="url"
+            placeholder="https://example.org/task"
+            required
+            {...field("url")}
+          />
+          <CountField label="Count" className="w-24 max-sm:grow" {...field("count")} />
+          <Button
+            type="submit"
+            variant="primary"
+            className="mt-6 w-24 max-sm:grow"
+            aria-disabled={fire.pending}
+            // A double click can be set to be slower than the action lasts.
+            onClick={(event) => event.detail > 1 && event.preventDefault()}
+          >
+            Fire
+          </Button>
+        </div>
+        <Eligibility task={task} order={order} />
+        <Problem error={fire.error} />
+        <p role="status" className="sr-only">
+          {fire.result && "Fired."}
+        </p>
+        <div className="-mb-2 border-t border-line pt-1">
+          <Fold title="Options" note={options > 0 && <Badge tone="info">{options} set</Badge>}>
+            <FireOptions order={typed} onChange={setTyped} fires={fires} />
+            {options > 0 && (
+              <Button size="small" onClick={() => setTyped({ url: typed.url, count: typed.count, mode: "race" })}>
+                Reset options
+              </Button>
+            )}
+          </Fold>
+        </div>
+      </Form>
+    </Card>
+  );
+}

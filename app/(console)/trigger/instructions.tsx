@@ -1,0 +1,40 @@
+import Link from "next/link";
+import { useState, type ReactNode } from "react";
+import { LIMITS } from "@/lib/contract/limits.ts";
+import type { TaskView } from "@/lib/contract/tasks.ts";
+import { Button } from "../../_ui/button.tsx";
+import { api, useAction } from "../_shared/api.ts";
+import { TextArea } from "../_shared/fields.tsx";
+import { Fold, Form } from "../_shared/form.tsx";
+import { Problem } from "../_shared/states.tsx";
+import { taskPath } from "../_shared/task-page.tsx";
+
+export function Instructions({ task }: { task: TaskView }): ReactNode {
+  const [edited, setEdited] = useState<string>();
+  const instructions = edited ?? task.instructions;
+  const save = useAction(() => api.updateTask({ task: task.name, instructions }));
+  return (
+    <Fold title="Instructions">
+      <Form onSubmit={save.run}>
+        <TextArea
+          label="What workers read while they wait"
+          hint="Markdown. Waiting pages show a change at once."
+          rows={6}
+          maxLength={LIMITS.markdownLength}
+          value={instructions}
+          onChange={setEdited}
+        />
+        <Problem error={save.error} />
+        <div className="flex flex-wrap items-center gap-3 text-sm">
+          <Button type="submit">Save instructions</Button>
+          <span role="status" className="mr-auto text-good">
+            {save.result?.instructions === instructions && "Saved."}
+          </span>
+          <Link href={taskPath("/settings", task.name)} prefetch={false} className="link">
+            Pay, limits and all other settings
+          </Link>
+        </div>
+      </Form>
+    </Fold>
+  );
+}

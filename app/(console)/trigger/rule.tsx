@@ -1,0 +1,33 @@
+import { useState, type ReactNode } from "react";
+import type { TaskView } from "@/lib/contract/tasks.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Badge } from "../../_ui/tone.tsx";
+import { api, useAction } from "../_shared/api.ts";
+import { Fold, Form } from "../_shared/form.tsx";
+import { NEW_RULE, RuleFields, type StandingRule } from "../_shared/rule-fields.tsx";
+import { Problem } from "../_shared/states.tsx";
+
+export function Rule({ task }: { task: TaskView }): ReactNode {
+  const [edited, setEdited] = useState<StandingRule>();
+  const current = task.standingRule;
+  const rule = edited ?? current ?? NEW_RULE;
+  const save = useAction((standingRule: StandingRule | null) => api.updateTask({ task: task.name, standingRule }));
+  return (
+    <Fold
+      title="Standing rule"
+      note={current && <Badge tone="info">{`${task.groupsSent} of ${current.maxGroups} groups sent`}</Badge>}
+    >
+      <Form onSubmit={() => save.run(rule)}>
+        <p className="text-sm text-muted">
+          Whenever enough workers are waiting, send them together, with no Fire from you.
+        </p>
+        <RuleFields value={rule} onChange={setEdited} />
+        <Problem error={save.error} />
+        <div className="flex gap-2">
+          <Button type="submit">{current ? "Update rule" : "Start rule"}</Button>
+          {current && <Button onClick={() => save.run(null)}>Stop rule</Button>}
+        </div>
+      </Form>
+    </Fold>
+  );
+}
