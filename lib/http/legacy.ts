@@ -37,6 +37,8 @@ function scripts({ core }: Web): Record<string, (fields: Fields) => string | Pro
   return {
     async "getTimeWaited.php"(fields) {
       const stay = latestOf(await staysOfWorker(core, workerOf(fields)));
+      // LegionTools knew no end to the stay of a worker who was never fired.
+      if (stay?.endReason === "imported" && stay.phase !== "sent") return "";
       return stay?.final ? String(Math.floor(stay.seconds)) : "";
     },
     async "ajax_whosonline.php"(fields) {
