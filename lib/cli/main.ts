@@ -1,22 +1,35 @@
 #!/usr/bin/env node
-import { startServer } from "../server/server.ts";
-import { readConfig } from "../support/config.ts";
-import { SetupError } from "../support/setup-error.ts";
+import { Command } from "commander";
+import { VERSION } from "../support/package.ts";
+import { addDataCommands } from "./commands/data.ts";
+import { addPoolCommands } from "./commands/pool.ts";
+import { addReportCommands } from "./commands/reports.ts";
+import { addServeCommands } from "./commands/serve.ts";
+import { EXIT_CODES_HELP, reportFailure } from "./failure.ts";
 
+const program = new Command("crowd-retainer")
+  .description("Keeps paid crowd workers waiting, sends them to a task when you fire, and pays them for the wait.")
+  .version(VERSION)
+  .option("--json", "print the result, or the error, as JSON")
+  .configureHelp({ showGlobalOptions: true })
+  .addHelpText("after", EXIT_CODES_HELP)
+  .exitOverride();
+
+addServeCommands(program);
+addPoolCommands(program);
+addReportCommands(program);
+addDataCommands(program);
+
+// A reader such as `head` may stop early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+const args = process.argv.slice(2);
+// Commander's own default command would take a misspelt command for its argument, and suggest nothing.
+const serves = args.every((arg) => arg.startsWith("-") && arg !== "--help" && arg !== "-h");
 try {
-  const config = readConfig(process.env);
-  const server = await startServer(config, { dev: process.argv.includes("--dev") });
-  const { publicUrl } = server.core.links;
-  // A token that the operator set is theirs to keep out of logs.
-  const query = config.RETAINER_ADMIN_TOKEN === undefined ? `?token=${server.adminToken}` : "";
-  console.log(`Retainer is running on ${server.localUrl}
-  Console:     ${publicUrl}/sign-in${query}
-  Worker link: ${publicUrl}/join?task=default&workerId=test-worker`);
-  for (const signal of ["SIGINT", "SIGTERM"] as const) {
-    process.on(signal, () => void server.stop().then(() => process.exit(0)));
-  }
+  await program.parseAsync(serves ? ["serve", ...args] : args, { from: "user" });
 } catch (error) {
-  if (!(error instanceof SetupError)) throw error;
-  console.error(error.message);
-  process.exit(1);
+  process.exit(reportFailure(error, args.includes("--json")));
 }

@@ -1,0 +1,76 @@
+import { Option, type Command } from "commander";
+import { createClient, RetainerError, type Client } from "../client/index.ts";
+import { parseInput } from "../contract/errors.ts";
+import { httpUrl } from "../contract/fields.ts";
+import { readContact, type Contact } from "../store/contact.ts";
+import { openDatabase } from "../store/database.ts";
+import { readConfig, type Config } from "../support/config.ts";
+import { causeOf, SetupError } from "../support/setup-error.ts";
+
+interface ServerOptions {
+  url?: string;
+  token?: string;
+}
+
+/** A command that acts on a running server. */
+export function serverCommand(program: Command, nameAndArguments: string, description: string): Command {
+  return program
+    .command(nameAndArguments)
+    .description(description)
+    .addOption(new Option("--url <address>", "the server, unless it runs in this folder").env("RETAINER_URL"))
+    .addOption(new Option("--token <token>", "an API key or the admin token").env("RETAINER_TOKEN"));
+}
+
+/** Does the work with a client of the server that the command's options, or else this folder's database, point to. */
+export async function withServer(
+  command: Command,
+  work: (client: Client, url: string) => Promise<void>,
+): Promise<void> {
+  const server = await findServer(command.opts<ServerOptions>());
+  try {
+    await work(createClient(server), server.url);
+  } catch (error) {
+    // How `fetch` reports a lost connection, and an answer that is not JSON.
+    const fromNetwork = (error instanceof TypeError && error.cause !== undefined) || error instanceof SyntaxError;
+    if (!fromNetwork) throw error;
+    const message = `No Retainer answers at ${server.url} (${causeOf(error.cause ?? "the reply is not JSON")}).`;
+    throw new RetainerError(503, "unavailable", `${message} Start it, or name it with --url.`);
+  }
+}
+
+async function findServer(options: ServerOptions): Promise<{ url: string; token: string }> {
+  const named = options.url?.trim() ? new URL(parseInput(httpUrl, options.url, "--url")).origin : undefined;
+  const given = options.token?.trim();
+  if (given && /[^\x21-\x7e]/.test(given)) throw new SetupError("--token: must be plain ASCII with no spaces.");
+  if (named && given) return { url: named, token: given };
+
+  const config = readConfig(process.env);
+  const token = given || config.RETAINER_ADMIN_TOKEN;
+  const chosen = named ?? (Number(process.env.PORT) > 0 ? urlOfSettings(config) : undefined);
+  if (chosen && token) return { url: chosen, token };
+
+  const contact = await contactOf(config);
+  const url = chosen ?? contact.localUrl ?? urlOfSettings(config);
+  if (token) return { url, token };
+  // The kept token goes to no server but its own, whatever address was typed.
+  const ownUrls = [contact.localUrl, urlOfSettings(config), config.PUBLIC_URL];
+  const isOwn = ownUrls.some((own) => own && new URL(own).origin === url.replace("//localhost:", "//127.0.0.1:"));
+  if (contact.adminToken && (isOwn || !named)) return { url, token: contact.adminToken };
+  const message = `There is no token for ${url}. Run this in the server's folder, or give --token or RETAINER_TOKEN.`;
+  throw new SetupError(message);
+}
+
+function urlOfSettings({ HOST: host, PORT: port }: Config): string {
+  const reachable = host === "0.0.0.0" || host === "::" ? "127.0.0.1" : host.includes(":") ? `[${host}]` : host;
+  return `http://${reachable}:${port}`;
+}
+
+async function contactOf({ DATABASE_URL: url }: Config): Promise<Contact> {
+  if (url.startsWith("file:") && !(await import("../store/sqlite-file.ts")).hasFile(url)) return {};
+  const db = await openDatabase(url, { readOnly: true });
+  try {
+    return await readContact(db);
+  } finally {
+    await db.close();
+  }
+}
