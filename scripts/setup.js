@@ -1,31 +1,50 @@
-// Brings a checkout up to date: `node scripts/setup.js [generate|server|all]`. Each stage includes those before it.
-import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+// Brings a checkout up to date: `node scripts/setup.js [stage]`. Each stage includes those before it.
+import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { ROOT, node, step } from "./steps.js";
+import { ROOT, fail, node, step } from "./steps.js";
 
-const stage = process.argv[2] ?? "all";
+const STAGES = ["generate", "server", "pages", "package"];
+const DATABASES = ["sqlite", "postgresql"];
+/** What every step but the install depends on: the tools' versions and settings, and these scripts. */
+const TOOLS = ["package.json", "package-lock.json", "tsconfig.json", "scripts"];
+const SHARED_WITH_BROWSERS = ["lib/contract", "lib/client"];
+
+const stage = process.argv[2] ?? "pages";
+if (!STAGES.includes(stage)) fail(`The stage must be one of: ${STAGES.join(", ")}.`);
+/** @type {(name: string) => boolean} */
+const includes = (name) => STAGES.indexOf(stage) >= STAGES.indexOf(name);
 process.chdir(ROOT);
 
 const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Retainer needs Node 20.19 or later, and this is ${process.version}.`);
-  process.exit(1);
+  fail(`Retainer needs Node 20.19 or later, and this is ${process.version}.`);
 }
 
-// npm runs `prepare` after an install of its own, which may be the one below.
+// npm runs `prepare` before it packs, and after each install, the one below included.
+const { npm_lifecycle_event: script, npm_command: command = "", npm_execpath: npm } = process.env;
+const justInstalled = script === "prepare" && ["ci", "install"].includes(command);
 if (process.env.RETAINER_INSTALLING) process.exit(0);
+if (justInstalled && !existsSync("node_modules/esbuild")) {
+  console.error("The build tools were left out of this install. `npm start` adds them, and builds.");
+  process.exit(0);
+}
+
 await step({ name: "Installing packages", inputs: ["package-lock.json"], outputs: ["node_modules/next"] }, () => {
-  if (process.env.npm_lifecycle_event === "prepare" && process.env.npm_command !== "pack") return;
-  const npm = process.env.npm_execpath;
-  if (!npm) throw new Error("Run this through npm, for example with `npm start`.");
-  node([npm, "ci", "--include=dev", "--no-audit", "--no-fund"], { RETAINER_INSTALLING: "1" });
+  if (justInstalled) return;
+  if (!npm) fail("Run this through npm, for example with `npm run build`.");
+  // `npm pack --dry-run` hands its flag on, and the packages are needed all the same.
+  node([npm, "ci", "--include=dev", "--no-dry-run", "--no-audit", "--no-fund"], { RETAINER_INSTALLING: "1" });
 });
 
 await step(
-  { name: "Generating the database clients", inputs: ["prisma/models", "scripts"], outputs: ["lib/store/generated"] },
+  {
+    name: "Generating the database clients",
+    inputs: ["prisma/models", "prisma.config.ts", ...TOOLS],
+    outputs: DATABASES.flatMap((kind) => [`prisma/${kind}/schema.prisma`, `lib/store/generated/${kind}/client.ts`]),
+  },
   () => {
     const models = readdirSync("prisma/models").map((file) => readFileSync(path.join("prisma/models", file), "utf8"));
-    for (const kind of ["sqlite", "postgresql"]) {
+    for (const kind of DATABASES) {
       const header = `// Generated from prisma/models.
 datasource db {
   provider = "${kind}"
@@ -43,14 +62,15 @@ generator client {
   },
 );
 
-if (stage !== "generate") {
-  await step({ name: "Building the server", inputs: ["lib", "scripts"], outputs: ["dist/cli.js"] }, async () => {
+if (includes("server")) {
+  const outputs = ["dist/cli.js", "dist/client.js"];
+  await step({ name: "Building the server", inputs: ["lib", ...TOOLS], outputs }, async () => {
     const { build } = await import("esbuild");
-    rmSync("dist", { recursive: true, force: true });
-    mkdirSync("dist");
+    rmSync("dist/chunks", { recursive: true, force: true });
     await build({
       entryPoints: { cli: "lib/cli/main.ts", client: "lib/client/index.ts" },
       outdir: "dist",
+      chunkNames: "chunks/[name]-[hash]",
       bundle: true,
       splitting: true,
       packages: "external",
@@ -62,9 +82,17 @@ if (stage !== "generate") {
   });
 }
 
-if (stage === "all") {
-  const inputs = ["app", "lib/contract", "lib/client", "next.config.js", "package-lock.json"];
+if (includes("pages")) {
+  const inputs = ["app", ...SHARED_WITH_BROWSERS, "next.config.js", "postcss.config.js", ...TOOLS];
   await step({ name: "Building the pages", inputs, outputs: [".next/BUILD_ID"] }, () => {
     node(["node_modules/next/dist/bin/next", "build"], { NODE_ENV: "production" });
+  });
+}
+
+if (includes("package")) {
+  const inputs = [...SHARED_WITH_BROWSERS, "tsconfig.client.json", ...TOOLS];
+  await step({ name: "Writing the client types", inputs, outputs: ["dist/types/client/index.d.ts"] }, () => {
+    rmSync("dist/types", { recursive: true, force: true });
+    node(["node_modules/typescript/bin/tsc", "--project", "tsconfig.client.json"]);
   });
 }

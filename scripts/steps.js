@@ -17,6 +17,15 @@ const QUIET = {
 };
 
 /**
+ * @param {string} message
+ * @returns {never}
+ */
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/**
  * Runs a Node script from the project's root, and exits if it fails.
  * @param {string[]} args
  * @param {Record<string, string>} [env]
