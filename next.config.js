@@ -6,7 +6,6 @@ export default {
   turbopack: { root: import.meta.dirname },
   // The build checks the pages and what they import; `npm run typecheck` checks all the source.
   typescript: { tsconfigPath: "app/tsconfig.json" },
-  // Next writes nothing of its own accord: not into the checkout, and not into an installed package.
+  // `npm run dev` would otherwise add files of its own to the checkout.
   agentRules: false,
-  experimental: { isrFlushToDisk: false },
 };

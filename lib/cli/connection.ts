@@ -1,11 +1,11 @@
 import { Option, type Command } from "commander";
-import { createClient, RetainerError, type Client } from "../client/index.ts";
-import { parseInput } from "../contract/errors.ts";
+import { createClient, RetainerError, type Client, type ClientOptions } from "../client/index.ts";
+import { parseInput, Refusal } from "../contract/errors.ts";
 import { httpUrl } from "../contract/fields.ts";
 import { readContact, type Contact } from "../store/contact.ts";
 import { openDatabase } from "../store/database.ts";
 import { readConfig, type Config } from "../support/config.ts";
-import { causeOf, SetupError } from "../support/setup-error.ts";
+import { causeOf } from "../support/setup-error.ts";
 
 interface ServerOptions {
   url?: string;
@@ -28,7 +28,14 @@ export async function withServer(
 ): Promise<void> {
   const server = await findServer(command.opts<ServerOptions>());
   try {
-    await work(createClient(server), server.url);
+    const client = createClient(server);
+    if (server.token === undefined) {
+      // If no server is there at all, that is the more useful thing to hear.
+      await client.health();
+      const remedy = "Run this in the server's folder, or give --token or RETAINER_TOKEN.";
+      throw new RetainerError(401, "unauthorized", `There is no token for ${server.url}. ${remedy}`);
+    }
+    await work(client, server.url);
   } catch (error) {
     // How `fetch` reports a lost connection, and an answer that is not JSON.
     const fromNetwork = (error instanceof TypeError && error.cause !== undefined) || error instanceof SyntaxError;
@@ -38,10 +45,11 @@ export async function withServer(
   }
 }
 
-async function findServer(options: ServerOptions): Promise<{ url: string; token: string }> {
+async function findServer(options: ServerOptions): Promise<ClientOptions> {
   const named = options.url?.trim() ? new URL(parseInput(httpUrl, options.url, "--url")).origin : undefined;
   const given = options.token?.trim();
-  if (given && /[^\x21-\x7e]/.test(given)) throw new SetupError("--token: must be plain ASCII with no spaces.");
+  if (given && /[^\x21-\x7e]/.test(given))
+    throw new Refusal("invalid_request", "--token: must be plain ASCII with no spaces.");
   if (named && given) return { url: named, token: given };
 
   const config = readConfig(process.env);
@@ -54,10 +62,12 @@ async function findServer(options: ServerOptions): Promise<{ url: string; token:
   if (token) return { url, token };
   // The kept token goes to no server but its own, whatever address was typed.
   const ownUrls = [contact.localUrl, urlOfSettings(config), config.PUBLIC_URL];
-  const isOwn = ownUrls.some((own) => own && new URL(own).origin === url.replace("//localhost:", "//127.0.0.1:"));
-  if (contact.adminToken && (isOwn || !named)) return { url, token: contact.adminToken };
-  const message = `There is no token for ${url}. Run this in the server's folder, or give --token or RETAINER_TOKEN.`;
-  throw new SetupError(message);
+  const isOwn = ownUrls.some((own) => own && originOf(own) === originOf(url));
+  return { url, token: isOwn ? contact.adminToken : undefined };
+}
+
+function originOf(url: string): string {
+  return new URL(url).origin.replace("//localhost:", "//127.0.0.1:");
 }
 
 function urlOfSettings({ HOST: host, PORT: port }: Config): string {

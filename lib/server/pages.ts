@@ -15,7 +15,18 @@ export async function loadPages(dev: boolean): Promise<PageHandler> {
   const next = createRequire(import.meta.url)("next") as typeof import("next").default;
   // Next listens for WebSockets on the server it is given, or else on ours. Only hot reloading needs that.
   const app = next({ dev, dir: PACKAGE_ROOT, quiet: !dev, httpServer: dev ? undefined : createServer() });
-  await app.prepare();
+  await (dev ? app.prepare() : silently(() => app.prepare()));
   const handle = app.getRequestHandler();
   return (request, response) => handle(request, response);
+}
+
+/** Next says how long its configuration took even when it is `quiet`, and programs read our standard output. */
+async function silently(work: () => Promise<void>): Promise<void> {
+  const { log } = console;
+  console.log = (): void => undefined;
+  try {
+    await work();
+  } finally {
+    console.log = log;
+  }
 }

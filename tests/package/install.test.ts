@@ -3,18 +3,12 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { scratchFolder } from "../support/database.ts";
-import { launch, ServerProcess } from "../support/process.ts";
+import { ServerProcess } from "../support/process.ts";
 import { ADMIN_TOKEN, TASK_URL } from "../support/site.ts";
+import { installEnv, ROOT, run } from "./npm.ts";
 
-const ROOT = process.cwd();
 const scratch = scratchFolder();
 afterAll(scratch.remove);
-
-async function run(command, cwd) {
-  const { code, stdout, stderr } = await launch(command, { cwd }).exited;
-  expect(code, `${command.join(" ")}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
-}
 
 async function tarball() {
   const [{ filename }] = JSON.parse(await run(["npm", "pack", "--json", "--pack-destination", scratch.folder], ROOT));
@@ -41,21 +35,18 @@ export function wrongCall(error: RetainerError): unknown {
 }
 `;
 
-// From a git URL npm installs twice and builds in between, so that is left to `npm run test:package -- --mode git`.
-const source =
-  import.meta.env.MODE === "git"
-    ? { name: "a git URL", find: () => `git+${pathToFileURL(ROOT).href}` }
-    : { name: "the tarball", find: tarball };
-
-describe(`installed from ${source.name}`, () => {
-  const cwd = path.join(scratch.folder, "my study");
+describe.each([
+  { name: "the tarball", find: tarball },
+  { name: "a git URL", find: () => `git+${pathToFileURL(ROOT).href}` },
+])("installed from $name", (source) => {
+  const cwd = path.join(scratch.folder, `study from ${source.name}`);
   const installed = path.join(cwd, "node_modules/crowd-retainer");
   let untouched;
 
   beforeAll(async () => {
     mkdirSync(cwd);
     writeFileSync(path.join(cwd, "package.json"), JSON.stringify({ private: true, type: "module" }));
-    await run(["npm", "install", "--no-audit", "--no-fund", "--prefer-offline", await source.find()], cwd);
+    await run(["npm", "install", await source.find()], cwd, await installEnv(scratch.folder));
     untouched = snapshot(path.join(cwd, "node_modules"));
   });
 

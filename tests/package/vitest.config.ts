@@ -1,13 +1,13 @@
 import { defineConfig } from "vitest/config";
 
 /** An install may have to compile better-sqlite3. */
-const INSTALL_MS = 30 * 60_000;
+const INSTALL_MS = 20 * 60_000;
 
 export default defineConfig({
   test: {
     include: ["tests/package/*.test.ts"],
-    testTimeout: 120_000,
+    fileParallelism: false,
+    testTimeout: INSTALL_MS,
     hookTimeout: INSTALL_MS,
-    expect: { poll: { timeout: 30_000 } },
   },
 });
