@@ -12,7 +12,9 @@ import { addPageRoutes } from "./pages.ts";
 import { addRoutes, type Handlers } from "./router.ts";
 import { adminRoutes } from "./routes/admin.ts";
 import { fireRoutes } from "./routes/fires.ts";
+import { payRoutes } from "./routes/pay.ts";
 import { peopleRoutes } from "./routes/people.ts";
+import { recruitingRoutes } from "./routes/recruiting.ts";
 import { taskRoutes } from "./routes/tasks.ts";
 import type { Web } from "./web.ts";
 
@@ -21,6 +23,8 @@ function apiHandlers(web: Web): Handlers<Api> {
     ...taskRoutes(web),
     ...fireRoutes(web),
     ...peopleRoutes(web),
+    ...payRoutes(web),
+    ...recruitingRoutes(web),
     ...adminRoutes(web),
   };
 }

@@ -1,34 +1,55 @@
 import type { Logger } from "pino";
+import { isPlaceholder } from "../contract/fields.ts";
+import type { PlatformSetting } from "../contract/platform.ts";
 import type { JoinRequest } from "../contract/stays.ts";
-import type { Entry } from "../rules/admission.ts";
 import type { Stay, Task } from "../rules/model.ts";
 import type { Clock } from "../support/clock.ts";
 import type { Config } from "../support/config.ts";
 import type { Signer } from "../support/signer.ts";
+import { connect } from "./connect.ts";
+import { checkSignature, link } from "./link.ts";
+import { NOT_ASKED, type Platform, type Verdict } from "./platform.ts";
+import { ProlificEntry } from "./prolific/entry.ts";
+import { prolific } from "./prolific/index.ts";
+import { sona } from "./sona.ts";
 
-export type Verdict = Pick<Entry, "verified" | "submissionId" | "leaveBy">;
+const PLATFORMS: Record<PlatformSetting["kind"], Platform<PlatformSetting>> = { link, prolific, connect, sona };
+const ID_PARAMS = ["workerId", "PROLIFIC_PID", "participantId"];
+
+function settingOf(task: Task): PlatformSetting {
+  return task.settings.platform ?? { kind: "link" };
+}
 
 /** Checks an entry with the task's platform. It throws a `Refusal` to keep the worker out. */
 export type EntryCheck = (task: Task, request: JoinRequest) => Promise<Verdict>;
 
-export function createEntryCheck(_around: { config: Config; log: Logger; clock: Clock; signer: Signer }): EntryCheck {
-  return () => Promise.resolve({ verified: null, submissionId: null, leaveBy: null });
+export function createEntryCheck(around: { config: Config; log: Logger; clock: Clock; signer: Signer }): EntryCheck {
+  const prolificEntry = new ProlificEntry(around.config, around.clock, around.log);
+  return async (task, request) => {
+    const setting = settingOf(task);
+    if (setting.kind === "prolific") return prolificEntry.check(setting, request);
+    return setting.kind === "link" && setting.signed ? checkSignature(around.signer, task, request) : NOT_ASKED;
+  };
 }
 
-/** The worker's id among an entry link's parameters. */
+/** The worker's id among an entry link's parameters. A placeholder is returned only if nothing was filled in. */
 export function workerIdOf(query: Readonly<Record<string, string>>): string | undefined {
-  return query.workerId;
+  const given = ID_PARAMS.map((name) => query[name]?.trim() ?? "").filter((value) => value !== "");
+  return given.find((value) => !isPlaceholder(value)) ?? given[0];
 }
 
 /** The end of the entry link's query, with the placeholders that the task's platform fills in. */
-export function entryQuery(_task: Task): string {
-  return "workerId=<workerId>";
+export function entryQuery(task: Task): string {
+  const setting = settingOf(task);
+  return PLATFORMS[setting.kind].entryQuery(setting);
 }
 
 /** Where the platform wants a worker who is done. */
-export function exitOf(task: Task, _stay: Stay): { url: string; platform: string } | null {
-  const { platform } = task.settings;
-  return platform?.kind === "link" && platform.completionUrl
-    ? { url: platform.completionUrl, platform: "the study" }
-    : null;
+export function exitOf(task: Task, stay: Stay): { url: string; platform: string } | null {
+  const setting = settingOf(task);
+  // Only Prolific has a way out that does not count as taking part.
+  if (stay.endReason === "declinedConsent" && setting.kind !== "prolific") return null;
+  const platform = PLATFORMS[setting.kind];
+  const url = platform.completionUrl(setting, stay);
+  return url === null ? null : { url, platform: platform.name };
 }

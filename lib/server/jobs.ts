@@ -1,4 +1,6 @@
+import { startPayoutSender } from "../payouts/sender.ts";
 import type { Core } from "../pool/core.ts";
+import { startRecruiters } from "../recruiter/rounds.ts";
 import { recordSamples, SAMPLE_MS } from "../reports/stats.ts";
 import { forgetLostProcesses } from "../store/processes.ts";
 import { repeat, type Job } from "../support/job.ts";
@@ -18,6 +20,8 @@ export function startJobs(core: Core): Job[] {
     repeat("samples", SAMPLE_MS, log, () => recordSamples(core)),
     repeat("housekeeping", 3_600_000, log, () => forgetOldRows(core)),
     startWebhookSender(core),
+    ...startPayoutSender(core),
+    ...startRecruiters(core),
   ];
 }
 

@@ -1,6 +1,8 @@
 import { adminEndpoints } from "./admin.ts";
 import { fireEndpoints } from "./fires.ts";
+import { payEndpoints } from "./pay.ts";
 import { peopleEndpoints } from "./people.ts";
+import { recruitingEndpoints } from "./recruiting.ts";
 import { taskEndpoints } from "./tasks.ts";
 
 /** The whole HTTP API, by the name of the client's method. */
@@ -8,6 +10,8 @@ export const endpoints = {
   ...taskEndpoints,
   ...fireEndpoints,
   ...peopleEndpoints,
+  ...payEndpoints,
+  ...recruitingEndpoints,
   ...adminEndpoints,
 };
 

@@ -1,0 +1,101 @@
+import { z } from "zod";
+
+export const PAY_LIMITS = {
+  /** What is owed to any more stays owed, for the next payout. */
+  payoutWorkers: 10_000,
+  adjustmentCents: 1_000_000,
+  reasonLength: 500,
+} as const;
+
+/** Prolific's lowest hourly pay, in the currencies that it has. */
+export const MINIMUM_CENTS_PER_HOUR: Readonly<Partial<Record<string, number>>> = { GBP: 600, USD: 800 };
+
+/** The four parts add up to `payCents`. */
+const balance = {
+  payCents: z.int().describe("All that has been earned in stays that have ended, without base pay."),
+  owedCents: z.int().describe("In no payout yet."),
+  sentCents: z.int().describe("In a payout, and not yet seen to arrive."),
+  unclearCents: z.int().describe("May or may not have been paid. An admin decides."),
+  paidCents: z.int(),
+};
+
+export const paySummary = z.object({
+  task: z.string(),
+  currency: z.string(),
+  ...balance,
+  baseCents: z.int().describe("The rewards that the platform pays."),
+});
+
+export const workerPay = z.object({
+  workerId: z.string(),
+  stays: z.int(),
+  seconds: z.number().describe("Paid waiting time."),
+  ...balance,
+  waitCents: z.int(),
+  seatCents: z.int(),
+  quickCents: z.int(),
+  adjustmentCents: z.int(),
+  baseCents: z.int(),
+  centsPerHour: z.int().nullable().describe("Pay and base pay, over the time spent waiting and in tracked seats."),
+  belowMinimum: z.boolean().describe("`centsPerHour` is under Prolific's minimum."),
+  waiting: z.boolean().describe("Has an open stay, whose pay is added when it ends."),
+});
+
+export const ledgerEntryView = z.object({
+  workerId: z.string(),
+  kind: z.enum(["wait", "base", "seat", "quick", "adjustment"]),
+  cents: z.int(),
+  reason: z.string().nullable(),
+  receipt: z.string().nullable().describe("The code on the receipt of the stay that earned it."),
+  createdAt: z.string(),
+});
+
+export const payoutMethod = z.enum(["prolific", "hand"]);
+
+export const paymentState = z
+  .enum(["queued", "sending", "sent", "byHand", "unclear", "paid", "failed"])
+  .describe("`sending` has had no clear answer yet. `failed` was certainly not paid, and is owed again.");
+
+export const paymentView = z.object({
+  id: z.string(),
+  workerId: z.string(),
+  cents: z.int(),
+  state: paymentState,
+  submissionId: z.string().nullable(),
+  problem: z.string().nullable(),
+  sentAt: z.string().nullable(),
+});
+
+export const payoutView = z.object({
+  id: z.string(),
+  task: z.string(),
+  method: payoutMethod,
+  state: z.enum(["sending", "confirming", "byHand", "unclear", "done", "failed"]),
+  currency: z.string(),
+  workers: z.int(),
+  cents: z.int(),
+  payments: z.record(paymentState, z.int()).describe("How many payments are in each state."),
+  feeCents: z.int().describe("Prolific's fees and tax on the bonuses that it took."),
+  approved: z.int().describe("Submissions approved."),
+  problem: z.string().nullable(),
+  createdAt: z.string(),
+});
+
+export const payoutPreview = z.object({
+  upTo: z.string().describe("Give this to the payout, so that it pays what is shown here and nothing newer."),
+  workers: z.int(),
+  cents: z.int(),
+  feeCents: z.int().describe("An estimate from `feePercent`."),
+  approvals: z.int().describe("Submissions that would be approved."),
+  heldWorkers: z.int().describe("Left out, because an earlier payment to them is unclear."),
+  items: z.array(z.object({ workerId: z.string(), cents: z.int() })).describe("The largest amounts."),
+});
+
+export type PaySummary = z.output<typeof paySummary>;
+export type WorkerPay = z.output<typeof workerPay>;
+export type LedgerEntryView = z.output<typeof ledgerEntryView>;
+export type PayoutMethod = z.output<typeof payoutMethod>;
+export type PaymentState = z.output<typeof paymentState>;
+export type PaymentView = z.output<typeof paymentView>;
+export type PayoutView = z.output<typeof payoutView>;
+export type PayoutPreview = z.output<typeof payoutPreview>;

@@ -1,0 +1,32 @@
+import { z } from "zod";
+import { id, line, text, wholeNumber } from "./fields.ts";
+import { LIMITS } from "./limits.ts";
+
+export const MAX_TARGET = 100_000;
+
+export const recruiterTarget = wholeNumber(0, MAX_TARGET).describe("How many workers to keep waiting.");
+
+export const newStudy = z.strictObject({
+  name: line(255),
+  description: text(LIMITS.markdownLength).trim().min(1, "is empty"),
+  estimatedMinutes: wholeNumber(1, 600).describe("The usual wait and the task together."),
+  projectId: id.optional().describe("The Prolific project to make it in."),
+});
+
+export const recruiterView = z.object({
+  state: z.enum(["off", "starting", "on", "stopping"]),
+  target: z.int(),
+  activity: z
+    .enum(["recruiting", "atTarget", "budget", "blocked"])
+    .nullable()
+    .describe("`budget` is below the target with no money for another place. `blocked` has a `problem`."),
+  studyId: z.string().nullable(),
+  places: z.int().describe("The study's places in all."),
+  waiting: z.int().describe("In the pool, the tutorial or the grace period, or due back from a seat."),
+  onTheWay: z.int().describe("Have taken a place on Prolific and not yet arrived."),
+  problem: z.string().nullable(),
+  hasToken: z.boolean().describe("The server has a Prolific API token."),
+});
+
+export type NewStudy = z.output<typeof newStudy>;
+export type RecruiterView = z.output<typeof recruiterView>;

@@ -1,0 +1,98 @@
+import type { Logger } from "pino";
+import { Refusal } from "../../contract/errors.ts";
+import type { JoinRequest } from "../../contract/stays.ts";
+import { workerKeyOf } from "../../rules/model.ts";
+import type { Clock } from "../../support/clock.ts";
+import type { Config } from "../../support/config.ts";
+import type { SettingOf, Verdict } from "../platform.ts";
+import { prolificApi, type ProlificApi } from "./api.ts";
+import { orRefusal, ProlificError } from "./errors.ts";
+import { isUnderWay, type Submission } from "./replies.ts";
+import { SecureLinks } from "./secure-link.ts";
+
+/** A worker is looking at a blank page meanwhile. */
+const TIMEOUT_MS = 4_000;
+const MINUTE_MS = 60_000;
+/** Kept for the task unless `taskMinutes` says otherwise. */
+export const DEFAULT_TASK_MINUTES = 10;
+/** For the way back to Prolific, and for clocks that differ. */
+export const MARGIN_MINUTES = 1;
+
+type Setting = SettingOf<"prolific">;
+
+function notVerified(problem: string): Refusal {
+  return new Refusal("not_verified", `${problem} Open the study from your Prolific page again.`);
+}
+
+/** Asks Prolific whether a worker is who their link says. While Prolific is down, workers enter unverified. */
+export class ProlificEntry {
+  private readonly api: ProlificApi | null;
+  private readonly secureLinks: SecureLinks;
+  /** By study. A published study's time limit cannot change. */
+  private readonly limitMinutes = new Map<string, number>();
+
+  constructor(
+    config: Config,
+    private readonly clock: Clock,
+    private readonly log: Logger,
+  ) {
+    this.api = prolificApi(config, { timeoutMs: TIMEOUT_MS, retries: 0 });
+    this.secureLinks = new SecureLinks(config, clock, TIMEOUT_MS);
+  }
+
+  async check(setting: Setting, { workerId, params }: JoinRequest): Promise<Verdict> {
+    const submissionId = /^\s*([\w-]{1,100})\s*$/.exec(params.SESSION_ID ?? "")?.[1];
+    const { studyId } = setting;
+    const token = params.prolific_token;
+    const proof = token ? await this.secureLinks.verify(token, { workerId, studyId, submissionId }) : null;
+    if (proof === "invalid") throw notVerified("This link's signature is not Prolific's, or is for someone else.");
+    if (!this.api) return { verified: proof && proof === "valid", submissionId: submissionId ?? null, leaveBy: null };
+    if (submissionId === undefined) throw notVerified("This link has no SESSION_ID from Prolific.");
+
+    let submission: Submission;
+    try {
+      submission = await ownSubmission(this.api, setting, workerId, submissionId);
+    } catch (err) {
+      if (!(err instanceof ProlificError)) throw err;
+      this.log.warn({ err }, "admitting a worker without Prolific's check of their submission");
+      return { verified: proof === "valid", submissionId, leaveBy: this.leaveBy(setting, studyId, this.clock.now()) };
+    }
+    await this.learnTimeLimit(this.api, submission.study_id);
+    const startedAt = Date.parse(submission.started_at ?? "") || this.clock.now();
+    return { verified: true, submissionId, leaveBy: this.leaveBy(setting, submission.study_id, startedAt) };
+  }
+
+  private async learnTimeLimit(api: ProlificApi, studyId: string): Promise<void> {
+    if (this.limitMinutes.has(studyId)) return;
+    try {
+      const { maximum_allowed_time: minutes } = await api.getStudy(studyId);
+      if (minutes) this.limitMinutes.set(studyId, minutes);
+    } catch (err) {
+      this.log.warn({ err }, "could not read the study's time limit from Prolific");
+    }
+  }
+
+  private leaveBy({ taskMinutes }: Setting, studyId: string | undefined, startedAt: number): number | null {
+    const limit = studyId === undefined ? undefined : this.limitMinutes.get(studyId);
+    if (limit === undefined) return null;
+    const keptMinutes = (taskMinutes ?? Math.min(DEFAULT_TASK_MINUTES, limit / 2)) + MARGIN_MINUTES;
+    return startedAt + Math.floor((limit - keptMinutes) * MINUTE_MS);
+  }
+}
+
+async function ownSubmission(api: ProlificApi, setting: Setting, workerId: string, id: string): Promise<Submission> {
+  const submission = await orRefusal(api.getSubmission(id));
+  if (submission instanceof ProlificError || workerKeyOf(submission.participant) !== workerKeyOf(workerId)) {
+    throw notVerified("Prolific does not know this link as yours.");
+  }
+  if (submission.study_id !== (setting.studyId ?? submission.study_id)) {
+    throw notVerified("This link belongs to another Prolific study.");
+  }
+  if (!isUnderWay(submission)) {
+    throw new Refusal(
+      "not_verified",
+      "Your submission on Prolific has ended, so you cannot wait again. What you earned by waiting is kept.",
+    );
+  }
+  return submission;
+}

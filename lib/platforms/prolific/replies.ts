@@ -1,0 +1,55 @@
+import { z } from "zod";
+
+// Only the fields that are used. Money is in cents, and durations are in minutes.
+
+export const study = z.object({
+  id: z.string(),
+  status: z.string(),
+  reward: z.number(),
+  total_available_places: z.number(),
+  maximum_allowed_time: z.number().nullish(),
+  currency_code: z.string().nullish(),
+  completion_codes: z.array(z.object({ code: z.string().nullish(), code_type: z.string() })).nullish(),
+});
+
+export const listedStudy = z.object({ id: z.string(), internal_name: z.string().nullish() });
+
+/** A list and a single submission name the participant differently. */
+export const listedSubmission = z.object({
+  id: z.string(),
+  participant_id: z.string(),
+  status: z.string(),
+  started_at: z.string().nullish(),
+});
+
+export const submission = z.object({
+  id: z.string(),
+  participant: z.string(),
+  study_id: z.string(),
+  status: z.string(),
+  started_at: z.string().nullish(),
+  bonus_payments: z.array(z.number()).nullish(),
+});
+
+export const bonusBatch = z.object({ id: z.string(), amount: z.number(), total_amount: z.number() });
+
+export const page = z.object({
+  results: z.array(z.unknown()),
+  _links: z.object({ next: z.object({ href: z.string().nullish() }).nullish() }).nullish(),
+});
+
+export type Study = z.output<typeof study>;
+export type ListedStudy = z.output<typeof listedStudy>;
+export type ListedSubmission = z.output<typeof listedSubmission>;
+export type Submission = z.output<typeof submission>;
+export type BonusBatch = z.output<typeof bonusBatch>;
+
+/** The participant has a place, and has not yet sent their completion code. */
+export function isUnderWay({ status }: { status: string }): boolean {
+  return status === "ACTIVE" || status === "RESERVED";
+}
+
+/** The others have given their place back, and get no reward. */
+export function holdsPlace({ status }: { status: string }): boolean {
+  return !["RETURNED", "TIMED-OUT", "REJECTED", "SCREENED OUT"].includes(status);
+}

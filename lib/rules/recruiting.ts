@@ -1,0 +1,103 @@
+import type { RecruiterView } from "../contract/recruiter.ts";
+import { feeFactor, spendOf } from "./budget.ts";
+import type { Draft } from "./draft.ts";
+import { toMs } from "./model.ts";
+import { paidMsAt, waitPayCents } from "./pay.ts";
+
+/** Keeps a task's pool filled from one Prolific study. */
+export interface Recruiter {
+  readonly taskId: string;
+  /** `starting` lasts until the study has been seen to be open or paused. */
+  readonly state: RecruiterView["state"];
+  readonly target: number;
+  readonly studyId: string | null;
+  /** The study to create, as JSON, until it has an id. */
+  readonly draft: string | null;
+  /** Set before the study is created, so that it can be found after a crash. */
+  readonly draftName: string | null;
+  /** Places of earlier studies that may still cost a reward, and have no base pay in the ledger. */
+  readonly earlierPlaces: number;
+  /** The rest is what the last round found. */
+  readonly places: number;
+  readonly onTheWay: number;
+  readonly activity: RecruiterView["activity"];
+  readonly problem: string | null;
+  readonly failures: number;
+  /** Null while it is off. */
+  readonly nextRunAt: number | null;
+}
+
+/** A study's places. Each may cost a reward, whether or not its taker ever connects. */
+export interface Places {
+  readonly total: number;
+  readonly taken: number;
+  /** Taken by someone whose base pay is in the ledger. */
+  readonly booked: number;
+  /** Taken by someone who is still expected. */
+  readonly onTheWay: number;
+  readonly earlier: number;
+}
+
+export interface Plan {
+  readonly total: number;
+  readonly activity: "recruiting" | "atTarget" | "budget";
+}
+
+/** Those who are in the pool, or will be without any recruiting. */
+export function countWaiting(draft: Draft): number {
+  const staying = draft.openStays().filter((stay) => stay.origin !== "simulated" && stay.phase !== "break").length;
+  if (!draft.settings.returnToPool) return staying;
+  return draft.liveFires().reduce((sum, fire) => sum + fire.working, staying);
+}
+
+/** Holds in the budget the rewards of `count` places, less those that the ledger has already. */
+export function holdPlaces(draft: Draft, count: number, { booked, earlier }: Places): void {
+  const placesBought = draft.task.basePaidCount + earlier + Math.max(0, count - booked);
+  if (placesBought !== draft.task.placesBought) draft.updateTask({ placesBought });
+}
+
+/** The most that one recruit can earn in a stay, with a cent for rounding. */
+function recruitPayCents({ settings }: Draft): number {
+  const waitCents = waitPayCents(toMs(settings.maxWaitSeconds), settings.payCentsPerHour);
+  return waitCents + settings.seatPayCents + settings.quickBonusCents + 1;
+}
+
+/** What the budget has left, before fees, if everyone who is here or on their way waits as long as they may. */
+function spareCents(draft: Draft, { total, taken, booked, earlier, onTheWay }: Places): number {
+  const { settings, task, now } = draft;
+  const unheld = earlier + Math.max(total, taken) - booked - Math.max(0, task.placesBought - task.basePaidCount);
+  let spare = ((settings.budgetCents ?? 0) - spendOf(draft).committedCents - 1) / feeFactor(settings);
+  spare -= unheld * (settings.basePayCents ?? 0) + onTheWay * recruitPayCents(draft);
+  for (const stay of draft.openStays()) {
+    if (stay.startedAt === null) spare -= recruitPayCents(draft);
+    else spare -= waitPayCents(stay.maxWaitMs - paidMsAt(stay, now), stay.payCentsPerHour);
+  }
+  return spare;
+}
+
+/** Whether the budget covers the rewards of all of a study's places, and the wait of one more recruit. */
+export function canAffordStudy(draft: Draft, places: Places): boolean {
+  return spareCents(draft, places) >= recruitPayCents(draft);
+}
+
+/**
+ * Decides how many places the study should have and whether it should be open, and holds their rewards in the
+ * budget. The study is open only while every one of its places is held.
+ */
+export function planPlaces(draft: Draft, target: number, places: Places): Plan {
+  const needed = target - countWaiting(draft) - places.onTheWay;
+  if (needed <= 0 || !canAffordStudy(draft, places)) {
+    // Free places that were never held stay so: holding them now could dismiss the pool.
+    const held = draft.task.placesBought - draft.task.basePaidCount - places.earlier + places.booked;
+    holdPlaces(draft, Math.max(places.taken, Math.min(places.total, held)), places);
+    return { total: places.total, activity: needed <= 0 ? "atTarget" : "budget" };
+  }
+  const free = Math.max(0, places.total - places.taken);
+  const payCents = recruitPayCents(draft);
+  const spare = spareCents(draft, places) - Math.min(needed, free) * payCents;
+  const affordable = Math.floor(spare / (payCents + (draft.settings.basePayCents ?? 0)));
+  const added = Math.max(0, Math.min(needed - free, affordable));
+  const total = places.taken + free + added;
+  holdPlaces(draft, total, places);
+  return { total, activity: free + added > 0 ? "recruiting" : "budget" };
+}

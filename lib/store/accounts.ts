@@ -1,0 +1,105 @@
+import type { PaymentState } from "../contract/pay.ts";
+import type { LedgerKind } from "../rules/model.ts";
+import { balanceOf, type Balance } from "../rules/payments.ts";
+import type { Queries } from "./database.ts";
+
+/** One worker's time and money in one task. */
+export interface Account {
+  readonly workerKey: string;
+  readonly workerId: string;
+  readonly stays: number;
+  readonly waitedMs: number;
+  /** The time that the ledger pays for: waiting, and tracked seats. Imported stays have none. */
+  readonly workedMs: number;
+  readonly waiting: boolean;
+  readonly earned: Partial<Record<LedgerKind, number>>;
+  readonly payments: Partial<Record<PaymentState, number>>;
+}
+
+type Sum = bigint | number;
+type StaySums = Record<"workerKey" | "workerId", string> & Record<"stays" | "ended" | "waitedMs" | "workedMs", Sum>;
+
+interface CentsRow {
+  workerKey: string;
+  name: string;
+  cents: Sum;
+}
+
+function byWorker(rows: readonly CentsRow[]): Map<string, Record<string, number>> {
+  const sums = new Map<string, Record<string, number>>();
+  for (const { workerKey, name, cents } of rows) sums.set(workerKey, { ...sums.get(workerKey), [name]: Number(cents) });
+  return sums;
+}
+
+/**
+ * A page of accounts in order of key, starting at `from`. Each query walks one range of an index, so a page costs the
+ * same however long the task's past is. Simulated workers, and those who never connected, have no account.
+ */
+export async function loadAccounts(
+  q: Queries,
+  taskId: string,
+  from: string,
+  limit: number,
+): Promise<{ accounts: Account[]; next: string | null }> {
+  const rows = await q.$queryRaw<StaySums[]>`
+    SELECT s."workerKey", MIN(s."workerId") AS "workerId", COUNT(*) AS "stays", COUNT(s."endedAt") AS "ended",
+      CAST(SUM(s."paidMs") AS BIGINT) AS "waitedMs",
+      CAST(SUM(CASE WHEN s."origin" = 'import' THEN 0 ELSE s."paidMs" + COALESCE(t."endedAt" - t."takenAt", 0) END)
+        AS BIGINT) AS "workedMs"
+    FROM "Stay" s LEFT JOIN "Seat" t ON s."phase" = 'sent' AND t."id" = s."id"
+    WHERE s."taskId" = ${taskId} AND s."workerKey" >= ${from} AND s."origin" <> 'simulated' AND s."startedAt" IS NOT NULL
+    GROUP BY s."workerKey" ORDER BY s."workerKey" LIMIT ${limit + 1}`;
+  const next = rows.splice(limit)[0]?.workerKey ?? null;
+  const last = rows.at(-1)?.workerKey ?? from;
+  // Payments come first, so that none is seen without the earnings that it pays.
+  const payments = byWorker(
+    await q.$queryRaw<CentsRow[]>`
+    SELECT "workerKey", "state" AS "name", SUM("cents") AS "cents" FROM "Payment"
+    WHERE "taskId" = ${taskId} AND "workerKey" BETWEEN ${from} AND ${last} GROUP BY "workerKey", "state"`,
+  );
+  const earned = byWorker(
+    await q.$queryRaw<CentsRow[]>`
+    SELECT "workerKey", "kind" AS "name", SUM("cents") AS "cents" FROM "LedgerEntry"
+    WHERE "taskId" = ${taskId} AND "workerKey" BETWEEN ${from} AND ${last} GROUP BY "workerKey", "kind"`,
+  );
+  const accounts = rows.map((row) => ({
+    workerKey: row.workerKey,
+    workerId: row.workerId,
+    stays: Number(row.ended),
+    waitedMs: Number(row.waitedMs),
+    workedMs: Number(row.workedMs),
+    waiting: row.stays > row.ended,
+    earned: earned.get(row.workerKey) ?? {},
+    payments: payments.get(row.workerKey) ?? {},
+  }));
+  return { accounts, next };
+}
+
+export async function loadAccount(q: Queries, taskId: string, workerKey: string): Promise<Account | undefined> {
+  return (await loadAccounts(q, taskId, workerKey, 1)).accounts.find((account) => account.workerKey === workerKey);
+}
+
+export function balanceOfAccount({ earned, payments }: Account): Balance & { payCents: number } {
+  const { wait = 0, seat = 0, quick = 0, adjustment = 0 } = earned;
+  const payCents = wait + seat + quick + adjustment;
+  return { payCents, ...balanceOf(payCents, payments) };
+}
+
+/** What each of these workers is owed of their earnings up to a time. Under the task's lock it is exact. */
+export async function loadOwed(q: Queries, taskId: string, keys: string[], upTo: number): Promise<Map<string, number>> {
+  const ofWorkers = { taskId, workerKey: { in: keys } };
+  const earned = await q.ledgerEntry.groupBy({
+    by: ["workerKey"],
+    // What has been taken back since is not paid either.
+    where: { ...ofWorkers, kind: { not: "base" }, OR: [{ createdAt: { lte: upTo } }, { cents: { lt: 0 } }] },
+    _sum: { cents: true },
+  });
+  const claimed = await q.payment.groupBy({
+    by: ["workerKey"],
+    where: { ...ofWorkers, state: { not: "failed" } },
+    _sum: { cents: true },
+  });
+  const owed = new Map(earned.map(({ workerKey, _sum }) => [workerKey, _sum.cents ?? 0]));
+  for (const { workerKey, _sum } of claimed) owed.set(workerKey, (owed.get(workerKey) ?? 0) - (_sum.cents ?? 0));
+  return owed;
+}
