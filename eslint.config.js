@@ -19,7 +19,6 @@ const LAYERS = [
   "access",
   "payouts",
   "recruiter",
-  "planner",
   "legacy",
   "realtime",
   "http",

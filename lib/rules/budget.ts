@@ -9,14 +9,18 @@ const PROLIFIC_FEE_PERCENT = 42.8;
 /** The pool is dismissed this long before the money is gone, so that a late timer does not overspend. */
 const MARGIN_MS = 500;
 
-export function feeFactor({ feePercent, platform }: TaskSettings): number {
-  return 1 + (feePercent ?? (platform?.kind === "prolific" ? PROLIFIC_FEE_PERCENT : 0)) / 100;
+export function feePercentOf({ feePercent, platform }: TaskSettings): number {
+  return feePercent ?? (platform?.kind === "prolific" ? PROLIFIC_FEE_PERCENT : 0);
 }
 
-/** Before fees, and in fractions of a cent. */
+export function feeFactor(settings: TaskSettings): number {
+  return 1 + feePercentOf(settings) / 100;
+}
+
+/** Before fees. A share is what a cent an hour earns in a millisecond, which keeps the sums in whole numbers. */
 interface Commitments {
-  readonly cents: number;
-  readonly centsPerMs: number;
+  readonly shares: number;
+  readonly centsPerHour: number;
 }
 
 /** The most that the task can owe if it stops now. A dropped worker counts as coming back, and so as paid for the gap. */
@@ -24,11 +28,13 @@ function commitments(draft: Draft, newcomers = 0, newcomersWithBase = 0): Commit
   const { task, settings, now } = draft;
   let cents = task.earnedCents + task.baseCents + newcomers;
   let centsPerHour = newcomers * settings.payCentsPerHour;
+  let waitShares = 0;
   let baseDue = newcomersWithBase;
   for (const stay of draft.openStays()) {
     if (stay.origin === "simulated") continue;
     // One cent covers the stay's rounding.
-    cents += (paidMsAt(stay, now) * stay.payCentsPerHour) / HOUR_MS + 1;
+    cents += 1;
+    waitShares += paidMsAt(stay, now) * stay.payCentsPerHour;
     if (stay.startedAt === null && !stay.basePaid) baseDue += 1;
     if (stay.breakSince === null) centsPerHour += stay.payCentsPerHour;
   }
@@ -37,15 +43,15 @@ function commitments(draft: Draft, newcomers = 0, newcomersWithBase = 0): Commit
     const free = wantsWorkers(fire) && fire.mode !== "ready" ? fire.places - fire.sent : 0;
     cents += free * settings.quickBonusCents + (fire.options.track ? (free + fire.working) * settings.seatPayCents : 0);
   }
-  return { cents, centsPerMs: centsPerHour / HOUR_MS };
+  return { shares: cents * HOUR_MS + waitShares, centsPerHour };
 }
 
 /** Until the pool must be dismissed: Infinity while nothing burns, and below zero once it is too late. */
-function msLeft({ settings }: Draft, { cents, centsPerMs }: Commitments): number {
+function msLeft({ settings }: Draft, { shares, centsPerHour }: Commitments): number {
   if (settings.budgetCents === null) return Infinity;
-  const spare = settings.budgetCents / feeFactor(settings) - cents;
-  if (centsPerMs === 0) return spare < 0 ? -Infinity : Infinity;
-  return Math.floor(spare / centsPerMs) - MARGIN_MS;
+  const spare = Math.floor((settings.budgetCents * HOUR_MS) / feeFactor(settings)) - shares;
+  if (centsPerHour === 0) return spare < 0 ? -Infinity : Infinity;
+  return Math.floor(spare / centsPerHour) - MARGIN_MS;
 }
 
 /** When the pool must be dismissed for the budget to hold, or null if that time is not in sight. */
@@ -72,8 +78,8 @@ export function spendOf(draft: Draft): SpendView {
   return {
     earnedCents,
     spentCents: Math.round((earnedCents + task.baseCents) * factor),
-    committedCents: Math.round(committed.cents * factor),
-    burnCentsPerHour: Math.round(committed.centsPerMs * HOUR_MS * factor),
+    committedCents: Math.round((committed.shares / HOUR_MS) * factor),
+    burnCentsPerHour: Math.round(committed.centsPerHour * factor),
     secondsLeft: left === Infinity ? null : Math.max(0, left) / 1_000,
   };
 }

@@ -3,6 +3,7 @@ import type { Endpoints } from "../endpoint.ts";
 import { line, pageOf, paging, taskName, wholeNumber } from "../fields.ts";
 import { countOrAll } from "../fires.ts";
 import { LIMITS } from "../limits.ts";
+import { planInputsView, planRequest, planView } from "../plan.ts";
 import { settingsPatch } from "../settings.ts";
 import { stayView } from "../stays.ts";
 import { statsView, taskView } from "../tasks.ts";
@@ -80,6 +81,21 @@ export const taskEndpoints = {
     reply: taskView,
   },
   resume: { ...onTask, method: "POST", path: "/api/tasks/{task}/resume", summary: "Resume the queue", reply: taskView },
+  plan: {
+    method: "GET",
+    path: "/api/plan",
+    summary: "The smallest pool for a wanted miss rate, and what it costs",
+    access: "requester",
+    query: planRequest,
+    reply: planView,
+  },
+  getPlanInputs: {
+    ...onTask,
+    method: "GET",
+    path: "/api/tasks/{task}/plan-inputs",
+    summary: "The planner's inputs, as the task's settings and history suggest them",
+    reply: planInputsView,
+  },
   simulate: {
     method: "POST",
     path: "/api/demo/workers",

@@ -1,6 +1,8 @@
 import type { taskEndpoints } from "../../contract/endpoints/tasks.ts";
 import { changeTask, createTask, listTasks, lookAtTask, taskIdOf, updateSettings } from "../../pool/tasks.ts";
+import { planInputs } from "../../reports/plan-inputs.ts";
 import { taskStats } from "../../reports/stats.ts";
+import { planPool } from "../../rules/pool-size.ts";
 import { dismiss } from "../../rules/stay.ts";
 import { taskView, workersPage } from "../../views/requester.ts";
 import type { Handlers } from "../router.ts";
@@ -24,6 +26,8 @@ export function taskRoutes({ core, simulator }: Web): Handlers<typeof taskEndpoi
       changeTask(core, params.task, (draft) => draft.updateTask({ announcement: body.message })),
     pause: ({ params }) => changeTask(core, params.task, (draft) => draft.updateTask({ paused: true })),
     resume: ({ params }) => changeTask(core, params.task, (draft) => draft.updateTask({ paused: false })),
+    plan: ({ query }) => planPool(query),
+    getPlanInputs: ({ params }) => planInputs(core, params.task),
     simulate: ({ body }) => simulator.add(body.count),
   };
 }
