@@ -1,4 +1,3 @@
-import type { Pool as PostgresPool, PoolClient } from "pg";
 import type { Server } from "socket.io";
 import type { Core } from "../pool/core.ts";
 
@@ -10,7 +9,6 @@ export async function linkPeers({ db, pools, log }: Core, io: Server): Promise<v
   if (!db.postgres) return;
   const { pool, schema } = db.postgres;
   const { createAdapter } = await import("@socket.io/postgres-adapter");
-  reclaimDeadListeners(pool);
   io.adapter(
     createAdapter(pool, {
       channelPrefix: `retainer:${schema}`.slice(0, 50),
@@ -21,18 +19,4 @@ export async function linkPeers({ db, pools, log }: Core, io: Server): Promise<v
   pools.subscribe(({ local, taskBefore }) => {
     if (local) io.serverSideEmit("committed", taskBefore.id, taskBefore.version + 1);
   });
-}
-
-/** The adapter never gives back a listening connection that has died, and would exhaust the pool. */
-function reclaimDeadListeners(pool: PostgresPool): void {
-  const checkedOut = new Set<PoolClient>();
-  pool.on("acquire", (client) => checkedOut.add(client));
-  pool.on("release", (_error, client) => checkedOut.delete(client));
-  pool.on("connect", (client) =>
-    client.once("end", () => {
-      setImmediate(() => {
-        if (checkedOut.has(client)) client.release(true);
-      });
-    }),
-  );
 }

@@ -42,7 +42,7 @@ export function changeSettings(draft: Draft, patch: Partial<TaskSettings>): void
     throw new Refusal("conflict", "currency: cannot change once workers have earned money. Create a new task.");
   }
   // `settle` closes the task again if the budget is still too small.
-  const outOfBudget = task.outOfBudget && settings.budgetCents === before.budgetCents;
+  const outOfBudget = task.outOfBudget && patch.budgetCents === undefined;
   draft.updateTask({ settings, outOfBudget });
   if (JSON.stringify(settings.standingRule) !== JSON.stringify(before.standingRule)) restartStandingRule(draft, before);
 

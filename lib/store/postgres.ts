@@ -35,6 +35,7 @@ export async function openPostgres(url: string, { readOnly = false }: OpenOption
   const queries = createPool({ ...connection, max: 10, idle_in_transaction_session_timeout: SILENCE_MS / 2 });
   if (!readOnly) dropSilentConnections(queries);
   const notifications = createPool({ ...connection, max: 3 });
+  const endNotifications = reclaimListeners(notifications);
   const client = new PrismaClient({ adapter: new PrismaPg(queries, { schema }) }) as unknown as SharedClient;
 
   return {
@@ -45,7 +46,7 @@ export async function openPostgres(url: string, { readOnly = false }: OpenOption
     postgres: { pool: notifications, schema },
     async close() {
       await client.$disconnect();
-      await Promise.all([queries.end(), notifications.end()]);
+      await Promise.all([queries.end(), endNotifications()]);
     },
   };
 }
@@ -70,6 +71,27 @@ function dropSilentConnections(pool: pg.Pool): void {
   pool.on("connect", (client) => socketOf(client)?.on("timeout", () => socketOf(client)?.destroy()));
   pool.on("acquire", (client) => socketOf(client)?.setTimeout(SILENCE_MS));
   pool.on("release", (_error, client) => socketOf(client)?.setTimeout(0));
+}
+
+/**
+ * The Socket.IO adapter never gives back a listening connection that has died, nor one that it gets after it was
+ * closed. The first would exhaust the pool and the second keep it from ending. Returns a function that ends the pool.
+ */
+function reclaimListeners(pool: pg.Pool): () => Promise<void> {
+  const checkedOut = new Set<pg.PoolClient>();
+  const reclaim = (client: pg.PoolClient): void => {
+    setImmediate(() => checkedOut.has(client) && client.release(true));
+  };
+  pool.on("connect", (client) => client.once("end", () => reclaim(client)));
+  pool.on("release", (_error, client) => checkedOut.delete(client));
+  pool.on("acquire", (client) => {
+    checkedOut.add(client);
+    if (pool.ending) reclaim(client);
+  });
+  return () => {
+    checkedOut.forEach(reclaim);
+    return pool.end();
+  };
 }
 
 /** Processes that start together queue on the lock, and all but the first find nothing to do. */

@@ -36,10 +36,7 @@ export async function createWebhook(
 }
 
 export async function deleteWebhook({ db }: Core, id: string): Promise<void> {
-  const { count } = await db.write(async (tx) => {
-    await tx.webhookDelivery.deleteMany({ where: { webhookId: id } });
-    return tx.webhook.deleteMany({ where: { id } });
-  });
+  const { count } = await db.write((tx) => tx.webhook.deleteMany({ where: { id } }));
   if (count === 0) throw new Refusal("not_found", `There is no webhook with the id "${id}".`);
 }
 
