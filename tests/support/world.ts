@@ -1,0 +1,91 @@
+import { expect } from "vitest";
+import { Refusal } from "../../lib/contract/errors.ts";
+import { Draft, Pool } from "../../lib/rules/draft.ts";
+import { settle } from "../../lib/rules/settle.ts";
+import { newTask } from "../../lib/rules/task.ts";
+
+/** The rules of one task, run as the server runs them, with plain maps for the database and a number for the clock. */
+export class World {
+  now = 1_000_000;
+  upSince = 0;
+  wakeAt = Infinity;
+  lostProcesses = new Map();
+  processId = "process 0";
+  ids = 0;
+  stays = new Map();
+  fires = new Map();
+  seats = new Map();
+  ledger = [];
+
+  /** `onCommit` gets each draft before its rows are stored. */
+  constructor(settings, onCommit) {
+    this.pool = new Pool(newTask({ id: "task", name: "task", origin: "requester" }, settings, this.now));
+    this.onCommit = onCommit;
+  }
+
+  newId = () => `id${(this.ids += 1)}`;
+
+  draft() {
+    const draft = new Draft(this.pool, { ...this });
+    for (const table of ["stays", "fires", "seats"]) draft[table].recall(this[table].values());
+    return draft;
+  }
+
+  /** One transaction. */
+  commit(...decisions) {
+    const draft = this.draft();
+    if (this.now >= this.wakeAt) settle(draft);
+    for (const decide of decisions) {
+      try {
+        draft.attempt(() => decide(draft));
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+      }
+    }
+    settle(draft);
+    this.wakeAt = draft.wakeAt;
+    this.onCommit(draft);
+
+    const rows = {};
+    for (const table of ["stays", "fires", "seats"]) {
+      rows[table] = [...draft[table].changed.values()];
+      for (const row of rows[table]) this[table].set(row.id, row);
+    }
+    this.ledger.push(...draft.ledger);
+    this.pool.absorb({ ...draft.task, updatedAt: draft.now }, rows);
+    return draft;
+  }
+
+  /** Wakes only when the rules asked to be woken, and checks that nothing was due before. */
+  advance(ms) {
+    const end = this.now + ms;
+    while (this.now < end) {
+      const next = Math.min(this.wakeAt, end);
+      this.now = next - 1;
+      const early = this.draft();
+      settle(early);
+      expect(early.revision, "something fell due with no wake-up").toBe(0);
+      this.now = next;
+      this.commit();
+    }
+  }
+
+  crash(downMs) {
+    this.lostProcesses.set(this.processId, this.now);
+    this.processId = `process ${this.lostProcesses.size}`;
+    this.upSince = this.now += downMs;
+    this.commit();
+  }
+
+  historyOf(workerKey) {
+    const previous = [...this.stays.values()].findLast((stay) => stay.workerKey === workerKey) ?? null;
+    return {
+      nextNumber: (previous?.number ?? -1) + 1,
+      previous,
+      elsewhere: null,
+      banned: false,
+      allowed: false,
+      tags: [],
+    };
+  }
+}
