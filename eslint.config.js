@@ -19,6 +19,7 @@ const LAYERS = [
   "access",
   "payouts",
   "recruiter",
+  "privacy",
   "legacy",
   "realtime",
   "http",

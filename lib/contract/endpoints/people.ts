@@ -55,6 +55,14 @@ export const peopleEndpoints = {
     query: z.object(paging),
     reply: pageOf(stayView),
   },
+  eraseWorker: {
+    method: "DELETE",
+    path: "/api/workers/{workerId}",
+    summary: "Erase a worker's id and entry parameters, and keep the totals",
+    access: "admin",
+    params: ofWorker,
+    reply: z.object({ pseudonym: z.string().describe("What stands in the records from now on."), stays: z.int() }),
+  },
   getReceipt: {
     method: "GET",
     path: "/api/receipts/{code}",

@@ -11,6 +11,7 @@ import {
   unbanEverywhere,
 } from "../../pool/people.ts";
 import { taskIdOf } from "../../pool/tasks.ts";
+import { eraseWorker } from "../../privacy/erase.ts";
 import { listStays, stayOfReceipt, waitTime } from "../../reports/stays.ts";
 import { ALLOW, BAN, countTags, listOfTag, pageOfList, type ListName } from "../../store/lists.ts";
 import type { Paging } from "../../views/requester.ts";
@@ -29,6 +30,7 @@ export function peopleRoutes({ core, joins }: Web): Handlers<typeof peopleEndpoi
     getOwnStay: ({ body }) => ownStay(core, body.token),
     getWaitTime: ({ params }) => waitTime(core, params.workerId),
     listStays: ({ params, query }) => listStays(core, params.workerId, query),
+    eraseWorker: ({ params }) => eraseWorker(core, params.workerId),
     getReceipt: ({ params }) => stayOfReceipt(core, params.code),
     clearMisses: ({ params, query }) => clearMisses(core, params.task, query.workerId).then(() => ({ ok: true })),
 
