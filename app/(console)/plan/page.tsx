@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export const metadata: Metadata = { title: "Plan" };
+
+export { Plan as default } from "./plan.tsx";
