@@ -1,0 +1,82 @@
+// The benchmark: `npm run bench`. This process is the load, and each server under measurement is another.
+import { cpus, totalmem } from "node:os";
+import { parseArgs } from "node:util";
+import { newDatabase } from "../support/database.ts";
+import { measureBrowser } from "./browser.ts";
+import { Crowd } from "./crowd.ts";
+import { databaseWithHistory } from "./history.ts";
+import { measurePolling } from "./polling.ts";
+import { measureAlerts, measurePush } from "./push.ts";
+import { report } from "./report.ts";
+import { summarise } from "./statistics.ts";
+import { Target } from "./target.ts";
+
+const { values } = parseArgs({
+  options: {
+    parts: { type: "string", default: "pools,history,browser" },
+    sizes: { type: "string", default: "100,1000,10000" },
+    servers: { type: "string", default: `floor,polling,sqlite${process.env.TEST_DATABASE_URL ? ",postgresql" : ""}` },
+    runs: { type: "string", default: "3" },
+  },
+});
+const [parts, sizes, servers] = [values.parts, values.sizes, values.servers].map((list) => list.split(","));
+
+async function using(target, measure, stopOptions) {
+  try {
+    return await measure(target);
+  } finally {
+    await target.stop(stopOptions);
+  }
+}
+
+/** The contenders take turns within each run, so that a slow spell of the machine falls on all alike. */
+async function compare(label, names, measure) {
+  const runs = Object.fromEntries(names.map((name) => [name, []]));
+  for (let run = 1; run <= Number(values.runs); run += 1) {
+    for (const name of names) {
+      runs[name].push(await measure(name));
+      console.error(
+        `${label}, ${name}, run ${run}:`,
+        JSON.stringify(runs[name].at(-1), (_, value) => (value.toFixed ? Number(value.toFixed(2)) : value)),
+      );
+    }
+  }
+  return Object.fromEntries(names.map((name) => [name, summarise(runs[name])]));
+}
+
+async function compareHistory() {
+  const databases = { empty: newDatabase("sqlite"), full: await databaseWithHistory("sqlite", 1_000_000) };
+  const alerts = async (target) => {
+    const crowd = new Crowd(target);
+    await crowd.join(1_000);
+    const figures = await measureAlerts(target, crowd, 21);
+    await target.call("POST", "/api/tasks/default/dismiss", {});
+    crowd.hangUp();
+    return figures;
+  };
+  try {
+    return await compare("history", ["empty", "full"], async (name) =>
+      using(await Target.start("sqlite", databases[name]), alerts, { keepDatabase: true }),
+    );
+  } finally {
+    for (const database of Object.values(databases)) database.remove();
+  }
+}
+
+if (!process.env.TEST_DATABASE_URL) console.error("TEST_DATABASE_URL is not set, so PostgreSQL is left out.");
+const results = { pools: {} };
+for (const size of parts.includes("pools") ? sizes.map(Number) : []) {
+  results.pools[size] = await compare(`${size} workers`, servers, async (name) =>
+    using(await Target.start(name), (target) => (name === "polling" ? measurePolling : measurePush)(target, size)),
+  );
+}
+if (parts.includes("history")) results.history = await compareHistory();
+if (parts.includes("browser")) {
+  results.browser = await using(await Target.start("sqlite"), measureBrowser);
+  console.error("browser:", JSON.stringify(results.browser));
+}
+
+console.log(
+  `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`,
+);
+console.log(report(results));

@@ -1,0 +1,88 @@
+const number = (value) => (value === undefined ? "" : Number(value.toPrecision(3)).toLocaleString("en"));
+
+function table(head, rows) {
+  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+const COLUMNS = {
+  alertP50Ms: "Alert p50, ms",
+  alertP99Ms: "Alert p99, ms",
+  idleCpuPercent: "Idle CPU, %",
+  liveKbPerWorker: "Live KB a worker",
+  rssKbPerWorker: "RSS KB a worker",
+  joinMs: "All join, ms",
+  reconnectMs: "All reconnect, ms",
+  dropped: "Dropped",
+};
+
+function targets({ pools, history, browser }) {
+  const at = (size, name) => pools[size]?.[name] ?? {};
+  const ratio = (label, a, b, unit, limit, { atLeast = false } = {}) => {
+    if (a === undefined || b === undefined) return [];
+    const met = atLeast ? a / b >= limit : a / b <= limit;
+    return [
+      [
+        label,
+        `${number(a)} ÷ ${number(b)} ${unit} = ${number(a / b)}×`,
+        `${atLeast ? "≥" : "≤"} ${limit}×`,
+        met ? "met" : "missed",
+      ],
+    ];
+  };
+  const toFloor = (label, size, figure, unit, limit) =>
+    ratio(label, at(size, "sqlite")[figure], at(size, "floor")[figure], unit, limit);
+  const growth = (label, figure) => ratio(label, at(10_000, "sqlite")[figure], at(1_000, "sqlite")[figure], "ms", 12);
+  const bound = (label, value, unit, limit) =>
+    value === undefined ? [] : [[label, `${number(value)} ${unit}`, `≤ ${limit}`, value <= limit ? "met" : "missed"]];
+
+  return [
+    ...toFloor("Alert p99, 1,000 workers, to the floor", 1_000, "alertP99Ms", "ms", 2),
+    ...toFloor("Alert p99, 10,000 workers, to the floor", 10_000, "alertP99Ms", "ms", 1.25),
+    ...ratio(
+      "Alert p50, 1,000 workers, polling to ours",
+      at(1_000, "polling").alertP50Ms,
+      at(1_000, "sqlite").alertP50Ms,
+      "ms",
+      25,
+      { atLeast: true },
+    ),
+    ...toFloor("1,000 claims for 5 seats, to the floor", 1_000, "claimsFor5Ms", "ms", 2),
+    ...toFloor("1,000 claims for 1,000 seats, to the floor", 1_000, "claimsForAllMs", "ms", 2),
+    ...toFloor("Idle CPU, 10,000 workers, to the floor", 10_000, "idleCpuPercent", "%", 1.5),
+    ...bound("Pool commits while 10,000 are idle", at(10_000, "sqlite").idleWrites, "commits", 0),
+    ...toFloor("Live memory a worker, to the floor", 10_000, "liveKbPerWorker", "KB", 2),
+    ...toFloor("Resident memory a worker, to the floor", 10_000, "rssKbPerWorker", "KB", 2),
+    ...growth("10,000 joins to 1,000", "joinMs"),
+    ...growth("10,000 reconnecting to 1,000", "reconnectMs"),
+    ...bound("Dropped among 10,000", at(10_000, "sqlite").dropped, "workers", 0),
+    ...ratio(
+      "Alert p50 with 1,000,000 past stays, to none",
+      history?.full.alertP50Ms,
+      history?.empty.alertP50Ms,
+      "ms",
+      1.2,
+    ),
+    ...bound("Get-ready fire to the task page's request, p50", browser?.readyP50Ms, "ms", 100),
+    ...bound(
+      "Waiting page's JavaScript over an empty page's",
+      browser && browser.waitPageKb - browser.emptyPageKb,
+      "KB",
+      30,
+    ),
+  ];
+}
+
+/** The results as Markdown tables. */
+export function report(results) {
+  const pools = Object.entries(results.pools).flatMap(([size, byName]) =>
+    Object.entries(byName).map(([name, figures]) => [
+      number(Number(size)),
+      name,
+      ...Object.keys(COLUMNS).map((column) => number(figures[column])),
+    ]),
+  );
+  return [
+    table(["Figure, on SQLite", "Measured", "Target", "Result"], targets(results)),
+    table(["Workers", "Server", ...Object.values(COLUMNS)], pools),
+  ].join("\n\n");
+}
