@@ -19,7 +19,9 @@ export const audience = {
 /** What happens after the redirect. */
 export const tracking = {
   track: flag.optional().describe("Add `seatToken` to the URL, and expect the task page to report an outcome."),
-  timeLimitSeconds: seconds().optional().describe("A tracked seat with no outcome by then is given to someone else."),
+  timeLimitSeconds: seconds()
+    .optional()
+    .describe("A tracked seat with no outcome by then is given to someone else. Default a day."),
   maxAttempts: wholeNumber(1, 100).optional().describe("Workers tried for one place before the fire fails. Default 3."),
   maxFailures: wholeNumber(1, 10_000).optional().describe("Failures in a row before the fire fails. Default 10."),
 };

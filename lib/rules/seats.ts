@@ -1,4 +1,5 @@
 import { Refusal } from "../contract/errors.ts";
+import { DAY_SECONDS } from "../contract/fields.ts";
 import type { SeatOutcome, SeatState } from "../contract/fires.ts";
 import type { Draft } from "./draft.ts";
 import { isStopped, stopFire } from "./fires.ts";
@@ -72,10 +73,10 @@ export function hearFromSeat(draft: Draft, seat: Seat, leaving: boolean): boolea
 }
 
 export function applySeatDeadlines(draft: Draft, seat: Seat): void {
-  const { timeLimitSeconds } = draft.fires.get(seat.fireId).options;
+  const { timeLimitSeconds = DAY_SECONDS } = draft.fires.get(seat.fireId).options;
   // A page that could not reach the server gets the chance to report first.
   const notBefore = seat.takenAt < draft.moment.upSince ? draft.moment.upSince + LEAVING_MS : 0;
-  if (timeLimitSeconds !== undefined && draft.isDue(Math.max(seat.takenAt + toMs(timeLimitSeconds), notBefore))) {
+  if (draft.isDue(Math.max(seat.takenAt + toMs(timeLimitSeconds), notBefore))) {
     closeSeat(draft, seat, "timedOut");
   } else if (seat.heardUntil !== null && draft.isDue(Math.max(seat.heardUntil, notBefore))) {
     closeSeat(draft, seat, "left");
