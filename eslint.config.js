@@ -4,7 +4,7 @@ import reactHooks from "eslint-plugin-react-hooks";
 import tseslint from "typescript-eslint";
 
 /** The folders of `lib`, from the inside out. A folder may import from those before it, and from no others. */
-const LAYERS = [
+export const LAYERS = [
   "contract",
   "client",
   "rules",
