@@ -42,6 +42,7 @@ export const workerPay = z.object({
 });
 
 export const ledgerEntryView = z.object({
+  id: z.string(),
   workerId: z.string(),
   kind: z.enum(["wait", "base", "seat", "quick", "adjustment"]),
   cents: z.int(),

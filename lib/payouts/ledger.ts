@@ -77,6 +77,7 @@ export async function listLedger(
   const orderBy = [{ createdAt: "desc" as const }, { id: "desc" as const }];
   const entries = await core.db.read.ledgerEntry.findMany({ where, orderBy, skip: offset, take: limit });
   const items = entries.map((entry) => ({
+    id: entry.id,
     workerId: entry.workerId,
     kind: entry.kind as LedgerKind,
     cents: entry.cents,

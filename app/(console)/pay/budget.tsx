@@ -1,0 +1,43 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { TaskView } from "@/lib/contract/tasks.ts";
+import { Card } from "../../_ui/card.tsx";
+import { formatDuration, formatMoney } from "../../_ui/format.ts";
+import { Callout } from "../../_ui/tone.tsx";
+import { Stat, Stats } from "../_shared/stat.tsx";
+import { taskPath } from "../_shared/task-page.tsx";
+
+export function Budget({ task }: { task: TaskView }): ReactNode {
+  const { spend, budgetCents } = task;
+  const money = (cents: number): string => formatMoney(cents, task.currency);
+  const settings = (
+    <Link href={taskPath("/settings", task.name)} prefetch={false} className="link text-sm">
+      {budgetCents === null ? "Set a budget" : "Change the budget"}
+    </Link>
+  );
+  return (
+    <Card title="Budget" actions={settings}>
+      <div className="space-y-3">
+        {task.closed === "budget" && (
+          <Callout tone="warn">
+            The budget ran out, and everyone was dismissed. Raise it to open the task again.
+          </Callout>
+        )}
+        <Stats>
+          <Stat label="Spent" value={money(spend.spentCents)} note="Pay, rewards and fees" />
+          <Stat
+            label="Left"
+            value={budgetCents === null ? "No limit" : money(Math.max(0, budgetCents - spend.committedCents))}
+            note={budgetCents !== null && `Of ${money(budgetCents)}, after places bought and open seats`}
+          />
+          <Stat label="Burn rate" value={money(spend.burnCentsPerHour)} note="An hour, for those waiting now" />
+          <Stat
+            label="Time left"
+            value={spend.secondsLeft === null ? "–" : formatDuration(spend.secondsLeft * 1_000)}
+            note={spend.secondsLeft === null ? "Nothing is running out" : "Then everyone is paid and dismissed"}
+          />
+        </Stats>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export const metadata: Metadata = { title: "Pay" };
+
+export { Pay as default } from "./pay.tsx";

@@ -1,0 +1,32 @@
+"use client";
+
+import Link from "next/link";
+import { useSearchParams } from "next/navigation";
+import type { ReactNode } from "react";
+import { TaskPage } from "../_shared/task-page.tsx";
+import { AllTasks } from "./all-tasks.tsx";
+import { Balance } from "./balance.tsx";
+import { Budget } from "./budget.tsx";
+import { Payouts } from "./payouts.tsx";
+import { Workers } from "./workers.tsx";
+
+export function Pay(): ReactNode {
+  if (!useSearchParams().has("task")) return <AllTasks />;
+  return (
+    <TaskPage>
+      {(task) => (
+        <>
+          <Balance task={task} />
+          <Payouts task={task} />
+          <Workers task={task} />
+          <Budget task={task} />
+          <p className="text-sm">
+            <Link href="/pay" prefetch={false} className="link">
+              Pay in all tasks
+            </Link>
+          </p>
+        </>
+      )}
+    </TaskPage>
+  );
+}

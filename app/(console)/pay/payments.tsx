@@ -1,0 +1,105 @@
+import { useState, type ReactNode } from "react";
+import type { PaymentState, PaymentView, PayoutView } from "@/lib/contract/pay.ts";
+import { Button } from "../../_ui/button.tsx";
+import { formatMoney } from "../../_ui/format.ts";
+import { Badge, Callout, type Tone } from "../../_ui/tone.tsx";
+import { api, useApi } from "../_shared/api.ts";
+import { ConfirmButton, Dialog } from "../_shared/dialog.tsx";
+import { SelectField } from "../_shared/fields.tsx";
+import { PagedTable } from "../_shared/paged-table.tsx";
+import { usePaging } from "../_shared/pager.tsx";
+import { EmptyState } from "../_shared/states.tsx";
+import { formatMoment } from "../_shared/time.ts";
+
+const STATES: Record<PaymentState, [Tone, string]> = {
+  queued: ["neutral", "Queued"],
+  sending: ["info", "Checking"],
+  sent: ["info", "Sent"],
+  byHand: ["warn", "Set aside"],
+  unclear: ["bad", "Unclear"],
+  paid: ["good", "Paid"],
+  failed: ["neutral", "Not paid"],
+};
+
+const FILTERS = [
+  ["all", "All"],
+  ["unclear", "Unclear"],
+  ["failed", "Not paid"],
+] as const;
+
+export function Payments({ payout, onClose }: { payout: PayoutView; onClose: () => void }): ReactNode {
+  const [filter, setFilter] = useState<(typeof FILTERS)[number][0]>(payout.state === "unclear" ? "unclear" : "all");
+  const paging = usePaging(10);
+  const query = { id: payout.id, state: filter === "all" ? undefined : filter, ...paging.page };
+  const payments = useApi("listPayments", query, { refreshMs: 2_000, keepPrevious: true });
+  return (
+    <Dialog title={`Payments of ${formatMoment(payout.createdAt)}`} wide onClose={onClose}>
+      {(close) => (
+        <div className="space-y-3">
+          {payout.state === "unclear" && (
+            <Callout tone="warn">
+              These bonuses may or may not have been paid, and are not sent again until you decide. Look up each
+              submission on Prolific, and say what you find.
+            </Callout>
+          )}
+          <SelectField label="Show" className="max-w-40" options={FILTERS} value={filter} onChange={setFilter} />
+          <PagedTable
+            label="Payments"
+            value={payments}
+            paging={paging}
+            rowKey={(payment) => payment.id}
+            empty={<EmptyState title="No such payments">Choose “All” to see the others.</EmptyState>}
+            columns={[
+              { heading: "Worker", cell: (payment) => <Details payout={payout} payment={payment} /> },
+              { heading: "Amount", numeric: true, cell: (payment) => formatMoney(payment.cents, payout.currency) },
+            ]}
+          />
+          <div className="text-right">
+            <Button onClick={close}>Close</Button>
+          </div>
+        </div>
+      )}
+    </Dialog>
+  );
+}
+
+function Details({ payout, payment }: { payout: PayoutView; payment: PaymentView }): ReactNode {
+  const { workerId, state, problem, submissionId } = payment;
+  const [tone, label] = STATES[state];
+  const amount = formatMoney(payment.cents, payout.currency);
+  const resolve = (paid: boolean) => () => api.resolvePayout({ id: payout.id, paymentId: payment.id, paid });
+  return (
+    <div className="space-y-1 wrap-anywhere">
+      <p>
+        <span className="mr-2">{workerId}</span>
+        <Badge tone={tone}>{label}</Badge>
+      </p>
+      {problem && <p className="text-xs text-muted">{problem}</p>}
+      {state === "unclear" && <p className="text-xs text-muted">Submission {submissionId}</p>}
+      {(state === "unclear" || state === "byHand") && (
+        <div className="flex flex-wrap gap-2">
+          <ConfirmButton
+            label="Was paid"
+            aria-label={`${workerId} was paid`}
+            size="small"
+            title={`Did ${workerId} get ${amount}?`}
+            confirmLabel="Yes, it was paid"
+            onConfirm={resolve(true)}
+          >
+            <p>It counts as paid, and will never be sent.</p>
+          </ConfirmButton>
+          <ConfirmButton
+            label="Was not paid"
+            aria-label={`${workerId} was not paid`}
+            size="small"
+            title={`Is ${workerId} still owed ${amount}?`}
+            confirmLabel="Yes, it is owed"
+            onConfirm={resolve(false)}
+          >
+            <p>The next payout sends it. If it was paid after all, they get it twice.</p>
+          </ConfirmButton>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,127 @@
+import { useState, type ReactNode } from "react";
+import type { PayoutView } from "@/lib/contract/pay.ts";
+import type { TaskView } from "@/lib/contract/tasks.ts";
+import { Button, buttonClass } from "../../_ui/button.tsx";
+import { Card } from "../../_ui/card.tsx";
+import { formatMoney, plural } from "../../_ui/format.ts";
+import { Badge, Callout, type Tone } from "../../_ui/tone.tsx";
+import { api, useApi } from "../_shared/api.ts";
+import { ConfirmButton } from "../_shared/dialog.tsx";
+import { Pager, usePaging } from "../_shared/pager.tsx";
+import { WhenLoaded } from "../_shared/states.tsx";
+import { formatMoment } from "../_shared/time.ts";
+import { Payments } from "./payments.tsx";
+import { StartPayout } from "./start-payout.tsx";
+
+const STATES: Record<PayoutView["state"], [Tone, string]> = {
+  sending: ["info", "Sending"],
+  confirming: ["info", "Waiting for Prolific"],
+  byHand: ["warn", "To be paid by hand"],
+  unclear: ["bad", "Needs your decision"],
+  done: ["good", "Done"],
+  failed: ["neutral", "Not paid"],
+};
+
+export function Payouts({ task }: { task: TaskView }): ReactNode {
+  const paging = usePaging(5);
+  const payouts = useApi("listPayouts", { task: task.name, ...paging.page }, { refreshMs: 2_000, keepPrevious: true });
+  return (
+    <Card title="Payouts">
+      <StartPayout task={task} />
+      <WhenLoaded value={payouts}>
+        {({ items, total }) => (
+          <>
+            <ul aria-label="Payouts" className="mt-4 space-y-3 empty:hidden">
+              {items.map((payout) => (
+                <Payout key={payout.id} payout={payout} />
+              ))}
+            </ul>
+            <Pager label="payouts" paging={paging} total={total} />
+          </>
+        )}
+      </WhenLoaded>
+    </Card>
+  );
+}
+
+function progressOf({ method, payments, workers, approved, feeCents, currency }: PayoutView): string {
+  const onTheWay = payments.sending + payments.sent;
+  return [
+    workers > 0 && `${payments.paid} of ${workers} paid ${method === "hand" ? "by hand" : "through Prolific"}`,
+    onTheWay > 0 && `${onTheWay} on the way`,
+    payments.unclear > 0 && `${payments.unclear} unclear`,
+    payments.failed > 0 && `${payments.failed} not paid, and owed again`,
+    approved > 0 && `${plural(approved, "submission")} approved`,
+    feeCents > 0 && `${formatMoney(feeCents, currency)} in fees`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+function Payout({ payout }: { payout: PayoutView }): ReactNode {
+  const [open, setOpen] = useState(false);
+  const { state, workers, cents, currency, payments, problem } = payout;
+  const [tone, label] = STATES[state];
+  return (
+    <li className="space-y-2 border-t border-line pt-3 text-sm">
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+        <p className="font-medium">
+          {workers === 0 ? "No bonuses" : `${formatMoney(cents, currency)} to ${plural(workers, "worker")}`}
+        </p>
+        <Badge tone={tone}>{label}</Badge>
+        <p className="text-muted sm:ml-auto">{formatMoment(payout.createdAt)}</p>
+      </div>
+      {(state === "sending" || state === "confirming") && workers > 0 && (
+        <progress
+          aria-label="Payments sent"
+          className="w-full accent-accent"
+          max={workers}
+          value={workers - payments.queued}
+        />
+      )}
+      <p role="status" className="text-muted">
+        {progressOf(payout)}
+      </p>
+      {problem && <Callout tone="warn">{state === "sending" ? `${problem} It will be tried again.` : problem}</Callout>}
+      <div className="flex flex-wrap gap-2">
+        {state === "byHand" && <ByHand payout={payout} />}
+        {workers > 0 && (
+          <Button size="small" variant={state === "unclear" ? "primary" : "secondary"} onClick={() => setOpen(true)}>
+            {state === "unclear" ? "Decide" : "Show payments"}
+          </Button>
+        )}
+      </div>
+      {open && <Payments payout={payout} onClose={() => setOpen(false)} />}
+    </li>
+  );
+}
+
+function ByHand({ payout: { id, payments } }: { payout: PayoutView }): ReactNode {
+  const workers = plural(payments.byHand, "worker");
+  return (
+    <>
+      <a href={`/api/payouts/${id}/bonuses.csv`} download className={buttonClass({ size: "small" })}>
+        Download the list
+      </a>
+      <ConfirmButton
+        label="Mark as paid"
+        variant="primary"
+        size="small"
+        title={`Have you paid the ${workers} on this list?`}
+        confirmLabel="Yes, they are paid"
+        onConfirm={() => api.resolvePayout({ id, paid: true })}
+      >
+        <p>This sends no money. It records that you have, and cannot be undone.</p>
+      </ConfirmButton>
+      <ConfirmButton
+        label="Cancel"
+        size="small"
+        title="Cancel this payout?"
+        confirmLabel="Cancel the payout"
+        onConfirm={() => api.resolvePayout({ id, paid: false })}
+      >
+        <p>The pay of {workers} is owed again. If you have paid any of them, mark those under “Show payments” first.</p>
+      </ConfirmButton>
+    </>
+  );
+}

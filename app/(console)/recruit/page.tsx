@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export const metadata: Metadata = { title: "Recruit" };
+
+export { Recruit as default } from "./recruit.tsx";

@@ -1,0 +1,123 @@
+import { useState, type ReactNode } from "react";
+import { MAX_TARGET, type RecruiterView } from "@/lib/contract/recruiter.ts";
+import type { TaskView } from "@/lib/contract/tasks.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Card } from "../../_ui/card.tsx";
+import { formatMoney } from "../../_ui/format.ts";
+import { Badge, Callout, type Tone } from "../../_ui/tone.tsx";
+import { api, useAction, useApi } from "../_shared/api.ts";
+import { ConfirmButton } from "../_shared/dialog.tsx";
+import { Form } from "../_shared/form.tsx";
+import { NumberField } from "../_shared/number-fields.tsx";
+import { Stat, Stats } from "../_shared/stat.tsx";
+import { EmptyState, Problem, WhenLoaded } from "../_shared/states.tsx";
+import { Start } from "./start.tsx";
+
+const STATUS: Record<"off" | "starting" | "stopping" | NonNullable<RecruiterView["activity"]>, [Tone, string]> = {
+  off: ["neutral", "Off"],
+  starting: ["info", "Starting"],
+  stopping: ["info", "Stopping"],
+  recruiting: ["good", "Recruiting"],
+  atTarget: ["good", "Paused at the target"],
+  budget: ["warn", "Paused by the budget"],
+  blocked: ["bad", "Held up"],
+};
+
+interface Props {
+  task: TaskView;
+  recruiter: RecruiterView;
+}
+
+function Status({ recruiter: { state, activity } }: Pick<Props, "recruiter">): ReactNode {
+  const [tone, label] = STATUS[state === "off" || state === "stopping" ? state : (activity ?? "starting")];
+  return (
+    <span role="status">
+      <Badge tone={tone}>{label}</Badge>
+    </span>
+  );
+}
+
+export function Recruiter({ task }: { task: TaskView }): ReactNode {
+  const loaded = useApi("getRecruiter", { task: task.name }, { refreshMs: 2_000 });
+  return (
+    <Card title="Recruiter" actions={loaded.data && <Status recruiter={loaded.data} />}>
+      <WhenLoaded value={loaded}>
+        {(recruiter) => (
+          <div className="space-y-4">
+            {recruiter.problem && <Callout tone="warn">{recruiter.problem}</Callout>}
+            {recruiter.state === "off" ? <Off {...{ task, recruiter }} /> : <Running {...{ task, recruiter }} />}
+          </div>
+        )}
+      </WhenLoaded>
+    </Card>
+  );
+}
+
+function Off({ task, recruiter }: Props): ReactNode {
+  if (task.platform?.kind !== "prolific") {
+    return (
+      <EmptyState title="The recruiter keeps a pool filled from Prolific">
+        To use it, choose Prolific as the platform and save.
+      </EmptyState>
+    );
+  }
+  if (!recruiter.hasToken) {
+    return (
+      <EmptyState title="The recruiter needs a Prolific API token">
+        Set PROLIFIC_API_TOKEN and restart the server. Without one, paste the entry link into a study of your own.
+      </EmptyState>
+    );
+  }
+  return <Start task={task} target={recruiter.target} studyId={task.platform.studyId} />;
+}
+
+function Running({ task, recruiter }: Props): ReactNode {
+  const [typed, setTyped] = useState<{ over: number; target: number | null }>();
+  const target = typed?.over === recruiter.target ? typed.target : recruiter.target;
+  const change = useAction(() => api.setRecruiterTarget({ task: task.name, target: target ?? 0 }));
+  const leftCents = Math.max(0, (task.budgetCents ?? 0) - task.spend.committedCents);
+  return (
+    <>
+      {recruiter.activity === "budget" && (
+        <Callout tone="warn">
+          The budget does not cover more rewards and waits. Raise it, or shorten the longest wait, in the settings.
+        </Callout>
+      )}
+      <Stats>
+        <Stat label="Waiting" value={`${recruiter.waiting} of ${recruiter.target}`} />
+        <Stat label="On their way" value={recruiter.onTheWay} />
+        <Stat label="Places bought" value={recruiter.places} />
+      </Stats>
+      {task.budgetCents !== null && (
+        <p className="text-sm text-muted">
+          {formatMoney(leftCents, task.currency)} of the {formatMoney(task.budgetCents, task.currency)} budget is left.
+        </p>
+      )}
+      <Form onSubmit={change.run}>
+        <div className="flex items-end gap-2">
+          <NumberField
+            label="Workers to keep waiting"
+            className="w-44"
+            required
+            whole
+            max={MAX_TARGET}
+            value={target}
+            onChange={(value) => setTyped({ over: recruiter.target, target: value })}
+          />
+          <Button type="submit">Change</Button>
+        </div>
+        <Problem error={change.error} />
+      </Form>
+      <ConfirmButton
+        label="Stop recruiting"
+        variant="danger"
+        disabled={recruiter.state === "stopping"}
+        title="Stop recruiting?"
+        confirmLabel="Stop the study"
+        onConfirm={() => api.stopRecruiter({ task: task.name })}
+      >
+        <p>The study takes nobody new. Those who are waiting stay, and are paid until you fire or dismiss them.</p>
+      </ConfirmButton>
+    </>
+  );
+}

@@ -1,0 +1,121 @@
+import { useState, type ReactNode } from "react";
+import { MINIMUM_CENTS_PER_HOUR } from "@/lib/contract/pay.ts";
+import { MAX_TARGET } from "@/lib/contract/recruiter.ts";
+import type { TaskView } from "@/lib/contract/tasks.ts";
+import { Button } from "../../_ui/button.tsx";
+import { formatMoney, plural } from "../../_ui/format.ts";
+import { api } from "../_shared/api.ts";
+import { bind } from "../_shared/binding.ts";
+import { ConfirmDialog } from "../_shared/dialog.tsx";
+import { TextArea, TextField } from "../_shared/fields.tsx";
+import { Form } from "../_shared/form.tsx";
+import { MoneyField, NumberField } from "../_shared/number-fields.tsx";
+
+interface StartProps {
+  task: TaskView;
+  target: number;
+  /** The study to attach. Without one, the form describes a new study. */
+  studyId: string | undefined;
+}
+
+interface Values {
+  target: number | null;
+  budgetCents: number | null;
+  basePayCents: number | null;
+  estimatedMinutes: number | null;
+  name: string;
+  description: string;
+}
+
+async function start({ task: { name: task }, studyId }: StartProps, values: Values): Promise<void> {
+  const { target, budgetCents, basePayCents, estimatedMinutes, name, description } = values;
+  await api.updateTask({ task, budgetCents, ...(!studyId && { basePayCents }) });
+  const study = studyId ? undefined : { name, description, estimatedMinutes: estimatedMinutes ?? 0 };
+  await api.startRecruiter({ task, target: target ?? 0, studyId, study });
+}
+
+export function Start(props: StartProps): ReactNode {
+  const { task, studyId } = props;
+  const { currency } = task;
+  const [values, setValues] = useState<Values>({
+    target: props.target || null,
+    budgetCents: task.budgetCents,
+    basePayCents: task.basePayCents,
+    estimatedMinutes: 10,
+    name: "",
+    description: "",
+  });
+  const [asking, setAsking] = useState(false);
+  const { field } = bind(values, setValues);
+  const leastReward = Math.ceil(((MINIMUM_CENTS_PER_HOUR[currency] ?? 0) * (values.estimatedMinutes ?? 0)) / 60);
+  return (
+    <>
+      <Form onSubmit={() => setAsking(true)}>
+        <p className="text-sm wrap-anywhere text-muted">
+          The recruiter {studyId ? `takes over the study ${studyId}` : "creates a study on Prolific"}, adds places as
+          workers are fired or leave, and pauses it while enough are waiting.
+        </p>
+        <div className="grid gap-4 sm:grid-cols-2">
+          <NumberField label="Workers to keep waiting" required whole min={1} max={MAX_TARGET} {...field("target")} />
+          <MoneyField
+            label="Budget"
+            hint="Covers all pay, rewards and fees."
+            required
+            currency={currency}
+            {...field("budgetCents")}
+          />
+        </div>
+        {!studyId && (
+          <>
+            <TextField label="Study title" required maxLength={255} {...field("name")} />
+            <TextArea
+              label="Description"
+              hint="Say that they will wait, that the wait is paid as a bonus, and what the task is."
+              required
+              {...field("description")}
+            />
+            <div className="grid gap-4 sm:grid-cols-2">
+              <NumberField
+                label="Usual time"
+                hint="The wait and the task together."
+                unit="minutes"
+                required
+                whole
+                min={1}
+                max={600}
+                {...field("estimatedMinutes")}
+              />
+              <MoneyField
+                label="Reward"
+                hint={
+                  leastReward > 0 && `At least ${formatMoney(leastReward, currency)} for this time. Wait pay is extra.`
+                }
+                required
+                currency={currency}
+                minCents={Math.max(1, leastReward)}
+                maxCents={1_000_000}
+                {...field("basePayCents")}
+              />
+            </div>
+          </>
+        )}
+        <Button type="submit" variant="primary">
+          Start recruiting
+        </Button>
+      </Form>
+      {asking && (
+        <ConfirmDialog
+          title={`Keep ${plural(values.target ?? 0, "worker")} waiting?`}
+          confirmLabel="Open the study"
+          onConfirm={() => start(props, values)}
+          onClose={() => setAsking(false)}
+        >
+          <p>
+            The study opens on Prolific now, and the task spends up to {formatMoney(values.budgetCents ?? 0, currency)}{" "}
+            of real money. Workers are paid while they wait, so be ready to fire.
+          </p>
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}
