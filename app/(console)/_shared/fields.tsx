@@ -1,7 +1,7 @@
 import { useId, type ComponentProps, type ReactNode } from "react";
 
 export const CONTROL_CLASS =
-  "min-h-10 w-full min-w-0 rounded-lg border border-edge bg-surface px-3 py-1.5 text-base font-normal text-ink placeholder:text-muted disabled:opacity-60 aria-invalid:border-bad sm:text-sm";
+  "min-h-10 w-full min-w-0 rounded-lg border border-edge bg-surface px-3 py-1.5 text-base font-normal text-ink placeholder:text-muted placeholder:italic disabled:opacity-60 aria-invalid:border-bad sm:text-sm";
 
 export interface FieldProps<Value> {
   label: string;
@@ -43,16 +43,20 @@ export function TextField({ label, hint, problem, className, onChange, unit, ...
   return (
     <Field {...{ label, hint, problem, className }}>
       {(control) => (
-        <div className="flex items-center gap-2">
+        <div className="relative">
           <input
             autoComplete="off"
             {...control}
             {...input}
             aria-describedby={`${control.id}-unit ${control["aria-describedby"]}`}
             className={CONTROL_CLASS}
+            style={unit ? { paddingRight: `${unit.length + 3}ch` } : undefined}
             onChange={(event) => onChange(event.target.value)}
           />
-          <span id={`${control.id}-unit`} className="shrink-0 text-sm text-muted empty:hidden">
+          <span
+            id={`${control.id}-unit`}
+            className="pointer-events-none absolute inset-y-0 right-3 flex items-center text-sm text-muted"
+          >
             {unit}
           </span>
         </div>

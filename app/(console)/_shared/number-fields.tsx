@@ -20,7 +20,7 @@ export function ParsedField<Value>(props: ParsedProps<Value>): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   // Typed text stands only as long as the value does, so that a change from outside shows.
   const [draft, setDraft] = useState<{ text: string; value: Value | null; settled: boolean }>();
-  const typed = draft?.value === value ? draft : undefined;
+  const typed = draft && JSON.stringify(draft.value) === JSON.stringify(value) ? draft : undefined;
   const wrong = typed !== undefined && typed.text.trim() !== "" && parse(typed.text) === undefined;
   useEffect(() => input.current?.setCustomValidity(wrong ? remedy : ""), [wrong, remedy]);
 

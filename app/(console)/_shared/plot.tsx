@@ -43,7 +43,7 @@ export function Plot({ title, points, series, formatX, formatY, ...look }: PlotP
         labelFormatter={(x) => formatX(Number(x))}
         formatter={(y) => formatY(Number(y))}
       />
-      {series.length > 1 && <Legend iconType="plainline" />}
+      {series.length > 1 && <Legend iconType="plainline" itemSorter={null} />}
       {look.markX !== undefined && <ReferenceLine x={look.markX} stroke="var(--color-muted)" strokeDasharray="4 4" />}
       {series.map(({ key, label }, index) => (
         <Area

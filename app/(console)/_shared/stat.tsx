@@ -8,7 +8,11 @@ export function Stats({ children }: { children: ReactNode }): ReactNode {
 export function Stat({ label, value, note }: { label: string; value: ReactNode; note?: ReactNode }): ReactNode {
   const id = useId();
   return (
-    <div role="group" aria-labelledby={id} className="min-w-0 rounded-xl border border-line bg-surface px-4 py-3">
+    <div
+      role="group"
+      aria-labelledby={id}
+      className="min-w-0 rounded-xl border border-line bg-surface px-4 py-3 max-md:last:odd:col-span-2"
+    >
       <p id={id} className="text-sm text-muted">
         {label}
       </p>

@@ -50,14 +50,14 @@ export function TaskPage({ children }: { children: (task: TaskView) => ReactNode
 function Tabs({ task }: { task: string }): ReactNode {
   const path = usePathname();
   return (
-    <nav aria-label="Task" className="-mb-px flex flex-wrap">
+    <nav aria-label="Task" className="-mb-px flex flex-wrap max-sm:w-full max-sm:justify-between">
       {TABS.map(([page, label]) => (
         <Link
           key={page}
           href={taskPath(page, task)}
           prefetch={false}
           aria-current={page === path ? "page" : undefined}
-          className="border-b-2 border-transparent px-3 py-2.5 text-sm font-medium text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
+          className="border-b-2 border-transparent px-0.5 py-2.5 text-[0.8125rem] sm:px-3 sm:text-sm font-medium text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
         >
           {label}
         </Link>

@@ -10,5 +10,5 @@ export function formatTime(ms: number, withSeconds = false): string {
 
 /** A short time, such as a response's: `1.4 s`. */
 export function formatSeconds(ms: number): string {
-  return `${(ms / 1_000).toLocaleString("en", { maximumFractionDigits: 1 })} s`;
+  return `${(ms / 1_000).toLocaleString("en", { maximumFractionDigits: ms < 1_000 ? 2 : 1 })} s`;
 }

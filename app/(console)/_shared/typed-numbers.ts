@@ -13,15 +13,22 @@ export function parseNumber(typed: string): number | undefined {
   return minus ? 0 - Number(plain) : Number(plain);
 }
 
+/** A minus sign and the digits, with whatever is written before and after them. */
+const AMOUNT = /^([-−]?)([^\d.,−-]*)([-−]?[\d.,](?:.*[\d.,])?)(\D*)$/s;
+
 /** Not the cent sign: `50¢` must never be read as fifty dollars. */
-const CURRENCY_SIGN = /[a-z]{0,2}(?!¢)\p{Sc}/iu;
+function isCurrency(mark: string): boolean {
+  return (
+    /^[a-z]{0,2}(?!¢)\p{Sc}[a-z]{0,2}$/iu.test(mark) || Intl.supportedValuesOf("currency").includes(mark.toUpperCase())
+  );
+}
 
 /** Cents from an amount in major units: `8`, `$8`, `8,50 €`, `USD 1,200.00`. Undefined if it is unclear. */
 export function parseMoney(typed: string): number | undefined {
-  const isCode = (word: string): boolean => Intl.supportedValuesOf("currency").includes(word.toUpperCase());
-  const bare = typed.replace(CURRENCY_SIGN, "").replace(/[a-z]{3}/i, (word) => (isCode(word) ? "" : word));
+  const [, minus = "", before = "", digits = "", after = ""] = AMOUNT.exec(typed.normalize("NFKC").trim()) ?? [];
+  if (![before.trim(), after.trim()].every((mark) => mark === "" || isCurrency(mark))) return undefined;
   // `1.000` is one to some people and a thousand to others.
-  const amount = /^[^.]*\.\d{3}\s*$/.test(bare) ? undefined : parseNumber(bare);
+  const amount = /^[^.]*\.\d{3}$/.test(digits) ? undefined : parseNumber(minus + digits);
   if (amount === undefined) return undefined;
   const cents = Math.round(amount * 100);
   return Math.abs(amount * 100 - cents) < 1e-4 ? cents : undefined;

@@ -1,4 +1,4 @@
-import { memo, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { StatsView } from "@/lib/contract/tasks.ts";
 import { Card } from "../../_ui/card.tsx";
 import { formatMoney } from "../../_ui/format.ts";
@@ -19,8 +19,7 @@ const RESPONSE_SERIES = [
   { key: "p90Ms", label: "90th percentile" },
 ];
 
-/** Memoised, since snapshots come far more often than new points. */
-export const Charts = memo(function Charts({ task, currency }: { task: string; currency: string }): ReactNode {
+export function Charts({ task, currency }: { task: string; currency: string }): ReactNode {
   const [minutes, setMinutes] = useState(15);
   const stats = useApi("getStats", { task, minutes }, { refreshMs: minutes > 60 ? 60_000 : 5_000, keepPrevious: true });
   const period = (
@@ -42,7 +41,7 @@ export const Charts = memo(function Charts({ task, currency }: { task: string; c
       <WhenLoaded value={stats}>{(data) => <Plots stats={data} currency={currency} />}</WhenLoaded>
     </Card>
   );
-});
+}
 
 function Plots({ stats, currency }: { stats: StatsView; currency: string }): ReactNode {
   const samples = stats.samples.map(({ at, ...sample }) => ({ x: Date.parse(at), ...sample }));

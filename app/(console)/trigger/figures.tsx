@@ -28,7 +28,7 @@ export function Figures({ task }: { task: TaskView }): ReactNode {
       <Stat
         label="Cost per hour"
         value={money(spend.burnCentsPerHour)}
-        note={`Each worker earns ${money(task.payCentsPerHour)}`}
+        note={task.demo ? "Simulated workers cost nothing" : `${money(task.payCentsPerHour)} for each worker`}
       />
       {budgetCents === null ? (
         <Stat

@@ -76,7 +76,7 @@ function Progress({ fire }: { fire: FireView }): ReactNode {
       <div className="flex flex-wrap items-center gap-2">
         <span className="text-sm font-medium tabular-nums">{progressOf(fire)}</span>
         <FireBadge state={fire.state} />
-        <span className="mr-auto text-xs text-muted tabular-nums">
+        <span className="flex-1 text-xs text-muted tabular-nums">
           {[MODE_NAMES[fire.mode], ...talliesOf(fire), ...timingOf(fire)].join(" · ")}
         </span>
         <CancelFire fire={fire} />

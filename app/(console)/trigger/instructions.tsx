@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import { LIMITS } from "@/lib/contract/limits.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
-import { api, useAction } from "../_shared/api.ts";
+import { api, refresh, useAction } from "../_shared/api.ts";
 import { TextArea } from "../_shared/fields.tsx";
 import { Fold, Form } from "../_shared/form.tsx";
 import { Problem } from "../_shared/states.tsx";
@@ -12,7 +12,12 @@ import { taskPath } from "../_shared/task-page.tsx";
 export function Instructions({ task }: { task: TaskView }): ReactNode {
   const [edited, setEdited] = useState<string>();
   const instructions = edited ?? task.instructions;
-  const save = useAction(() => api.updateTask({ task: task.name, instructions }));
+  const save = useAction(async () => {
+    const saved = await api.updateTask({ task: task.name, instructions });
+    await refresh();
+    setEdited((latest) => (latest === instructions ? undefined : latest));
+    return saved;
+  });
   return (
     <Fold title="Instructions">
       <Form onSubmit={save.run}>

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Badge } from "../../_ui/tone.tsx";
-import { api, useAction } from "../_shared/api.ts";
+import { api, refresh, useAction } from "../_shared/api.ts";
 import { Fold, Form } from "../_shared/form.tsx";
 import { NEW_RULE, RuleFields, type StandingRule } from "../_shared/rule-fields.tsx";
 import { Problem } from "../_shared/states.tsx";
@@ -11,7 +11,12 @@ export function Rule({ task }: { task: TaskView }): ReactNode {
   const [edited, setEdited] = useState<StandingRule>();
   const current = task.standingRule;
   const rule = edited ?? current ?? NEW_RULE;
-  const save = useAction((standingRule: StandingRule | null) => api.updateTask({ task: task.name, standingRule }));
+  const save = useAction(async (standingRule: StandingRule | null) => {
+    await api.updateTask({ task: task.name, standingRule });
+    await refresh();
+    // A rule that is stopped stays in the form, ready to start again.
+    setEdited(standingRule ? undefined : rule);
+  });
   return (
     <Fold
       title="Standing rule"

@@ -21,9 +21,27 @@ import { Rule } from "./rule.tsx";
 const WORKERS_PER_PAGE = 10;
 
 export function Trigger(): ReactNode {
-  return <TaskPage>{(task) => <LiveTask name={task.name} />}</TaskPage>;
+  return (
+    <TaskPage>
+      {(task) => (
+        <>
+          <LiveTask name={task.name} />
+          <Charts task={task.name} currency={task.currency} />
+          <Card title="More tools">
+            <div className="divide-y divide-line">
+              <Instructions task={task} />
+              <Announcement task={task} />
+              <GetReady task={task.name} />
+              <Rule task={task} />
+            </div>
+          </Card>
+        </>
+      )}
+    </TaskPage>
+  );
 }
 
+/** The part that the server pushes. Nothing else is drawn again when a snapshot comes. */
 function LiveTask({ name }: { name: string }): ReactNode {
   const paging = usePaging(WORKERS_PER_PAGE);
   const { snapshot, connection } = useLiveTask(name, paging.page);
@@ -32,7 +50,7 @@ function LiveTask({ name }: { name: string }): ReactNode {
       <strong>Reconnecting to the server…</strong> What you see may be out of date.
     </Callout>
   );
-  if (!snapshot) return lost || <Loading />;
+  if (!snapshot) return <div className="min-h-screen">{lost || <Loading />}</div>;
 
   const { task, workers, fires } = snapshot;
   return (
@@ -47,15 +65,6 @@ function LiveTask({ name }: { name: string }): ReactNode {
         </div>
         <Pool task={task} workers={workers} paging={paging} />
       </div>
-      <Charts task={task.name} currency={task.currency} />
-      <Card title="More tools">
-        <div className="divide-y divide-line">
-          <Instructions task={task} />
-          <Announcement task={task} />
-          <GetReady task={task.name} />
-          <Rule task={task} />
-        </div>
-      </Card>
     </>
   );
 }
