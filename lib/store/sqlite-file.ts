@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import Sqlite from "better-sqlite3";
@@ -36,6 +36,8 @@ export function prepareFile(file: string, readOnly: boolean): Sqlite.Database | 
     sqlite.exec(`BEGIN; ${script} COMMIT`);
     return lock;
   } catch (error) {
+    // An empty file left by a first start that failed would look like lost data to the next.
+    if (lock && sizeOf(file) === 0) rmSync(file);
     lock?.close();
     throw explain(error, file);
   } finally {
