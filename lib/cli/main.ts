@@ -23,6 +23,7 @@ addDataCommands(program);
 // A reader such as `head` may stop early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
+  process.exit();
 });
 
 const args = process.argv.slice(2);

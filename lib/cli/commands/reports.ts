@@ -1,14 +1,23 @@
+import { createWriteStream } from "node:fs";
+import path from "node:path";
+import type { Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
 import type { Client, TaskView } from "../../client/index.ts";
-import { parseInput } from "../../contract/errors.ts";
+import { parseInput, Refusal } from "../../contract/errors.ts";
 import { taskName, workerId } from "../../contract/fields.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import { serverCommand, withServer } from "../connection.ts";
-import { columns, counted, money, print } from "../output.ts";
+import { writeWhole } from "../files.ts";
+import { columns, counted, money, print, wantsJson } from "../output.ts";
+import { withProgress, type Report } from "../progress.ts";
 
 export function addReportCommands(program: Command): void {
   serverCommand(program, "status [task]", "show who is waiting, in every task or in one").action(status);
   serverCommand(program, "wait-time <worker-id>", "show a worker's latest wait, and their totals").action(waitTime);
+  serverCommand(program, "export <task>", "write a task's pay.csv, with a row for each worker")
+    .option("-o, --output <file>", "in place of standard output")
+    .action(exportPay);
 }
 
 async function allTasks(client: Client): Promise<TaskView[]> {
@@ -49,4 +58,30 @@ in ${wait.task}, for ${money(wait.payCents, wait.currency)}.
 In all: ${counted(stays, "stay")}, ${seconds} s, ${earned.join(" and ")}.`;
     print(command, wait, words);
   });
+}
+
+function exportPay(typedTask: string, { output }: { output?: string }, command: Command): Promise<void> {
+  const task = parseInput(taskName, typedTask, "task");
+  if (output === undefined && wantsJson(command)) {
+    throw new Refusal("invalid_request", "--json: needs --output, since standard output would hold the CSV.");
+  }
+  return withServer(command, async (client) => {
+    const response = await client.exportPay({ task });
+    if (output === undefined) return download(response, process.stdout, () => undefined);
+    const file = path.resolve(output);
+    const bytes = await writeWhole(file, (draft) =>
+      withProgress("Exporting", (report) => download(response, createWriteStream(draft), report)),
+    );
+    print(command, { file, bytes }, `Wrote ${file} (${counted(bytes, "byte")}).`);
+  });
+}
+
+function download({ body }: Response, destination: Writable, report: Report): Promise<void> {
+  return pipeline(async function* () {
+    let bytes = 0;
+    for await (const chunk of body ?? []) {
+      report((bytes += chunk.length));
+      yield chunk;
+    }
+  }, destination);
 }
