@@ -57,6 +57,8 @@ function scripts({ core }: Web): Record<string, (fields: Fields) => string | Pro
         { url: fields.url, count: parseInput(countOrAll, fields.max, "max") },
         "fire",
       );
+      // A bad URL must not leave a new task behind.
+      fireUrl(core, request.url);
       if ((await findTaskId(core, task)) === undefined) await insertTask(core, task, "requester");
       await fire(core, task, request);
       return "";
