@@ -27,7 +27,7 @@ export function Notices({ stay, view, state }: RoomProps): ReactNode {
         <Callout tone="warn">
           <strong>The connection is lost, and this page is reconnecting.</strong> What you have earned is safe.
           {task.graceMs > 0 &&
-            ` If it is back within ${formatDuration(task.graceMs)}, you keep your place and the gap counts as waiting.`}
+            ` If you are back within ${formatDuration(task.graceMs)}, you keep your place and the gap counts as waiting.`}
         </Callout>
       )}
       {problem && <Callout tone="bad">{problem}</Callout>}

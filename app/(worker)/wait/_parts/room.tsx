@@ -14,9 +14,15 @@ import { Situation } from "./situation.tsx";
 
 /** The page of an open stay. */
 export function Room(props: RoomProps): ReactNode {
-  const { onboarding, task } = props.state;
-  const online = props.view.link === "online";
+  const { view, state } = props;
+  const { onboarding, task } = state;
+  const online = view.link === "online";
+  const attentive = state.attentiveForMs !== null;
   useEffect(stayAwake, []);
+  // News comes at the top of the page, and the worker may be far down in the instructions.
+  useEffect(() => {
+    scrollTo({ top: 0 });
+  }, [state.phase, state.missedCall, attentive, view.group?.fireId, view.letdown, view.problem, task.announcement]);
 
   return (
     <>
@@ -36,12 +42,12 @@ export function Room(props: RoomProps): ReactNode {
       <Notices {...props} />
       <Earnings {...props} />
       {onboarding ? <Onboarding {...props} onboarding={onboarding} /> : <AlertSetup />}
+      <Actions {...props} />
       {task.instructionsHtml && (
         <Card title="Instructions">
           <Prose html={task.instructionsHtml} />
         </Card>
       )}
-      <Actions {...props} />
     </>
   );
 }

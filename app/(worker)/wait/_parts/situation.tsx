@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Button } from "../../../_ui/button.tsx";
-import { Intro } from "../../_parts/intro.tsx";
+import { Intro, takeFocus } from "../../_parts/intro.tsx";
 import { Countdown } from "../../_parts/time.tsx";
 import type { RoomProps } from "./props.ts";
 
@@ -27,7 +27,13 @@ function describe({ stay, view, state }: RoomProps): ReactNode {
           You get no alerts and no pay, and you keep your place. Come back within{" "}
           <Countdown endsAt={stateAt + state.breakLeftMs} />, or your wait ends.
         </Intro>
-        <Button variant="primary" size="large" disabled={!online} onClick={() => void stay.ask("break", { on: false })}>
+        <Button
+          ref={takeFocus}
+          variant="primary"
+          size="large"
+          disabled={!online}
+          onClick={() => void stay.ask("break", { on: false })}
+        >
           End my break
         </Button>
       </>
