@@ -1,0 +1,138 @@
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectHeading,
+  expectOnline,
+  expectText,
+  figure,
+  link,
+  secondsOn,
+  staysOf,
+  test,
+} from "./fixtures.ts";
+
+test("the waiting page shows instructions and running pay, and follows the requester's changes", async ({
+  server,
+  settings,
+  join,
+}) => {
+  await settings({ instructions: "You will **caption** a clip.", payCentsPerHour: 36_000, basePayCents: 150 });
+  const page = await join("w1");
+  await expect(page).toHaveURL(/\/wait#.+/);
+  await expect(page.locator("strong")).toHaveText("caption");
+  await expect(figure(page, "Longest wait")).toHaveText("30:00");
+  await expectText(page, "Waiting pays $360.00 an hour, whether or not a task comes. You also get $1.50 of base pay.");
+  await expect.poll(() => secondsOn(figure(page, "Time waited"))).toBeGreaterThan(0);
+  const shownCents = 100 * Number((await figure(page, "Earned").textContent()).slice(1));
+  expect(shownCents).toBeGreaterThanOrEqual(10);
+  expect(Math.round(shownCents)).toBeLessThanOrEqual((await staysOf(server, "w1"))[0].payCents);
+
+  const instructions = "## Steps\n\n- See [the guide](https://example.org)\n\n> Be `quick`.\n\n```\ncode\n```";
+  await server.api.updateTask({ task: "default", instructions, maxBreakSeconds: 0 });
+  await expect(link(page, "the guide")).toHaveAttribute("target", "_blank");
+  await expect(button(page, "Take a break")).toBeHidden();
+  await server.api.announce({ task: "default", message: "We start at <b>noon</b>." });
+  await expectText(page, "We start at <b>noon</b>.");
+  await server.api.pause({ task: "default" });
+  await expectText(page, "paused new tasks");
+  await expectAccessible(page);
+  await server.api.announce({ task: "default", message: null });
+  await expect(page.getByText("Message from the requester")).toBeHidden();
+});
+
+test("leaving asks first, and ends in a receipt that the requester can look up", async ({ server, settings, join }) => {
+  await settings({ payCentsPerHour: 36_000, basePayCents: 150, currency: "GBP" });
+  const page = await join("w1");
+  await button(page, "Leave and get paid").click();
+  await expectAccessible(page);
+  await page.keyboard.press("Enter");
+  await expect(button(page, "Leave and get paid")).toBeFocused();
+  await expectOnline(server, 1);
+
+  await button(page, "Leave and get paid").click();
+  await button(page, "Yes, leave").click();
+  await expectText(page, "You chose to leave");
+  const stay = await server.api.getReceipt({ code: await figure(page, "Receipt code").textContent() });
+  expect(stay).toMatchObject({ workerId: "w1", endReason: "left" });
+  await expect(figure(page, "Wait pay")).toHaveText(`£${(stay.payCents / 100).toFixed(2)}`);
+  expect(await secondsOn(figure(page, "Time waited"))).toBe(Math.floor(stay.seconds));
+  await expect(figure(page, "Base pay, paid once")).toHaveText("£1.50");
+  await expectAccessible(page);
+
+  await page.reload();
+  await expect(figure(page, "Receipt code")).toHaveText(stay.code);
+  expect(await staysOf(server, "w1")).toHaveLength(1);
+});
+
+test("a break stops alerts and pay until the worker ends it", async ({ server, join, fire }) => {
+  const page = await join("w1");
+  await button(page, "Take a break").click();
+  await expectHeading(page, "You are on a break");
+  const [{ seconds }] = await staysOf(server, "w1");
+  await fire();
+  await expectAccessible(page);
+  await expect.poll(() => secondsOn(page.getByRole("timer"))).toBeLessThan(599);
+  expect(await secondsOn(figure(page, "Time waited"))).toBe(Math.floor(seconds));
+  await expect(page.getByRole("dialog")).toBeHidden();
+
+  await button(page, "End my break").click();
+  await expect(page.getByRole("dialog", { name: "A task is ready" })).toBeVisible();
+});
+
+test("a browser clock ten minutes wrong changes no countdown and no pay", async ({ server, settings, join, fire }) => {
+  await settings({ alertSeconds: 100 });
+  for (const [workerId, offMs] of [
+    ["fast", 600_000],
+    ["slow", -600_000],
+  ]) {
+    const page = await join(workerId, {
+      before: (page) =>
+        page.addInitScript((offMs) => {
+          const { now } = Date;
+          globalThis.Date = class extends Date {
+            static now = () => now() + offMs;
+            constructor(...args) {
+              super(...(args.length > 0 ? args : [now() + offMs]));
+            }
+          };
+        }, offMs),
+    });
+    await fire({ workerIds: [workerId] }).then(async (sent) => {
+      const left = await secondsOn(page.getByRole("timer"));
+      expect(left).toBeGreaterThan(40);
+      expect(left).toBeLessThanOrEqual(100);
+      await server.api.cancelFire(sent);
+    });
+    await expect(figure(page, "Earned")).toHaveText(/^\$0\.(0[1-9]|1\d)$/);
+    await expect(figure(page, "Time waited")).toHaveText(/^0:(0[1-9]|[1-5]\d)$/);
+  }
+});
+
+test("markup in ids, task names and instructions stays text", async ({ server, join }) => {
+  const [workerId, task] = [`O'Brién "<img src=x onerror=alert(1)>"`, `l'été <script>alert(2)</script> & co`];
+  await server.api.createTask({ name: task, instructions: "<img src=x onerror=alert(3)> [x](javascript:alert(4))" });
+  const page = await join(workerId, { task });
+  await expectText(page, task);
+  await expectText(page, "<img src=x onerror=alert(3)> [x](javascript:alert(4))");
+  await server.api.dismiss({ task });
+  await expect(figure(page, "Worker id")).toHaveText(workerId);
+  await expect(figure(page, "Task")).toHaveText(task);
+});
+
+test("the waiting page's scripts are within 30 KB, compressed, of those of a page with none of its own", async ({
+  visit,
+  join,
+}, { annotations }) => {
+  const scriptBytes = (page) =>
+    page.evaluate(() =>
+      performance
+        .getEntriesByType("resource")
+        .filter(({ name }) => new URL(name).pathname.endsWith(".js"))
+        .reduce((bytes, { encodedBodySize }) => bytes + encodedBodySize, 0),
+    );
+  const [empty, waiting] = [await scriptBytes(await visit("/no.page")), await scriptBytes(await join("w1"))];
+  annotations.push({ type: "bytes", description: JSON.stringify({ empty, waiting }) });
+  expect(waiting).toBeGreaterThan(empty);
+  expect(waiting - empty).toBeLessThan(30_000);
+});
