@@ -11,9 +11,15 @@ import {
   test,
 } from "./fixtures.ts";
 
+/** The page's timers then run only when the test moves them. */
+async function stopClock(page) {
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+}
+
 test("a dismissed worker is forwarded to their platform, once", async ({ server, site, settings, join }) => {
   await settings({ platform: { kind: "link", completionUrl: `${site.url}/done` } });
-  const page = await join("w1", { before: (page) => page.clock.install() });
+  const page = await join("w1", { before: stopClock });
   expect(await page.content()).not.toContain(site.url);
   await server.api.dismiss({ task: "default" });
   await expectText(page, "Taking you there in");
@@ -23,12 +29,13 @@ test("a dismissed worker is forwarded to their platform, once", async ({ server,
   await page.goBack();
   await expect(link(page, "Return to the study")).toBeVisible();
   await expect(page.getByRole("timer")).toBeHidden();
+  await page.clock.resume();
   await expectAccessible(page);
 });
 
 test("a worker can stay on the receipt, and return to the platform later", async ({ server, site, settings, join }) => {
   await settings({ platform: { kind: "link", completionUrl: `${site.url}/done` } });
-  const page = await join("w1", { before: (page) => page.clock.install() });
+  const page = await join("w1", { before: stopClock });
   await server.api.dismiss({ task: "default" });
   await button(page, "Stay on this page").click();
   await page.clock.fastForward(60_000);

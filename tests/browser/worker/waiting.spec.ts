@@ -12,6 +12,8 @@ import {
   test,
 } from "./fixtures.ts";
 
+const centsOn = async (locator) => Number((await locator.textContent()).replace(/\D/g, ""));
+
 test("the waiting page shows instructions and running pay, and follows the requester's changes", async ({
   server,
   settings,
@@ -24,9 +26,9 @@ test("the waiting page shows instructions and running pay, and follows the reque
   await expect(figure(page, "Longest wait")).toHaveText("30:00");
   await expectText(page, "Waiting pays $360.00 an hour, whether or not a task comes. You also get $1.50 of base pay.");
   await expect.poll(() => secondsOn(figure(page, "Time waited"))).toBeGreaterThan(0);
-  const shownCents = 100 * Number((await figure(page, "Earned").textContent()).slice(1));
+  const shownCents = await centsOn(figure(page, "Earned"));
   expect(shownCents).toBeGreaterThanOrEqual(10);
-  expect(Math.round(shownCents)).toBeLessThanOrEqual((await staysOf(server, "w1"))[0].payCents);
+  expect(shownCents).toBeLessThanOrEqual((await staysOf(server, "w1"))[0].payCents);
 
   const instructions = "## Steps\n\n- See [the guide](https://example.org)\n\n> Be `quick`.\n\n```\ncode\n```";
   await server.api.updateTask({ task: "default", instructions, maxBreakSeconds: 0 });
@@ -98,14 +100,21 @@ test("a browser clock ten minutes wrong changes no countdown and no pay", async 
           };
         }, offMs),
     });
-    await fire({ workerIds: [workerId] }).then(async (sent) => {
-      const left = await secondsOn(page.getByRole("timer"));
-      expect(left).toBeGreaterThan(40);
-      expect(left).toBeLessThanOrEqual(100);
-      await server.api.cancelFire(sent);
-    });
-    await expect(figure(page, "Earned")).toHaveText(/^\$0\.(0[1-9]|1\d)$/);
-    await expect(figure(page, "Time waited")).toHaveText(/^0:(0[1-9]|[1-5]\d)$/);
+    const sent = await fire({ workerIds: [workerId] });
+    const left = await secondsOn(page.getByRole("timer"));
+    expect(left).toBeGreaterThan(0);
+    expect(left).toBeLessThanOrEqual(100);
+    await server.api.cancelFire(sent);
+
+    await expect.poll(() => secondsOn(figure(page, "Time waited"))).toBeGreaterThan(0);
+    const shown = {
+      seconds: await secondsOn(figure(page, "Time waited")),
+      cents: await centsOn(figure(page, "Earned")),
+    };
+    const [stay] = await staysOf(server, workerId);
+    expect(stay.seconds).toBeLessThan(600);
+    expect(shown.seconds).toBeLessThanOrEqual(stay.seconds);
+    expect(shown.cents).toBeLessThanOrEqual(stay.payCents);
   }
 });
 

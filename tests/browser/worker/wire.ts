@@ -19,7 +19,8 @@ export class Wire {
   };
 
   repair() {
-    Object.assign(this, new Wire(), { attach: this.attach });
+    this.down = false;
+    this.cutsUp = this.cutsDown = () => false;
   }
 
   async carry(route) {
