@@ -28,7 +28,9 @@ export function decodeText(bytes: Buffer, encoding?: string): string {
     throw new Refusal("invalid_request", "encoding: is not known. Try windows-1252, macintosh, shift_jis or utf-8.");
   }
   const marked = MARKS.find(([hex]) => start.startsWith(hex))?.[1];
-  // Of the usual encodings, only UTF-16 has zero bytes in text. iconv-lite works out the byte order.
-  const wide = bytes.subarray(0, 200).includes(0) ? "utf-16" : undefined;
-  return iconv.decode(bytes, marked ?? encoding ?? wide ?? "utf-8");
+  // In UTF-16 about every second byte of an id is zero. iconv-lite works out the byte order.
+  const sample = bytes.subarray(0, 1_000);
+  const wide = sample.filter((byte) => byte === 0).length > sample.length / 4 ? "utf-16" : undefined;
+  // Fixed-width exports pad their cells with NUL.
+  return iconv.decode(bytes, marked ?? encoding ?? wide ?? "utf-8").replaceAll("\0", "");
 }

@@ -7,6 +7,8 @@ export interface Line {
 }
 
 const SEPARATORS = [",", ";", "\t", "|"];
+/** Excel's separator hint, a comment, and the fence of a list that was pasted from a chat. */
+const NOT_DATA = /^(sep=|# |```)/i;
 const INVISIBLE = /[\u200B\u200E\u200F\u2060\uFEFF]/g;
 
 /** Excel writes `="007"` to keep leading zeros. */
@@ -31,7 +33,7 @@ export function readLines(text: string, separator: string, maxLines?: number): L
       to_line: maxLines,
       on_record(record: string[], { lines: number }) {
         const cells = record.map(clean);
-        if (cells.some(Boolean) && !/^(sep=|# )/i.test(cells[0] ?? "")) lines.push({ number, cells });
+        if (cells.some(Boolean) && !NOT_DATA.test(cells[0] ?? "")) lines.push({ number, cells });
         return null;
       },
     });

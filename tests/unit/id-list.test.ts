@@ -16,6 +16,8 @@ test.each([
   ["quotes, blank rows and old Mac line ends", '"5f3a9c"\r\r"007abc"\r'],
   ["repeats in another case", "5f3a9c\n007abc\n5F3A9C"],
   ["invisible characters", "\u00a05f3a9c\u200b\n007abc\u00a0"],
+  ["a cell padded with NUL", "workerId,note\n5f3a9c\0,x\n007abc,y"],
+  ["a code fence", "```csv\nworkerId\n5f3a9c\n007abc\n```"],
   ["a heading", "Worker ID\n5f3a9c\n007abc"],
   ["an export with other columns", EXPORT],
   ["a title and blank rows above the header", `Workers,,,\nStudy of 3 May; wave 2\n,,,\n\n${EXPORT}`],
