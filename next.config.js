@@ -8,4 +8,6 @@ export default {
   typescript: { tsconfigPath: "app/tsconfig.json" },
   // `npm run dev` would otherwise add files of its own to the checkout.
   agentRules: false,
+  // Or Next would cache each page that it serves in `.next`, which in an installed package is inside node_modules.
+  experimental: { isrFlushToDisk: false },
 };
