@@ -12,7 +12,7 @@ export interface Token {
 const TOKEN = new RegExp(
   [
     // MySQL runs what is inside /*!40101 … */, so only the markers of such a comment are passed over.
-    String.raw`(\s+|--[^\n]*|#[^\n]*|/\*!\d*|\*/|/\*[^]*?\*/)`,
+    String.raw`(\s+|--.*|#.*|/\*!\d*|\*/|/\*[^]*?\*/)`,
     String.raw`'([^'\\]*(?:(?:\\[^]|'')[^'\\]*)*)'`,
     String.raw`"([^"\\]*(?:(?:\\[^]|"")[^"\\]*)*)"`,
     "`([^`]*(?:``[^`]*)*)`",

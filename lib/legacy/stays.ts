@@ -28,9 +28,13 @@ export function stayOf({ id, task, workerId, startedAt, firedAt }: OldStay, task
   return firedAt === null ? stay : { ...stay, phase: "sent", endedAt: firedAt, paidMs: firedAt - startedAt };
 }
 
+export function idOfTutorial({ task, workerId }: Tutorial): string {
+  return importedId("tutorialLog", workerKeyOf(workerId), task);
+}
+
 /** Holds a finished tutorial for a worker who has no stay in that task. It never started, so it is not a wait. */
-export function stayOfTutorial({ task, workerId }: Tutorial, taskIdOf: TaskIds, at: number): Stay {
-  return importedStay(importedId("tutorialLog", workerKeyOf(workerId), task), taskIdOf(task), workerId, at);
+export function stayOfTutorial(tutorial: Tutorial, taskIdOf: TaskIds, at: number): Stay {
+  return importedStay(idOfTutorial(tutorial), taskIdOf(tutorial.task), tutorial.workerId, at);
 }
 
 /**

@@ -2,7 +2,7 @@ import { workerKeyOf, type Stay } from "../rules/model.ts";
 import { insertRows, updateRows } from "../store/bulk.ts";
 import type { DatabaseKind, Queries } from "../store/database.ts";
 import type { History, OldStay, Tutorial } from "./history.ts";
-import { inOrder, renumbered, stayOf, stayOfTutorial, type Placed, type TaskIds } from "./stays.ts";
+import { idOfTutorial, inOrder, renumbered, stayOf, stayOfTutorial, type Placed, type TaskIds } from "./stays.ts";
 
 /** The transaction that an import writes in. */
 export interface Target {
@@ -53,7 +53,7 @@ export async function writeWorkers(
   const changes: [before: Placed, after: Placed][] = [];
 
   for (const worker of workers) {
-    if (worker.stays.some(({ id }) => erasedIds.has(id))) continue;
+    if (stayIdsOf(worker).some((id) => erasedIds.has(id))) continue;
     const stored = await withoutOutdated(tx, storedByKey.get(worker.key) ?? [], worker);
     const before = new Map(stored.map((stay) => [stay.id, stay]));
     const waits = worker.stays.filter(({ id }) => !before.has(id)).map((stay) => stayOf(stay, taskIdOf));
@@ -107,6 +107,10 @@ async function loadStored(tx: Queries, workers: readonly OldWorker[]): Promise<M
   return byKey;
 }
 
+function stayIdsOf({ stays, tutorials }: OldWorker): string[] {
+  return [...stays.map(({ id }) => id), ...tutorials.map(idOfTutorial)];
+}
+
 /** Stays that were imported, and have lost their worker's id since. A second import must not bring the id back. */
 async function findErased(
   tx: Queries,
@@ -114,7 +118,7 @@ async function findErased(
   storedByKey: ReadonlyMap<string, Stored[]>,
 ): Promise<Set<string>> {
   const known = new Set([...storedByKey.values()].flat().map(({ id }) => id));
-  const ids = workers.flatMap(({ stays }) => stays.map(({ id }) => id)).filter((id) => !known.has(id));
+  const ids = workers.flatMap(stayIdsOf).filter((id) => !known.has(id));
   return new Set((await tx.stay.findMany({ where: { id: { in: ids } }, select: { id: true } })).map(({ id }) => id));
 }
 

@@ -83,6 +83,16 @@ test("a second run changes nothing", async () => {
   expect(await rowsOf(server.database.url)).toEqual(before);
 });
 
+test("a second run does not bring back the stays of a worker who was erased", async () => {
+  const server = await startTestServer();
+  const file = sqliteFile(STUDY);
+  await importInto(server, file);
+  for (const workerId of ["Ann", "Dee"]) await server.api.eraseWorker({ workerId });
+
+  expect((await importInto(server, file)).added).toEqual(NOTHING);
+  expect([await staysOf(server, "Ann"), await staysOf(server, "Dee")]).toEqual([[], []]);
+});
+
 test("the command reads a dump, and lists the rows that it skips", async () => {
   const { stdout } = await cli(["import", DUMP], { env: { DATABASE_URL: testDatabase().url } });
 

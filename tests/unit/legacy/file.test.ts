@@ -51,6 +51,7 @@ test.each(
     "UTF-16, as PowerShell redirects it": iconv.encode(dump, "utf-16le", { addBOM: true }),
     "latin1 that says so": iconv.encode(dump.replace("NAMES utf8mb4", "NAMES latin1"), "windows-1252"),
     "UTF-8 that says it is latin1": dump.replace("NAMES utf8mb4", "NAMES latin1"),
+    "old Macintosh line ends": dump.replaceAll("\n", "\r"),
     gzip: gzipSync(dump),
     "an insert for each row": dump.replace(/^(INSERT .*)\n([^]*?);$/gm, oneRowEach),
     "all rows on one line": dump.replaceAll("),\n(", "),("),
