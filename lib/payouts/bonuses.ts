@@ -88,7 +88,8 @@ async function sendBatch(sending: Sending, studyId: string, bonuses: readonly Bo
     const problem = `Prolific prepared ${batch.amount} cents in place of ${cents}, so nothing was paid.`;
     return failQueued(core, payout, problem, payments);
   }
-  if (await core.db.write((tx) => recordIntent(tx, sending, batch.id, bonuses))) await pay(sending, batch);
+  const { processId } = core.lease;
+  if (await core.db.write((tx) => recordIntent(tx, sending, batch.id, bonuses))) await pay(sending, batch, processId);
 }
 
 /** Takes all of the batch's payments, or none if another process has taken any. */
@@ -117,9 +118,9 @@ async function recordIntent(
   return true;
 }
 
-async function pay({ core, api, payout }: Sending, batch: BonusBatch): Promise<void> {
+async function pay({ core, api, payout }: Sending, batch: BonusBatch, processId: string): Promise<void> {
   const where = { payoutId: payout.id, batchId: batch.id, state: "sending" };
-  if (!core.lease.held) {
+  if (!core.lease.held || core.lease.processId !== processId) {
     // This process was frozen for a time that it cannot know, in which the payments may have been judged unpaid.
     await core.db.write((tx) => tx.payment.updateMany({ where, data: { state: "queued", checkAt: null } }));
     throw new ProlificError("The server was interrupted before it asked Prolific to pay.", null);

@@ -8,8 +8,8 @@ import { toPayment } from "../store/money-rows.ts";
 import { mapFewAtOnce } from "./chunks.ts";
 import { getPayout, payoutOf } from "./views.ts";
 
-/** With a round each second, this bounds the calls that Prolific gets. */
-const CHECKS_PER_ROUND = 25;
+/** With two rounds a second, this bounds the calls that Prolific gets. */
+const CHECKS_PER_ROUND = 10;
 const PAID = { state: "paid", problem: null, checkAt: null };
 
 async function showsOnProlific(api: ProlificApi, payment: Payment): Promise<boolean> {

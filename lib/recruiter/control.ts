@@ -95,6 +95,7 @@ export async function startRecruiter(core: Core, taskName: string, start: Start)
   await core.pools.run(task.id, {
     prepare: (tx) => recordStart(tx, core, task.id, start, reading),
     decide(draft, { prepared: places }) {
+      checkStudyMayChange(draft, studyId);
       if (reading) attach(draft, reading);
       checkReady(draft, places);
     },
@@ -135,6 +136,17 @@ async function recordStart(
   });
   if (!reading) return { total: 1, taken: 0, booked: 0, onTheWay: 0, earlier: earlierPlaces };
   return countPlaces(tx, { taskId, earlierPlaces }, reading, core.clock.now());
+}
+
+/** A task has one completion code, and those who came through its present study still need that one. */
+function checkStudyMayChange(draft: Draft, studyId: string | null): void {
+  if ((studyIdOf(draft.task) ?? studyId) === studyId) return;
+  if (draft.openStayCount > 0 || draft.liveFires().some((fire) => fire.working > 0)) {
+    throw new Refusal(
+      "conflict",
+      "Workers from the task's present study are still here. Let them finish, or dismiss them.",
+    );
+  }
 }
 
 /** The budget counts the reward as base pay, so the study's reward becomes the task's. */

@@ -61,6 +61,13 @@ describe("Prolific", () => {
     expect(JSON.stringify(site.server.logs)).not.toContain(PROLIFIC_TOKEN);
   });
 
+  test("a worker is not given the code of a study that the task has since moved on to", async () => {
+    const site = await startWithProlific();
+    const worker = await arrive(site, "p1");
+    await site.server.api.updateTask({ task, platform: { kind: "prolific", studyId: "next", completionCode: "NEXT" } });
+    expect(await exitAfterDismissal(site.server, worker)).toBeNull();
+  });
+
   test("without a token Prolific is not called", async () => {
     const site = await startWithProlific({ env: { PROLIFIC_API_TOKEN: "" } });
     await arrive(site, "p1");

@@ -171,6 +171,7 @@ test("250 workers take several pages and batches", async () => {
   await site.server.advance(MINUTE);
   await site.server.api.dismiss({ task });
   site.prolific.complete(site.prolific.submissions.at(-1));
+  site.prolific.slow = true;
   await payoutBecomes(site.server, await pay(site.server), { state: "confirming", approved: 1 });
   expect(site.prolific.paid()).toEqual(Object.fromEntries(names.map((name) => [name, [60]])));
   expect(site.prolific.count("pay")).toBe(2);

@@ -65,6 +65,25 @@ test("a returned place is used again, and one whose taker never comes is replace
   expect((await server.task()).spend.committedCents).toBe(study.total_available_places * 125);
 });
 
+test("a second study waits until the first one's workers are gone, and a second reward for one person is held", async () => {
+  const site = await recruiting(1, { payCentsPerHour: 0 });
+  const { server, prolific } = site;
+  const stop = async () => {
+    await server.api.stopRecruiter({ task });
+    await recruiterBecomes(server, { state: "off" });
+  };
+  await arrive(site, "p1");
+  await stop();
+  await expect(server.api.startRecruiter({ task, study })).rejects.toThrow(/still here/);
+  await server.api.dismiss({ task });
+  await server.api.startRecruiter({ task, study });
+  await recruiterBecomes(server, { activity: "recruiting" });
+  await arrive({ server, prolific, study: prolific.studies[1] }, "p1");
+  await stop();
+  await server.api.dismiss({ task });
+  expect((await server.task()).spend.committedCents).toBe(250);
+});
+
 test("every recruit failing the tutorial stops at the budget", async () => {
   const questions = [{ prompt: "Ready?", choices: ["Yes", "No"], answer: 0 }];
   const site = await recruiting(3, { budgetCents: 1_500, maxWaitSeconds: 120, onboarding: { questions, maxTries: 1 } });
