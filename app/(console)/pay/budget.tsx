@@ -28,7 +28,7 @@ export function Budget({ task }: { task: TaskView }): ReactNode {
           <Stat
             label="Left"
             value={budgetCents === null ? "No limit" : money(Math.max(0, budgetCents - spend.committedCents))}
-            note={budgetCents !== null && `Of ${money(budgetCents)}, after places bought and open seats`}
+            note={budgetCents !== null && `Of ${money(budgetCents)}, after what is promised`}
           />
           <Stat label="Burn rate" value={money(spend.burnCentsPerHour)} note="An hour, for those waiting now" />
           <Stat

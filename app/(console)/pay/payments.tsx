@@ -4,7 +4,7 @@ import { Button } from "../../_ui/button.tsx";
 import { formatMoney } from "../../_ui/format.ts";
 import { Badge, Callout, type Tone } from "../../_ui/tone.tsx";
 import { api, useApi } from "../_shared/api.ts";
-import { ConfirmButton, Dialog } from "../_shared/dialog.tsx";
+import { ConfirmDialog, Dialog } from "../_shared/dialog.tsx";
 import { SelectField } from "../_shared/fields.tsx";
 import { PagedTable } from "../_shared/paged-table.tsx";
 import { usePaging } from "../_shared/pager.tsx";
@@ -27,47 +27,54 @@ const FILTERS = [
   ["failed", "Not paid"],
 ] as const;
 
+interface Decision {
+  payment: PaymentView;
+  paid: boolean;
+}
+
 export function Payments({ payout, onClose }: { payout: PayoutView; onClose: () => void }): ReactNode {
   const [filter, setFilter] = useState<(typeof FILTERS)[number][0]>(payout.state === "unclear" ? "unclear" : "all");
+  const [decision, setDecision] = useState<Decision>();
   const paging = usePaging(10);
   const query = { id: payout.id, state: filter === "all" ? undefined : filter, ...paging.page };
   const payments = useApi("listPayments", query, { refreshMs: 2_000, keepPrevious: true });
   return (
-    <Dialog title={`Payments of ${formatMoment(payout.createdAt)}`} wide onClose={onClose}>
-      {(close) => (
-        <div className="space-y-3">
-          {payout.state === "unclear" && (
-            <Callout tone="warn">
-              These bonuses may or may not have been paid, and are not sent again until you decide. Look up each
-              submission on Prolific, and say what you find.
-            </Callout>
-          )}
-          <SelectField label="Show" className="max-w-40" options={FILTERS} value={filter} onChange={setFilter} />
-          <PagedTable
-            label="Payments"
-            value={payments}
-            paging={paging}
-            rowKey={(payment) => payment.id}
-            empty={<EmptyState title="No such payments">Choose “All” to see the others.</EmptyState>}
-            columns={[
-              { heading: "Worker", cell: (payment) => <Details payout={payout} payment={payment} /> },
-              { heading: "Amount", numeric: true, cell: (payment) => formatMoney(payment.cents, payout.currency) },
-            ]}
-          />
-          <div className="text-right">
-            <Button onClick={close}>Close</Button>
+    <>
+      <Dialog title={`Payments of ${formatMoment(payout.createdAt)}`} wide onClose={onClose}>
+        {(close) => (
+          <div className="space-y-3">
+            {payout.state === "unclear" && (
+              <Callout tone="warn">
+                These bonuses may or may not have been paid, and are not sent again until you decide. Look up each
+                submission on Prolific, and say what you find.
+              </Callout>
+            )}
+            <SelectField label="Show" className="max-w-40" options={FILTERS} value={filter} onChange={setFilter} />
+            <PagedTable
+              label="Payments"
+              value={payments}
+              paging={paging}
+              rowKey={(payment) => payment.id}
+              empty={<EmptyState title="No such payments">Choose “All” to see the others.</EmptyState>}
+              columns={[
+                { heading: "Worker", cell: (payment) => <Details payment={payment} onDecide={setDecision} /> },
+                { heading: "Amount", numeric: true, cell: (payment) => formatMoney(payment.cents, payout.currency) },
+              ]}
+            />
+            <div className="text-right">
+              <Button onClick={close}>Close</Button>
+            </div>
           </div>
-        </div>
-      )}
-    </Dialog>
+        )}
+      </Dialog>
+      {decision && <Confirm payout={payout} {...decision} onClose={() => setDecision(undefined)} />}
+    </>
   );
 }
 
-function Details({ payout, payment }: { payout: PayoutView; payment: PaymentView }): ReactNode {
+function Details({ payment, onDecide }: { payment: PaymentView; onDecide: (decision: Decision) => void }): ReactNode {
   const { workerId, state, problem, submissionId } = payment;
   const [tone, label] = STATES[state];
-  const amount = formatMoney(payment.cents, payout.currency);
-  const resolve = (paid: boolean) => () => api.resolvePayout({ id: payout.id, paymentId: payment.id, paid });
   return (
     <div className="space-y-1 wrap-anywhere">
       <p>
@@ -78,28 +85,41 @@ function Details({ payout, payment }: { payout: PayoutView; payment: PaymentView
       {state === "unclear" && <p className="text-xs text-muted">Submission {submissionId}</p>}
       {(state === "unclear" || state === "byHand") && (
         <div className="flex flex-wrap gap-2">
-          <ConfirmButton
-            label="Was paid"
-            aria-label={`${workerId} was paid`}
+          <Button size="small" aria-label={`${workerId} was paid`} onClick={() => onDecide({ payment, paid: true })}>
+            Was paid
+          </Button>
+          <Button
             size="small"
-            title={`Did ${workerId} get ${amount}?`}
-            confirmLabel="Yes, it was paid"
-            onConfirm={resolve(true)}
-          >
-            <p>It counts as paid, and will never be sent.</p>
-          </ConfirmButton>
-          <ConfirmButton
-            label="Was not paid"
             aria-label={`${workerId} was not paid`}
-            size="small"
-            title={`Is ${workerId} still owed ${amount}?`}
-            confirmLabel="Yes, it is owed"
-            onConfirm={resolve(false)}
+            onClick={() => onDecide({ payment, paid: false })}
           >
-            <p>The next payout sends it. If it was paid after all, they get it twice.</p>
-          </ConfirmButton>
+            Was not paid
+          </Button>
         </div>
       )}
     </div>
+  );
+}
+
+function Confirm({
+  payout,
+  payment,
+  paid,
+  onClose,
+}: Decision & { payout: PayoutView; onClose: () => void }): ReactNode {
+  const amount = formatMoney(payment.cents, payout.currency);
+  return (
+    <ConfirmDialog
+      title={paid ? `Did ${payment.workerId} get ${amount}?` : `Is ${payment.workerId} still owed ${amount}?`}
+      confirmLabel={paid ? "Yes, it was paid" : "Yes, it is owed"}
+      onConfirm={() => api.resolvePayout({ id: payout.id, paymentId: payment.id, paid })}
+      onClose={onClose}
+    >
+      <p>
+        {paid
+          ? "It counts as paid, and will never be sent."
+          : "The next payout sends it. If it was paid after all, they get it twice."}
+      </p>
+    </ConfirmDialog>
   );
 }

@@ -30,7 +30,7 @@ function columnsOf({ currency }: TaskView, open: (workerId: string) => void): Co
     },
     { heading: "Waited", numeric: true, optional: true, cell: (pay) => formatDuration(pay.seconds * 1_000) },
     {
-      heading: "An hour",
+      heading: "Hourly rate",
       numeric: true,
       cell: ({ centsPerHour, belowMinimum }) => {
         if (centsPerHour === null) return "–";
