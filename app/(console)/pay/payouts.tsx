@@ -82,7 +82,11 @@ function Payout({ payout }: { payout: PayoutView }): ReactNode {
       <p role="status" className="text-muted">
         {progressOf(payout)}
       </p>
-      {problem && <Callout tone="warn">{state === "sending" ? `${problem} It will be tried again.` : problem}</Callout>}
+      {problem && (
+        <Callout tone="warn">
+          {state === "sending" ? `${problem} The payout goes on shortly, and sends nothing twice.` : problem}
+        </Callout>
+      )}
       <div className="flex flex-wrap gap-2">
         {state === "byHand" && <ByHand payout={payout} />}
         {workers > 0 && (

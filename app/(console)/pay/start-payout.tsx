@@ -5,6 +5,7 @@ import { Button } from "../../_ui/button.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
 import { api, useAction } from "../_shared/api.ts";
+import { useBriefly } from "../_shared/briefly.ts";
 import { ConfirmDialog } from "../_shared/dialog.tsx";
 import { Checkbox } from "../_shared/fields.tsx";
 import { Fold } from "../_shared/form.tsx";
@@ -15,13 +16,16 @@ type Preview = PayoutPreview & { method: PayoutMethod };
 
 /** The preview is read once, on the click, so that the amount cannot change under the button that confirms it. */
 export function StartPayout({ task }: { task: TaskView }): ReactNode {
-  const preview = useAction(async (method: PayoutMethod) => ({
-    method,
-    ...(await api.previewPayout({ task: task.name, method })),
-  }));
+  const [notice, showNotice] = useBriefly();
+  const preview = useAction(async (method: PayoutMethod) => {
+    const found = await api.previewPayout({ task: task.name, method });
+    const isEmpty = found.workers + found.approvals === 0;
+    const why =
+      found.heldWorkers > 0 ? "Decide the unclear payments first." : "Wait pay is owed once its wait has ended.";
+    showNotice(isEmpty ? `There is nothing to pay now. ${why}` : "");
+    return isEmpty ? undefined : { ...found, method };
+  });
   const onProlific = task.platform?.kind === "prolific";
-  const { result } = preview;
-  const isEmpty = result !== undefined && result.workers + result.approvals === 0;
   return (
     <div className="space-y-3">
       <div className="flex flex-wrap items-center gap-2">
@@ -42,13 +46,8 @@ export function StartPayout({ task }: { task: TaskView }): ReactNode {
         </p>
       </div>
       <Problem error={preview.error} />
-      {isEmpty && (
-        <Callout>
-          There is nothing to pay now.{" "}
-          {result.heldWorkers > 0 ? "Decide the unclear payments first." : "Wait pay is owed once its wait has ended."}
-        </Callout>
-      )}
-      {result && !isEmpty && <Confirm task={task} preview={result} onClose={preview.reset} />}
+      {notice && <Callout>{notice}</Callout>}
+      {preview.result && <Confirm task={task} preview={preview.result} onClose={preview.reset} />}
     </div>
   );
 }

@@ -1,9 +1,7 @@
 import { expect, test } from "vitest";
-import { blankStay } from "../../../lib/rules/admission.ts";
-import { insertRows } from "../../../lib/store/bulk.ts";
 import { startTestServer } from "../../support/server.ts";
 import { paramsOf } from "../../support/site.ts";
-import { MINUTE, payRows, RATE, task } from "./setup.ts";
+import { addPastStays, MINUTE, payRows, RATE, task } from "./setup.ts";
 
 async function afterWaiting(workerIds, settings) {
   const server = await startTestServer({ settings: { ...RATE, ...settings } });
@@ -63,16 +61,11 @@ test("pay.csv opens as UTF-8 in Excel, and no id runs as a formula", async () =>
 
 test("exports and pages list each worker once, and leave out the simulated and those who never connected", async () => {
   const server = await startTestServer({ settings: RATE });
-  const { db } = server.core;
-  const { id: taskId } = await db.read.task.findFirst();
-  const stay = (workerId, origin, number = 0) => ({
-    ...blankStay(1),
-    ...{ id: `${workerId}-${number}`, taskId, workerId, workerKey: workerId, origin, number, version: 0 },
-    ...{ phase: "ended", startedAt: 1, endedAt: 2, paidMs: 1_500 },
-  });
   const ids = Array.from({ length: 1_001 }, (_, index) => `old${index}`);
-  const stays = ids.flatMap((id) => [stay(id, "import"), stay(id, "import", 1)]);
-  await db.write((tx) => insertRows(tx, db.kind, "Stay", [...stays, stay("robot", "simulated")]));
+  const imported = ids.flatMap((workerId) =>
+    [0, 1].map((number) => ({ workerId, number, origin: "import", paidMs: 1_500 })),
+  );
+  await addPastStays(server, [...imported, { workerId: "robot", origin: "simulated" }]);
   await server.api.join({ workerId: "absent" });
 
   const rows = await payRows(server);

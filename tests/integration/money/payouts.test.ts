@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { PROLIFIC_TOKEN } from "../../support/fake-prolific/index.ts";
 import {
+  addPastStays,
   arrive,
   EACH_ONCE,
   eventually,
@@ -164,17 +165,18 @@ test("a payout gives up on a Prolific that stays down, so that the money can be 
 });
 
 test("250 workers take several pages and batches", async () => {
-  const site = await startWithProlific();
+  const { server, prolific, study } = await startWithProlific();
   const names = Array.from({ length: 250 }, (_, index) => `p${index}`);
-  for (let from = 0; from < 250; from += 25)
-    await Promise.all(names.slice(from, from + 25).map((name) => arrive(site, name)));
-  await site.server.advance(MINUTE);
-  await site.server.api.dismiss({ task });
-  site.prolific.complete(site.prolific.submissions.at(-1));
-  site.prolific.slow = true;
-  await payoutBecomes(site.server, await pay(site.server), { state: "confirming", approved: 1 });
-  expect(site.prolific.paid()).toEqual(Object.fromEntries(names.map((name) => [name, [60]])));
-  expect(site.prolific.count("pay")).toBe(2);
+  for (const name of names) prolific.start(study, name);
+  await addPastStays(
+    server,
+    names.map((workerId) => ({ workerId, payCents: 60 })),
+  );
+  prolific.complete(prolific.submissions.at(-1));
+  prolific.slow = true;
+  await payoutBecomes(server, await pay(server), { state: "confirming", approved: 1 });
+  expect(prolific.paid()).toEqual(Object.fromEntries(names.map((name) => [name, [60]])));
+  expect(prolific.count("pay")).toBe(2);
 });
 
 test("a worker of an earlier study is paid there, and a borrowed submission pays nobody", async () => {

@@ -1,5 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { expect, onTestFinished } from "vitest";
+import { blankStay } from "../../../lib/rules/admission.ts";
+import { earn } from "../../../lib/rules/pay.ts";
 import { ManualClock } from "../../support/clock.ts";
 import { FakeProlific } from "../../support/fake-prolific/index.ts";
 import { startTestServer } from "../../support/server.ts";
@@ -46,6 +48,20 @@ export async function threeWhoAreOwed(options) {
   await site.server.api.dismiss({ task });
   for (const { submission } of workers) site.prolific.complete(submission);
   return { ...site, workers };
+}
+
+/** Ended stays and their pay, for tests that need more workers than are worth connecting. */
+export async function addPastStays({ core }, stays) {
+  const { id: taskId } = await core.db.read.task.findFirst();
+  const ended = { ...blankStay(1), taskId, phase: "ended", endReason: "dismissed", startedAt: 1, endedAt: 2 };
+  await core.pools.run(taskId, {
+    decide(draft) {
+      for (const [index, fields] of stays.entries()) {
+        const stay = draft.stays.put({ ...ended, id: `past${index}`, workerKey: fields.workerId, ...fields });
+        earn(draft, stay, "wait", stay.payCents);
+      }
+    },
+  });
 }
 
 export const EACH_ONCE = { p1: [150], p2: [90], p3: [30] };
