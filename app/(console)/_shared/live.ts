@@ -18,6 +18,7 @@ export interface Live {
 }
 
 const RETRY_MS = 2_000;
+const CONNECT_TIMEOUT_MS = 8_000;
 
 /** The task as the server pushes it, with one page of its workers. */
 export function useLiveTask(task: string, { offset = 0, limit = 1 } = {}): Live {
@@ -28,6 +29,7 @@ export function useLiveTask(task: string, { offset = 0, limit = 1 } = {}): Live 
       forceNew: true,
       transports: ["websocket", "polling"],
       tryAllTransports: true,
+      timeout: CONNECT_TIMEOUT_MS,
       reconnectionDelayMax: RETRY_MS,
     });
     let retry: ReturnType<typeof setTimeout> | undefined;
@@ -43,6 +45,8 @@ export function useLiveTask(task: string, { offset = 0, limit = 1 } = {}): Live 
         if ("error" in reply) startOver();
       }),
     );
+    // Some proxies swallow a WebSocket without an error, so each failed attempt puts the other transport first.
+    socket.io.on("error", () => socket.io.opts.transports?.reverse());
     socket.on("snapshot", (snapshot) => setLive({ snapshot, connection: "live" }));
     socket.on("disconnect", lose);
     socket.on("connect_error", ({ data }: Error & { data?: ErrorBody }) => {

@@ -4,7 +4,7 @@ import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { Logo } from "../../_ui/logo.tsx";
-import { api, useAction } from "./api.ts";
+import { api, goToSignIn, useAction } from "./api.ts";
 import { Problem } from "./states.tsx";
 
 const PAGES = [
@@ -18,7 +18,7 @@ const ITEM_CLASS = "rounded-lg px-2.5 py-1.5 text-sm font-medium text-muted hove
 
 export function TopBar(): ReactNode {
   const path = usePathname();
-  const signOut = useAction(() => api.signOut().then(() => location.assign("/sign-in")));
+  const signOut = useAction(() => api.signOut().then(goToSignIn));
   return (
     <header className="border-b border-line bg-surface">
       <div className="mx-auto flex max-w-6xl flex-wrap items-center gap-x-6 gap-y-1 px-4 py-2">

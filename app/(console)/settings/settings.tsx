@@ -18,6 +18,9 @@ type Changes = Partial<TaskSettings>;
 
 const NAMES = taskSettings.keyof().options;
 
+/** By task. A look at another page of the console must not cost what was typed here. */
+const unsavedChanges = new Map<string, Changes>();
+
 function differences(before: Changes, after: Changes): Changes {
   const changed = NAMES.filter((name) => name in after && JSON.stringify(after[name]) !== JSON.stringify(before[name]));
   return Object.fromEntries(changed.map((name) => [name, after[name]]));
@@ -29,7 +32,7 @@ export function Settings(): ReactNode {
 
 /** Holds and sends only what was changed here, so that it undoes nobody else's change. */
 function SettingsForm({ task }: { task: TaskView }): ReactNode {
-  const [changes, setChanges] = useState<Changes>({});
+  const [changes, setChanges] = useState(unsavedChanges.get(task.name) ?? {});
   const [discards, setDiscards] = useState(0);
   const settings = bind<TaskSettings>({ ...task, ...changes }, (next) => setChanges(differences(task, next)));
   const unsaved = Object.keys(changes).length;
@@ -40,6 +43,9 @@ function SettingsForm({ task }: { task: TaskView }): ReactNode {
     return saved;
   });
 
+  useEffect(() => {
+    unsavedChanges.set(task.name, changes);
+  }, [task.name, changes]);
   useEffect(() => {
     const warn = (event: Event): void => event.preventDefault();
     if (unsaved > 0) addEventListener("beforeunload", warn);

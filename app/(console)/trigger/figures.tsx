@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { formatDuration, formatMoney } from "../../_ui/format.ts";
+import { useApi } from "../_shared/api.ts";
 import { Stat, Stats } from "../_shared/stat.tsx";
 import { formatMoment } from "../_shared/time.ts";
 import { absentOf, describeIneligible } from "./eligibility.tsx";
@@ -8,6 +9,8 @@ import { absentOf, describeIneligible } from "./eligibility.tsx";
 export function Figures({ task }: { task: TaskView }): ReactNode {
   const { spend, budgetCents } = task;
   const money = (cents: number): string => formatMoney(cents, task.currency);
+  const pay = useApi("getPay", { task: task.name }, { refreshMs: 10_000 }).data;
+  const paidOutCents = pay ? pay.payCents - pay.owedCents : 0;
   const others = describeIneligible(absentOf(task));
   return (
     <Stats>
@@ -18,11 +21,11 @@ export function Figures({ task }: { task: TaskView }): ReactNode {
       />
       <Stat
         label="Owed so far"
-        value={money(spend.earnedCents)}
+        value={money(spend.earnedCents - paidOutCents)}
         note={
-          spend.spentCents > spend.earnedCents
-            ? `${money(spend.spentCents)} with base pay and fees`
-            : "All that workers have earned"
+          spend.spentCents > spend.earnedCents - paidOutCents
+            ? `Of ${money(spend.spentCents)} spent in all`
+            : "Earned, and not yet paid out"
         }
       />
       <Stat

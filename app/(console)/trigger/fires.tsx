@@ -7,12 +7,12 @@ import { Card } from "../../_ui/card.tsx";
 import { formatClock, plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
 import { api, useAction } from "../_shared/api.ts";
+import { useBriefly } from "../_shared/briefly.ts";
 import { CancelFire, FireBadge, MODE_NAMES, progressOf, talliesOf } from "../_shared/fire-status.tsx";
 import { ConfirmButton } from "../_shared/dialog.tsx";
 import { EmptyState, Problem } from "../_shared/states.tsx";
 import { taskPath } from "../_shared/task-page.tsx";
-import { formatMoment } from "../_shared/time.ts";
-import { useBriefly } from "../_shared/briefly.ts";
+import { formatMoment, formatTime } from "../_shared/time.ts";
 
 export function Fires({ task, fires }: { task: TaskView; fires: readonly FireView[] }): ReactNode {
   const [notice, notify] = useBriefly();
@@ -71,15 +71,16 @@ function timingOf({ state, expiresInMs, startAt, after }: FireView): string[] {
 
 function Progress({ fire }: { fire: FireView }): ReactNode {
   const share = (count: number): { width: string } => ({ width: `${(100 * count) / Math.max(1, fire.count)}%` });
+  const details = [...(fire.mode === "race" ? [] : [MODE_NAMES[fire.mode]]), ...talliesOf(fire), ...timingOf(fire)];
   return (
-    <li className="space-y-1.5 py-2.5 first:pt-0 last:pb-0">
-      <div className="flex flex-wrap items-center gap-2">
-        <span className="text-sm font-medium tabular-nums">{progressOf(fire)}</span>
+    <li className="space-y-1.5 py-2 first:pt-0 last:pb-0">
+      <div className="flex items-center gap-2 text-xs text-muted tabular-nums">
+        <span className="shrink-0 text-sm font-medium text-ink">{progressOf(fire)}</span>
         <FireBadge state={fire.state} />
-        <span className="flex-1 text-xs text-muted tabular-nums">
-          {[MODE_NAMES[fire.mode], ...talliesOf(fire), ...timingOf(fire)].join(" · ")}
+        <span className="w-0 grow truncate" title={fire.url ?? undefined}>
+          {fire.url}
         </span>
-        <CancelFire fire={fire} />
+        <span className="shrink-0 max-sm:hidden">{formatTime(Date.parse(fire.createdAt))}</span>
       </div>
       {!fire.finished && (
         <div className="flex h-1.5 overflow-hidden rounded-full bg-sunken">
@@ -87,7 +88,12 @@ function Progress({ fire }: { fire: FireView }): ReactNode {
           <div className="bg-accent/40" style={share(fire.held)} />
         </div>
       )}
-      {fire.url && <p className="truncate text-xs text-muted">{fire.url}</p>}
+      {(details.length > 0 || !fire.finished) && (
+        <div className="flex flex-wrap items-center gap-2">
+          <p className="flex-1 text-xs text-muted tabular-nums">{details.join(" · ")}</p>
+          <CancelFire fire={fire} />
+        </div>
+      )}
       {fire.reason && <p className="text-xs wrap-anywhere text-warn">{fire.reason}</p>}
     </li>
   );

@@ -61,6 +61,17 @@ test("pay and dismiss asks first, then lets go of a number or of all", async ({ 
   await expect(page.getByText("Nobody is waiting")).toBeVisible();
 });
 
+test("money that has been paid out is no longer owed", async ({ server, visitConsole }) => {
+  await server.workers(2);
+  const page = await visitConsole("/trigger");
+  await server.api.dismiss({ task });
+  await expect(figure(page, "Owed so far")).toHaveText(/^\$0\.(?!00)\d\d$/);
+
+  await server.api.markPaid({ task });
+  await page.reload();
+  await expect(figure(page, "Owed so far")).toHaveText("$0.00");
+});
+
 test("one worker can be dismissed, or banned, from the list", async ({ server, visitConsole }) => {
   const [, second] = await server.workers(2);
   const odd = await server.worker("A1, B2");
@@ -120,6 +131,18 @@ test("the page says when the server is away, and carries on with what was typed"
   await expect(figure(page, "Online")).toHaveText("1");
   await expect(page.getByText("Reconnecting to the server…")).toBeHidden();
   await expect(field(page, "Task URL")).toHaveValue("task.example/typed");
+});
+
+test("a chart that cannot be downloaded leaves the rest of the page working", async ({ server, visitConsole }) => {
+  await server.worker("w1");
+  const before = (page) =>
+    page.route("**/_next/static/**/*.js", async (route) => {
+      const response = await route.fetch();
+      return (await response.text()).includes("recharts-wrapper") ? route.abort() : route.fulfill({ response });
+    });
+  const page = await visitConsole("/trigger", { before });
+  await expect(page.getByText("The chart could not be loaded.").first()).toBeVisible();
+  await expect(figure(page, "Online")).toHaveText("1");
 });
 
 test("the page is live where WebSockets are blocked", async ({ server, visitConsole }) => {

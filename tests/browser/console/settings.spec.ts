@@ -123,6 +123,9 @@ test("a value that is unclear or refused is explained, and nothing typed is lost
   await fill(page, { Budget: "", Currency: "EUR" });
   await button(page, "Save").click();
   await expect(problem(page)).toContainText("cannot change once workers have earned money");
+  await page.getByRole("link", { name: "History" }).click();
+  await expect(page.getByText("No fires yet")).toBeVisible();
+  await page.getByRole("link", { name: "Settings" }).click();
   await expect(field(page, "Instructions")).toHaveValue("Kept");
   expect((await server.task()).instructions).toBe("");
 

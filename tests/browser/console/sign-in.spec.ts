@@ -22,7 +22,7 @@ test("a visitor signs in with the token, reaches the page they asked for, and si
   expect(await page.evaluate(() => document.cookie)).toBe("");
 
   await button(page, "Sign out").click();
-  await expect(page).toHaveURL("/sign-in");
+  await expect(field(page, "Admin token")).toBeVisible();
   await page.goto("/");
   await expect(page).toHaveURL("/sign-in");
 });
