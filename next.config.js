@@ -2,6 +2,8 @@
 export default {
   poweredByHeader: false,
   devIndicators: false,
+  // Hot reloading is refused to any host but localhost, and this is the one that start-up prints.
+  allowedDevOrigins: ["127.0.0.1"],
   images: { unoptimized: true },
   turbopack: { root: import.meta.dirname },
   // The build checks the pages and what they import; `npm run typecheck` checks all the source.
