@@ -8,16 +8,20 @@ import { balanceOf, centsPerHour } from "../rules/payments.ts";
 import { balanceOfAccount, loadAccounts, type Account } from "../store/accounts.ts";
 import { toTask } from "../store/rows.ts";
 import type { Paging } from "../views/requester.ts";
+import { collectGarbage } from "./garbage.ts";
 
 const SCAN_PAGE = 500;
+/** Rare enough that no ordinary task ever meets the pause. */
+const PAGES_PER_COLLECTION = 50;
 
 /** Every account of a task, a page at a time. Sockets are served between pages, since SQLite's queries block. */
 export async function* scanAccounts(core: Core, taskId: string): AsyncGenerator<Account[]> {
   let from: string | null = "";
-  while (from !== null) {
+  for (let number = 1; from !== null; number += 1) {
     const page = await loadAccounts(core.db.read, taskId, from, SCAN_PAGE);
     yield page.accounts;
     from = page.next;
+    if (number % PAGES_PER_COLLECTION === 0) collectGarbage();
     await nextTurn();
   }
 }

@@ -2,36 +2,39 @@
 // Usage: npm run build && npx tsx tests/bench/export.ts [stays] [stays per worker]
 import { readFileSync, writeFileSync } from "node:fs";
 import { blankStay } from "../../lib/rules/admission.ts";
-import { insertRows } from "../../lib/store/bulk.ts";
 import { openDatabase } from "../../lib/store/database.ts";
 import { newDatabase } from "../support/database.ts";
 import { ServerProcess } from "../support/process.ts";
 
 const [stays = 1_000_000, staysPerWorker = 1] = process.argv.slice(2).map(Number);
-const ROWS_PER_INSERT = 10_000;
+const ROWS_PER_INSERT = 50_000;
 
-/** Ended stays of a minute, each with its ledger entry. */
+function literal(value) {
+  return Array.isArray(value) ? "'[]'" : typeof value === "string" ? `'${value}'` : String(value);
+}
+
+/** Inserts a row for each `i` in a range. `columns` holds SQL expressions. */
+function insert(db, table, columns, from) {
+  const last = Math.min(from + ROWS_PER_INSERT, stays) - 1;
+  const sql = `INSERT INTO "${table}" ("${Object.keys(columns).join('", "')}")
+    WITH RECURSIVE n(i) AS (SELECT ${from} UNION ALL SELECT i + 1 FROM n WHERE i < ${last})
+    SELECT ${Object.values(columns).join(", ")} FROM n`;
+  return db.write((tx) => tx.$executeRawUnsafe(sql), { timeoutMs: 300_000 });
+}
+
+/** Ended stays of a minute, each with its ledger entry. Ids are as long as real ones. */
 async function fill(url) {
   const db = await openDatabase(url);
-  const { id: taskId } = await db.read.task.findFirst();
+  const id = "CAST(1000000000000000 + i AS TEXT)";
+  const workerId = `'5f3a9c0d' || CAST(1000000000000000 + i / ${staysPerWorker} AS TEXT)`;
+  const owner = { taskId: literal((await db.read.task.findFirst()).id), workerId, workerKey: workerId };
   const ended = { ...blankStay(1), phase: "ended", startedAt: 1, endedAt: 60_001, paidMs: 60_000, payCents: 14 };
+  const fixed = Object.fromEntries(Object.entries(ended).map(([column, value]) => [column, literal(value)]));
+  const stay = { ...fixed, ...owner, id, number: `i % ${staysPerWorker}`, version: 0 };
+  const entry = { ...owner, id: `${id} || ':wait'`, stayId: id, kind: "'wait'", cents: 14, createdAt: 60_001 };
   for (let from = 0; from < stays; from += ROWS_PER_INSERT) {
-    const rows = Array.from({ length: Math.min(ROWS_PER_INSERT, stays - from) }, (_, offset) => {
-      const index = from + offset;
-      const workerId = String(Math.floor(index / staysPerWorker)).padStart(24, "0");
-      return {
-        id: String(index).padStart(16, "0"),
-        taskId,
-        workerId,
-        workerKey: workerId,
-        number: index % staysPerWorker,
-      };
-    });
-    const entries = rows.map(({ number, ...row }) => ({ ...row, id: `${row.id}:wait`, stayId: row.id }));
-    const past = rows.map((row) => ({ ...ended, ...row, version: 0 }));
-    const shared = { kind: "wait", cents: ended.payCents, createdAt: ended.endedAt };
-    await db.write((tx) => insertRows(tx, db.kind, "Stay", past));
-    await db.write((tx) => insertRows(tx, db.kind, "LedgerEntry", entries, { shared }));
+    await insert(db, "Stay", stay, from);
+    await insert(db, "LedgerEntry", entry, from);
   }
   await db.close();
 }
