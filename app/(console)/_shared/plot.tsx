@@ -11,8 +11,6 @@ export interface PlotProps {
   /** For values that jump, such as a number of people. */
   steps?: boolean;
   dots?: boolean;
-  /** Lets the ticks of the y axis fall between whole numbers. */
-  fractions?: boolean;
   /** Draws a line at this `x`. */
   markX?: number;
   /** From the first point to the last, unless given. */
@@ -36,7 +34,7 @@ export function Plot({ title, points, series, formatX, formatY, ...look }: PlotP
         interval="preserveStartEnd"
         minTickGap={24}
       />
-      <YAxis {...AXIS} width="auto" tickCount={4} allowDecimals={look.fractions === true} tickFormatter={formatY} />
+      <YAxis {...AXIS} width="auto" tickCount={4} allowDecimals={false} tickFormatter={formatY} />
       <Tooltip
         isAnimationActive={false}
         contentStyle={TOOLTIP}
