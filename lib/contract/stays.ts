@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { taskName, text, workerId } from "./fields.ts";
+import { seatState } from "./fires.ts";
 import { LIMITS } from "./limits.ts";
 
 export const DEFAULT_TASK = "default";
@@ -124,6 +125,7 @@ export const workerState = z.object({
     .object({
       code: z.string(),
       reason: endReason,
+      seatState: seatState.nullable(),
       extraCents: z.int().describe("Seat pay and the quick bonus."),
       taskUrl: z.string().nullable().describe("While the worker's seat is theirs to use."),
       exit: z.object({ url: z.string(), platform: z.string() }).nullable().describe("The platform's completion URL."),

@@ -52,6 +52,7 @@ export function workerState(links: Links, pool: Draft, stay: Stay): WorkerState 
   const { paidMs, payCents } = earnedSoFar(stay, pool.now);
   const open = stay.endedAt === null;
   const left = (until: number | null): number | null => (open && until !== null ? Math.max(0, until - pool.now) : null);
+  const seat = pool.seats.find(stay.id);
   const fire = stay.callState === "missed" ? pool.openFire() : undefined;
   return {
     phase: stay.phase,
@@ -69,7 +70,8 @@ export function workerState(links: Links, pool: Draft, stay: Stay): WorkerState 
     receipt: stay.endReason && {
       code: receiptCode(stay.id),
       reason: stay.endReason,
-      extraCents: pool.seats.find(stay.id)?.extraCents ?? 0,
+      seatState: seat?.state ?? null,
+      extraCents: seat?.extraCents ?? 0,
       taskUrl: seatUrl(links, pool, stay),
       exit: platformExit(pool, stay),
     },

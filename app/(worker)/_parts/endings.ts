@@ -1,9 +1,12 @@
+import type { SeatState } from "@/lib/contract/fires.ts";
 import type { EndReason } from "@/lib/contract/stays.ts";
+
+type Ending = readonly [title: string, text: string];
 
 const AGAIN = "To wait again, open the task's link once more.";
 
 /** Why a stay ended, as its worker is told. */
-export const ENDINGS: Record<EndReason, readonly [title: string, text: string]> = {
+export const ENDINGS: Record<EndReason, Ending> = {
   sent: ["Thank you for waiting", "Your wait ended when you were sent to the task."],
   dismissed: ["Thank you for waiting", "The requester does not need you to wait any longer."],
   left: ["Thank you for waiting", "You chose to leave, and you are paid for the time that you waited."],
@@ -52,4 +55,16 @@ export const ENDINGS: Record<EndReason, readonly [title: string, text: string]> 
   closingTime: ["This task has closed", "It has reached its closing time. Thank you: all of your wait is paid."],
   budget: ["This task has closed", "It has no budget for more waiting. Thank you: all of your wait is paid."],
   imported: ["An earlier wait", "This is a record from the requester's earlier system. Ask them about its pay."],
+};
+
+const WAIT_IS_PAID = "You are paid for the time that you waited.";
+const NOT_COMPLETED: Ending = ["The task was not completed", `Its page reported a problem. ${WAIT_IS_PAID}`];
+
+/** What became of a tracked seat, which matters more to its worker than why the wait ended. */
+export const SEAT_ENDINGS: Partial<Record<SeatState, Ending>> = {
+  completed: ["Thank you, the task is done", "The requester has been told that you finished."],
+  failed: NOT_COMPLETED,
+  fatal: NOT_COMPLETED,
+  timedOut: ["The task's time ran out", `It was not finished within its time limit. ${WAIT_IS_PAID}`],
+  left: ["You left the task", `Its page was closed or offline, so your place was given up. ${WAIT_IS_PAID}`],
 };

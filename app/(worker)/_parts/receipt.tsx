@@ -3,7 +3,7 @@ import type { WorkerState } from "@/lib/contract/stays.ts";
 import { buttonClass } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatClock, formatMoney } from "../../_ui/format.ts";
-import { ENDINGS } from "./endings.ts";
+import { ENDINGS, SEAT_ENDINGS } from "./endings.ts";
 import { Exit } from "./exit.tsx";
 import { Intro, takeFocus } from "./intro.tsx";
 import { Rows, type Row } from "./rows.tsx";
@@ -14,9 +14,9 @@ interface ReceiptProps {
 }
 
 export function Receipt({ state, receipt }: ReceiptProps): ReactNode {
-  const { code, reason, extraCents, taskUrl, exit } = receipt;
+  const { code, reason, seatState, extraCents, taskUrl, exit } = receipt;
   const { name, currency, basePayCents } = state.task;
-  const [title, text] = ENDINGS[reason];
+  const [title, text] = (seatState && SEAT_ENDINGS[seatState]) ?? ENDINGS[reason];
 
   const rows: Row[] = [
     ["Task", name],

@@ -32,7 +32,7 @@ test("the manual's finish links complete a seat", async ({ server, site, join, f
     await accept(page);
     await expectHeading(page, "The task");
     await page.goto(example.trim().replace(/SEAT_TOKEN|\$\{e:\/\/Field\/seatToken\}/, paramsOf(page.url()).seatToken));
-    await expectHeading(page, "Thank you for waiting");
+    await expectHeading(page, "Thank you, the task is done");
     expect(await seatsOf(server, sent)).toMatchObject([{ state: "completed" }]);
   }
 });

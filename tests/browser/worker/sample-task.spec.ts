@@ -37,7 +37,7 @@ test("a tracked sample task reports failure, and then its replacement's answer",
   await expect(button(first, "I cannot do this task")).toBeEnabled();
   await expectAccessible(first);
   await button(first, "I cannot do this task").click();
-  await expectHeading(first, "Thank you for waiting");
+  await expectHeading(first, "The task was not completed");
 
   await expect(button(second, "Finish the task")).toBeEnabled();
   await second.getByLabel("Gloomy").check();

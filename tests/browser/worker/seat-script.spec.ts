@@ -68,6 +68,7 @@ test("a worker whose seat ran out of time still reaches their receipt", async ({
   const { page, sent } = await seated({ html: "<a href='#' data-retainer-finish>Done</a>", timeLimitSeconds: 0.1 });
   await expect.poll(() => seatsOf(server, sent)).toMatchObject([{ state: "timedOut" }]);
   await page.getByText("Done").click();
+  await expect(page.getByRole("heading", { name: "The task's time ran out" })).toBeVisible();
   await expect(figure(page, "Wait pay")).toBeVisible();
   await expect(figure(page, "Task pay and bonus")).toBeHidden();
 });
