@@ -86,7 +86,8 @@ export function addPageRoutes(app: FastifyInstance, web: Web): void {
       reply.header("set-cookie", await web.access.signIn(token.trim(), request.ip));
       return await reply.redirect(ownPath(next), 303);
     } catch (error) {
-      return reply.redirect(`/sign-in?problem=${refusalOf(web.core, error).code}`, 303);
+      const query = new URLSearchParams({ problem: refusalOf(web.core, error).code, ...(next && { next }) });
+      return reply.redirect(`/sign-in?${query.toString()}`, 303);
     }
   });
 

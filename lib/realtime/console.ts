@@ -29,7 +29,11 @@ export function serveConsoles(core: Core, io: Server, access: Access): Job {
   let pending: NodeJS.Timeout | undefined;
 
   const job = repeat("consoles", REFRESH_MS, core.log, async () => {
-    for (const [socket, watch] of watches) await sendSnapshot(core, socket, watch);
+    for (const [socket, watch] of watches) {
+      // Coming back, the console is told that its session has ended.
+      if (access.hasSession(socket.handshake.headers)) await sendSnapshot(core, socket, watch);
+      else socket.conn.close();
+    }
   });
   core.pools.subscribe(({ taskBefore }) => {
     if (pending || ![...watches.values()].some((watch) => watch.taskId === taskBefore.id)) return;

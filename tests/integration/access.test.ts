@@ -39,9 +39,9 @@ test("the sign-in link sets an HttpOnly cookie that does not hold the token, and
   for (const next of ["//evil.example", "/\\evil.example", "https://evil.example", "/\t/evil.example"]) {
     expect((await follow({ token: ADMIN_TOKEN, next })).headers.get("location")).toBe("/");
   }
-  const wrong = await follow({ token: "wrong" });
+  const wrong = await follow({ token: "wrong", next: "/pay" });
   expect([wrong.headers.get("location"), wrong.headers.get("set-cookie")]).toEqual([
-    "/sign-in?problem=unauthorized",
+    "/sign-in?problem=unauthorized&next=%2Fpay",
     null,
   ]);
 });
@@ -77,7 +77,11 @@ test("a session ends after 30 days, and when the admin token changes", async () 
     (await server.request("/trigger?task=a", { token: null, headers: { cookie } })).headers.get("location");
   const old = await signIn(server);
   expect(await page(old)).toBeNull();
+  await server.api.createTask({ name: "a" });
+  const watching = consoleSocket(server, { cookie: old });
+  await watching.emitWithAck("watch", { task: "a" });
   server.clock.time += 30 * 86_400_000;
+  await new Promise((resolve) => watching.on("disconnect", resolve));
   expect(await page(old)).toBe("/sign-in?next=%2Ftrigger%3Ftask%3Da");
 
   const fresh = await signIn(server);
