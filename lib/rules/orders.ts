@@ -10,7 +10,7 @@ import { dismiss } from "./stay.ts";
 /** Takes a requester's order into the queue. `earlierKeys` are the workers that the fire `afterId` has seated. */
 export function orderFire(draft: Draft, order: FireOrder, earlierKeys: readonly string[] = []): Fire {
   if (closedReason(draft) !== null) {
-    throw new Refusal("task_closed", "This task is closed. Change its closesAt or budgetCents to open it again.");
+    throw new Refusal("task_closed", "This task is closed. Change its closing time or its budget to open it again.");
   }
   const nextInLine = !draft.task.paused && draft.fires.filter(wantsWorkers).length === 0;
   let fire = enqueue(draft, order);
@@ -24,7 +24,7 @@ export function orderFire(draft: Draft, order: FireOrder, earlierKeys: readonly 
     draft.fires.update(fire, { count, places: count });
   }
   if (isOverBudget(draft)) {
-    throw new Refusal("over_budget", "The budget cannot cover this fire's seats. Lower count or raise budgetCents.");
+    throw new Refusal("over_budget", "The budget cannot cover this fire's seats. Send fewer, or raise the budget.");
   }
   return draft.fires.get(fire.id);
 }

@@ -117,7 +117,7 @@ function requeue(draft: Draft, fire: Fire): void {
 function whyGiveUp(fire: Fire, state: SeatState, nextAttempt: number): string | null {
   const { maxAttempts = DEFAULT_MAX_ATTEMPTS, maxFailures = DEFAULT_MAX_FAILURES } = fire.options;
   if (state === "fatal") return "The task page reported a fatal error.";
-  if (nextAttempt > maxAttempts) return `One place failed ${maxAttempts} times, which is maxAttempts.`;
-  if (fire.failureStreak >= maxFailures) return `${maxFailures} seats failed in a row, which is maxFailures.`;
+  if (nextAttempt > maxAttempts) return `One place failed on all its attempts (${maxAttempts}).`;
+  if (fire.failureStreak >= maxFailures) return `Too many seats failed in a row (${maxFailures}).`;
   return null;
 }

@@ -23,6 +23,7 @@ test("a completed seat is recorded and paid once, however often it is reported",
     { workerId: "w2", state: "working", responseMs: 3_001 },
   ]);
   expect((await server.api.getOwnStay({ token: quick.token })).receipt).toMatchObject({
+    seatState: "completed",
     extraCents: 55,
     taskUrl: null,
   });
@@ -80,8 +81,8 @@ test.each(["failed", "timedOut"])("a %s seat goes to someone else, and its token
 });
 
 test.each([
-  { options: { maxAttempts: 2 }, outcome: "failed", used: 2, reason: /maxAttempts/ },
-  { options: { count: 4, maxAttempts: 9, maxFailures: 3 }, outcome: "failed", used: 3, reason: /maxFailures/ },
+  { options: { maxAttempts: 2 }, outcome: "failed", used: 2, reason: /all its attempts/ },
+  { options: { count: 4, maxAttempts: 9, maxFailures: 3 }, outcome: "failed", used: 3, reason: /in a row/ },
   { options: { count: 4 }, outcome: "fatal", used: 1, reason: /fatal/ },
 ])("a broken URL cannot drain the pool: $reason", async ({ options, outcome, used, reason }) => {
   const server = await startTestServer();
