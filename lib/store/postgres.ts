@@ -80,7 +80,8 @@ function dropSilentConnections(pool: pg.Pool): void {
 function reclaimListeners(pool: pg.Pool): () => Promise<void> {
   const checkedOut = new Set<pg.PoolClient>();
   const reclaim = (client: pg.PoolClient): void => {
-    setImmediate(() => checkedOut.has(client) && client.release(true));
+    // A connection that is running a query is given back by that query.
+    setImmediate(() => checkedOut.has(client) && client.listenerCount("notification") > 0 && client.release(true));
   };
   pool.on("connect", (client) => client.once("end", () => reclaim(client)));
   pool.on("release", (_error, client) => checkedOut.delete(client));
