@@ -4,7 +4,7 @@ import { parseInput, Refusal } from "../contract/errors.ts";
 import { httpUrl } from "../contract/fields.ts";
 import { readContact, type Contact } from "../store/contact.ts";
 import { openDatabase } from "../store/database.ts";
-import { readConfig, type Config } from "../support/config.ts";
+import { localUrlOf, readConfig, type Config } from "../support/config.ts";
 import { causeOf } from "../support/setup-error.ts";
 
 interface ServerOptions {
@@ -54,25 +54,20 @@ async function findServer(options: ServerOptions): Promise<ClientOptions> {
 
   const config = readConfig(process.env);
   const token = given || config.RETAINER_ADMIN_TOKEN;
-  const chosen = named ?? (Number(process.env.PORT) > 0 ? urlOfSettings(config) : undefined);
+  const chosen = named ?? (Number(process.env.PORT) > 0 ? localUrlOf(config) : undefined);
   if (chosen && token) return { url: chosen, token };
 
   const contact = await contactOf(config);
-  const url = chosen ?? contact.localUrl ?? urlOfSettings(config);
+  const url = chosen ?? contact.localUrl ?? localUrlOf(config);
   if (token) return { url, token };
   // The kept token goes to no server but its own, whatever address was typed.
-  const ownUrls = [contact.localUrl, urlOfSettings(config), config.PUBLIC_URL];
+  const ownUrls = [contact.localUrl, localUrlOf(config), config.PUBLIC_URL];
   const isOwn = ownUrls.some((own) => own && originOf(own) === originOf(url));
   return { url, token: isOwn ? contact.adminToken : undefined };
 }
 
 function originOf(url: string): string {
   return new URL(url).origin.replace("//localhost:", "//127.0.0.1:");
-}
-
-function urlOfSettings({ HOST: host, PORT: port }: Config): string {
-  const reachable = host === "0.0.0.0" || host === "::" ? "127.0.0.1" : host.includes(":") ? `[${host}]` : host;
-  return `http://${reachable}:${port}`;
 }
 
 async function contactOf({ DATABASE_URL: url }: Config): Promise<Contact> {

@@ -20,7 +20,7 @@ export async function planInputs(core: Core, taskName: string): Promise<PlanInpu
     take: LATEST_FIRES,
   });
   const stays = await core.db.read.stay.findMany({
-    where: { taskId: task.id },
+    where: { taskId: task.id, origin: { not: "import" } },
     select: { startedAt: true, endedAt: true, phase: true },
     orderBy: { version: "desc" },
     take: LATEST_STAYS,

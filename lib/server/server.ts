@@ -18,7 +18,7 @@ import { serveWorkers } from "../realtime/workers.ts";
 import { openDatabase, type Database } from "../store/database.ts";
 import { keptSecret } from "../store/secrets.ts";
 import { systemClock, type Clock } from "../support/clock.ts";
-import type { Config } from "../support/config.ts";
+import { localUrlOf, type Config } from "../support/config.ts";
 import { createLog } from "../support/log.ts";
 import { causeOf, SetupError } from "../support/setup-error.ts";
 import { Signer } from "../support/signer.ts";
@@ -134,6 +134,5 @@ async function listen(app: FastifyInstance, { HOST: host, PORT: port }: Config):
     }
     throw new SetupError(`Cannot listen on HOST ${host} and PORT ${port}: ${causeOf(error)}.`);
   }
-  const reachable = host === "0.0.0.0" || host === "::" ? "127.0.0.1" : host.includes(":") ? `[${host}]` : host;
-  return `http://${reachable}:${(app.server.address() as AddressInfo).port}`;
+  return localUrlOf({ HOST: host, PORT: (app.server.address() as AddressInfo).port });
 }

@@ -51,3 +51,9 @@ export function readConfig(env: Readonly<Record<string, string | undefined>>): C
     throw new SetupError(causeOf(error));
   }
 }
+
+/** The address at which this machine reaches a server that listens on that host and port. */
+export function localUrlOf({ HOST: host, PORT: port }: Pick<Config, "HOST" | "PORT">): string {
+  const reachable = host === "0.0.0.0" || host === "::" ? "127.0.0.1" : host.includes(":") ? `[${host}]` : host;
+  return `http://${reachable}:${port}`;
+}
