@@ -6,6 +6,8 @@ import type { Histories, Needs } from "../store/history.ts";
 /** One change to one task. It may be decided more than once, so it must do nothing outside the transaction. */
 export interface Command<Result, Prepared = undefined> {
   readonly needs?: Needs;
+  /** Can wait a few milliseconds for others to share its commit, as comings and goings can. */
+  readonly patient?: true;
   /** Queries of its own, under the task's lock. Such a command has a transaction to itself. */
   prepare?(tx: Queries): Promise<Prepared>;
   /** Throws a `Refusal` to change nothing. */

@@ -22,6 +22,7 @@ export async function enter(core: Core, request: JoinRequest, origin: Stay["orig
   for (let tries = 0; tries < MAX_TRIES; tries += 1) {
     const { result } = await core.pools.run(taskId, {
       needs: { workerKey },
+      patient: true,
       decide: (draft, { historyOf }) => admit(draft, entry, historyOf(workerKey)),
     });
     if ("stay" in result) return result.stay;

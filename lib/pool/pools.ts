@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import { Draft, type Moment } from "../rules/draft.ts";
-import { settle } from "../rules/settle.ts";
+import { settleAfresh } from "../rules/settle.ts";
 import type { Database } from "../store/database.ts";
 import type { Clock } from "../support/clock.ts";
 import { newId } from "../support/ids.ts";
@@ -71,7 +71,7 @@ export class Pools {
 
   /** Settles every pool again after a process was lost. */
   async reconsider(): Promise<void> {
-    await Promise.all([...this.runners.values()].map((runner) => runner.wake({ decide: settle })));
+    await Promise.all([...this.runners.values()].map((runner) => runner.wake({ decide: settleAfresh })));
   }
 
   async stop(): Promise<void> {

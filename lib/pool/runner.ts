@@ -12,6 +12,9 @@ import { decideAndWrite, type Cache, type Decided, type Surroundings } from "./t
 const MAX_BATCH = 500;
 const MAX_TRIES = 3;
 const RETRY_MS = 1_000;
+/** After a commit, patient commands gather for this many times its length, so commits take a small share of the time. */
+const GATHER_FACTOR = 4;
+const MAX_GATHER_MS = 25;
 
 interface Waiting {
   readonly command: Command<unknown, unknown>;
@@ -32,11 +35,12 @@ export const LOOK: Command<undefined> = { decide: () => undefined };
 /** Commits one task's commands in order. Whatever arrives during a transaction forms the next one. */
 export class Runner implements Cache {
   pool: Pool | undefined;
-  wakeAt = 0;
   private readonly queue: Waiting[] = [];
   private working: Promise<void> | undefined;
   private timer: { at: number; cancel: () => void } | undefined;
   private stopped = false;
+  private gatherUntil = 0;
+  private endGathering: (() => void) | undefined;
 
   constructor(
     readonly taskId: string,
@@ -47,6 +51,7 @@ export class Runner implements Cache {
     if (this.stopped) return Promise.reject(unavailable());
     return new Promise((resolve, reject) => {
       this.queue.push({ command, resolve: resolve as Waiting["resolve"], reject });
+      if (!command.patient) this.endGathering?.();
       this.working ??= this.work();
     });
   }
@@ -57,7 +62,7 @@ export class Runner implements Cache {
       await this.run(command);
     } catch (err) {
       if (!(err instanceof Refusal)) this.around.log.error({ err, taskId: this.taskId }, "could not act on deadlines");
-      this.wakeAt = 0;
+      if (this.pool) this.pool.wakeAt = 0;
       this.setTimer(this.around.clock.now() + RETRY_MS);
     }
   }
@@ -71,12 +76,25 @@ export class Runner implements Cache {
 
   private async work(): Promise<void> {
     do {
+      await this.gather();
       // Waiting one turn lets every socket that is ready add its command, and lets callers read the last commit.
       await nextTurn();
       const alone = this.queue.findIndex(({ command }) => command.prepare !== undefined);
+      const startedAt = performance.now();
       await this.commit(this.queue.splice(0, Math.min(MAX_BATCH, alone === -1 ? Infinity : Math.max(1, alone))), 1);
+      const endedAt = performance.now();
+      this.gatherUntil = endedAt + Math.min(MAX_GATHER_MS, (endedAt - startedAt) * GATHER_FACTOR);
     } while (this.queue.length > 0);
     this.working = undefined;
+  }
+
+  /** Node accepts one connection a turn, so without this pause a crowd that reconnects would get a commit each. */
+  private async gather(): Promise<void> {
+    const leftMs = this.gatherUntil - performance.now();
+    if (leftMs <= 0 || this.queue.length >= MAX_BATCH || !this.queue.every(({ command }) => command.patient)) return;
+    let timer: NodeJS.Timeout | undefined;
+    await new Promise<void>((resolve) => (timer = setTimeout((this.endGathering = resolve), leftMs)));
+    clearTimeout(timer);
   }
 
   private async commit(batch: readonly Waiting[], tries: number): Promise<void> {
@@ -113,9 +131,9 @@ export class Runner implements Cache {
     }
   }
 
-  private publish({ pool, draft, saved, wakeAt }: Decided): void {
-    this.wakeAt = wakeAt;
-    this.setTimer(wakeAt);
+  private publish({ pool, draft, saved }: Decided): void {
+    pool.wakeAt = draft.wakeAt;
+    this.setTimer(pool.wakeAt);
     if (!saved) return;
     const taskBefore = pool.task;
     const stays = [...draft.stays.changed.values()];

@@ -15,15 +15,12 @@ export type Outcome = { result: unknown } | { error: unknown };
 export interface Cache {
   readonly taskId: string;
   pool: Pool | undefined;
-  /** Before this moment `settle` has nothing to do. */
-  wakeAt: number;
 }
 
 export interface Decided {
   readonly pool: Pool;
   readonly draft: Draft;
   readonly outcomes: Outcome[];
-  readonly wakeAt: number;
   /** The task as written, if anything changed. */
   readonly saved: Task | undefined;
 }
@@ -49,8 +46,7 @@ export async function decideAndWrite(
   const historyOf = await loadHistories(tx, draft, needs);
 
   // Deadlines come first, so that a late command meets the pool as it would have been on time.
-  const due = draft.now >= cache.wakeAt;
-  if (due) settle(draft);
+  if (draft.now >= draft.wakeAt) settle(draft);
   const settled = draft.revision;
   const outcomes = commands.map((command): Outcome => {
     try {
@@ -61,15 +57,14 @@ export async function decideAndWrite(
       return { error };
     }
   });
-  if (draft.revision > settled) settle(draft);
-  const wakeAt = due || draft.revision > 0 ? draft.wakeAt : cache.wakeAt;
-  if (draft.revision === 0) return { pool, draft, outcomes, wakeAt, saved: undefined };
+  if (draft.revision > settled || draft.now >= draft.wakeAt) settle(draft);
+  if (draft.revision === 0) return { pool, draft, outcomes, saved: undefined };
 
   const saved = await saveDraft(tx, around.kind, pool.task, draft);
   if (draft.fires.changed.size > 0 || saved.poolLow !== pool.task.poolLow) {
     await writeOutbox(tx, around.kind, draft, () => eventsOf(pool.task, draft));
   }
-  return { pool, draft, outcomes, wakeAt, saved };
+  return { pool, draft, outcomes, saved };
 }
 
 async function lockAndCatchUp(tx: Queries, cache: Cache, around: Surroundings): Promise<Pool> {
@@ -84,7 +79,7 @@ async function lockAndCatchUp(tx: Queries, cache: Cache, around: Surroundings): 
   const taskBefore = pool.task;
   pool.absorb(task, rows);
   cache.pool = pool;
-  cache.wakeAt = 0;
+  pool.wakeAt = 0;
 
   const view = new Draft(pool, around.moment());
   view.stays.recall(rows.stays);

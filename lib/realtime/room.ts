@@ -12,13 +12,16 @@ import type { Session } from "./session.ts";
 export type WorkerNamespace = Namespace<WorkerToServer, ServerToWorker>;
 type Audience = Pick<ReturnType<WorkerNamespace["to"]>, "emit"> | Session["socket"];
 
+/** Keeping the stay at hand spares an alert to everyone a look-up per worker. */
+type Member = Session & { stay: Stay };
+
 function addTo<Key>(groups: Map<Key, Session[]>, key: Key, session: Session): void {
   if (!groups.get(key)?.push(session)) groups.set(key, [session]);
 }
 
 /** This process's sockets on one task. It turns committed changes into what each page has not been told yet. */
 export class Room {
-  private readonly sessions = new Map<string, Session>();
+  private readonly sessions = new Map<string, Member>();
   private readonly name: string;
 
   constructor(
@@ -34,9 +37,10 @@ export class Room {
   add(session: Session, pool: Draft): void {
     const stay = pool.stays.get(session.stayId);
     if (!this.showStay(session, pool, stay)) return;
-    this.sessions.set(stay.id, session);
+    const member = Object.assign(session, { stay });
+    this.sessions.set(stay.id, member);
     void session.socket.join(this.name);
-    this.showPrompts(pool, [session]);
+    this.showPrompts(pool, [member]);
   }
 
   remove(session: Session): void {
@@ -46,10 +50,10 @@ export class Room {
   }
 
   show({ pool, taskBefore, stays, fires }: PoolUpdate): void {
-    const changed: Session[] = [];
+    const changed: Member[] = [];
     for (const stay of stays) {
       const session = this.sessions.get(stay.id);
-      if (session && this.showStay(session, pool, stay)) changed.push(session);
+      if (session && this.showStay(session, pool, stay)) changed.push(Object.assign(session, { stay }));
     }
     const { settings, paused, announcement } = pool.task;
     const touched =
@@ -94,7 +98,7 @@ export class Room {
     }
   }
 
-  private showPrompts(pool: Draft, sessions: Iterable<Session>): void {
+  private showPrompts(pool: Draft, sessions: Iterable<Member>): void {
     const fire = pool.openFire();
     // Sessions that are to get the same message: by reason and fire, or by deadline.
     const closings = new Map<`${AlertClosedReason} ${string}`, Session[]>();
@@ -103,8 +107,7 @@ export class Room {
     const offers: Session[] = [];
 
     for (const session of sessions) {
-      const { shown } = session;
-      const stay = pool.stays.get(session.stayId);
+      const { shown, stay } = session;
       const prompt = promptFor(pool, fire, stay);
       if (isSamePrompt(prompt, shown)) continue;
       session.shown = prompt;

@@ -50,6 +50,7 @@ async function attach(core: Core, room: Room, socket: WorkerSocket): Promise<voi
   try {
     const { pool } = await core.pools.run(taskId, {
       needs: { stayId },
+      patient: true,
       decide: (draft) => connect(draft, stayOfToken(draft, stayId), { processId, connectionId: socket.id }),
     });
     if (socket.connected) room.add(session, pool);
@@ -67,6 +68,7 @@ async function recordDrop(core: Core, session: Session, processId: string, reaso
   while (core.lease.held && core.lease.processId === processId) {
     try {
       await core.pools.run(taskId, {
+        patient: true,
         decide(draft) {
           const stay = draft.stays.find(stayId);
           if (stay) drop(draft, stay, socket.id, seenAt);

@@ -24,7 +24,10 @@ export function serveCall(draft: Draft, fire: Fire): void {
     if (alertingSince !== fire.alertingSince || taking.length !== fire.held) {
       draft.fires.update(fire, { alertingSince, held: taking.length });
     }
-    if (alertingSince !== null) invite(draft, fire, eligible, free, alertingSince);
+    if (alertingSince === null) return;
+    // The first alerts run out then, for workers whose rows have not changed.
+    draft.isDue(alertingSince + toMs(draft.settings.alertSeconds));
+    invite(draft, fire, eligible, free, alertingSince);
   }
 }
 

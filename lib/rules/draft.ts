@@ -8,6 +8,8 @@ export class Pool {
   readonly fires = new Map<string, Fire>();
   readonly seats = new Map<string, Seat>();
   readonly stayIdByWorker = new Map<string, string>();
+  /** Nothing falls due before this. It may be too early, never too late. */
+  wakeAt = 0;
 
   constructor(public task: Task) {}
 
@@ -51,8 +53,8 @@ export class Draft {
   readonly fires: Table<Fire>;
   readonly seats: Table<Seat>;
   readonly ledger: LedgerEntry[] = [];
-  /** The earliest deadline that `isDue` has seen ahead. */
-  wakeAt = Infinity;
+  /** The pool's `wakeAt`, lowered by each deadline that `isDue` sees ahead. */
+  wakeAt: number;
 
   private readonly undoLog: (() => void)[] = [];
   private readonly newStayIds = new Map<string, string>();
@@ -70,6 +72,7 @@ export class Draft {
     this.fires = new Table(pool.fires, log);
     this.seats = new Table(pool.seats, log);
     this.openCount = pool.stays.size;
+    this.wakeAt = pool.wakeAt;
   }
 
   get settings(): TaskSettings {
@@ -106,7 +109,9 @@ export class Draft {
 
   updateTask(patch: Partial<Task>): void {
     const earlier = this.task;
-    this.task = { ...earlier, ...patch };
+    this.task = Object.assign({}, earlier, patch);
+    // These bear on every stay's deadlines.
+    if ("settings" in patch || "paused" in patch) this.wakeAt = 0;
     this.undoLog.push(() => (this.task = earlier));
   }
 

@@ -2,6 +2,7 @@ import { serveCall } from "./calls.ts";
 import { applyClosing } from "./closing.ts";
 import type { Draft } from "./draft.ts";
 import { applyAlertDeadline, applyPresenceCheck } from "./misses.ts";
+import type { Stay } from "./model.ts";
 import { applyStayDeadlines } from "./presence.ts";
 import { applyStandingRule, finishFires, takeTurns } from "./queue.ts";
 import { applySeatDeadlines } from "./seats.ts";
@@ -11,13 +12,12 @@ import { isAvailable } from "./stay.ts";
 const MAX_ROUNDS = 20_000;
 
 /**
- * Does all that is due and all that follows from it, until nothing more happens. Afterwards `draft.wakeAt` is the
- * next moment at which something will.
+ * Does all that is due and all that follows from it, until nothing more happens. Afterwards nothing will
+ * before `draft.wakeAt`.
  */
 export function settle(draft: Draft): void {
   for (let round = 0; round < MAX_ROUNDS; round += 1) {
     const { revision } = draft;
-    draft.wakeAt = Infinity;
     applyDeadlines(draft);
     applyClosing(draft);
     finishFires(draft);
@@ -33,10 +33,26 @@ export function settle(draft: Draft): void {
   throw new Error(`The rules did not settle for task ${draft.task.id}`);
 }
 
+/** As `settle`, but takes no deadline on trust. */
+export function settleAfresh(draft: Draft): void {
+  draft.wakeAt = 0;
+  settle(draft);
+}
+
+/** Until a deadline comes, only the stays that changed can have a new one. That keeps a join cheap in a large pool. */
+function staysToReview(draft: Draft): Stay[] {
+  const checksFollowFires = draft.settings.checkEverySeconds !== null && draft.fires.changed.size > 0;
+  if (draft.now < draft.wakeAt && !checksFollowFires) {
+    return [...draft.stays.changed.values()].filter((stay) => stay.endedAt === null);
+  }
+  draft.wakeAt = Infinity;
+  return draft.openStays();
+}
+
 /** A stay gets one change a round, so that each rule sees it as it is. */
 function applyDeadlines(draft: Draft): void {
   const fire = draft.openFire();
-  for (const stay of draft.openStays()) {
+  for (const stay of staysToReview(draft)) {
     const { revision } = draft;
     applyStayDeadlines(draft, stay);
     if (fire && draft.revision === revision) applyAlertDeadline(draft, fire, stay);

@@ -28,16 +28,18 @@ export class Table<Row extends { readonly id: string }> {
     for (const row of rows) this.recalled.set(row.id, row);
   }
 
-  put(row: Row): Row {
-    const earlier = this.changed.get(row.id);
-    this.changed.set(row.id, row);
-    this.onChange(() => (earlier ? this.changed.set(row.id, earlier) : this.changed.delete(row.id)));
-    return row;
+  put(row: Row, patch?: Partial<Row>): Row {
+    // Spreading would leave V8 with many hidden classes for one kind of row, and make each scan several times slower.
+    const copy = Object.assign({}, row, patch);
+    const earlier = this.changed.get(copy.id);
+    this.changed.set(copy.id, copy);
+    this.onChange(() => (earlier ? this.changed.set(copy.id, earlier) : this.changed.delete(copy.id)));
+    return copy;
   }
 
   /** Changes the latest form of the row, even if `row` is an older one. */
   update(row: Pick<Row, "id">, patch: Partial<Row>): Row {
-    return this.put({ ...this.get(row.id), ...patch });
+    return this.put(this.get(row.id), patch);
   }
 
   filter(keep: (row: Row) => boolean): Row[] {

@@ -12,7 +12,7 @@ type Mirror<Record, Table> = [
 
 /** Every BigInt column holds a time or a count, all far below 2^53. */
 function withNumbers(row: object): unknown {
-  const record: Record<string, unknown> = { ...row };
+  const record: Record<string, unknown> = Object.assign({}, row as Record<string, unknown>);
   for (const column in record) if (typeof record[column] === "bigint") record[column] = Number(record[column]);
   return record;
 }

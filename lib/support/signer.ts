@@ -1,4 +1,4 @@
-import { createHash, createHmac, timingSafeEqual } from "node:crypto";
+import { createHash, createHmac, createSecretKey, timingSafeEqual, type KeyObject } from "node:crypto";
 
 export function sha256(value: string): string {
   return createHash("sha256").update(value).digest("hex");
@@ -11,10 +11,14 @@ export function isSameSecret(a: string, b: string): boolean {
 
 /** Makes tokens that need no storage. A token made for one purpose is worthless for any other. */
 export class Signer {
-  constructor(private readonly secret: string) {}
+  private readonly key: KeyObject;
+
+  constructor(secret: string) {
+    this.key = createSecretKey(secret, "utf8");
+  }
 
   signature(purpose: string, value: string): string {
-    return createHmac("sha256", this.secret).update(`${purpose}\n${value}`).digest("base64url").slice(0, 27);
+    return createHmac("sha256", this.key).update(`${purpose}\n${value}`).digest("base64url").slice(0, 27);
   }
 
   /** The parts must not contain dots. */
@@ -25,6 +29,8 @@ export class Signer {
 
   unseal(purpose: string, token: string): string[] | null {
     const parts = token.split(".").slice(0, -1);
-    return isSameSecret(token, this.seal(purpose, parts)) ? parts : null;
+    const [given, right] = [Buffer.from(token), Buffer.from(this.seal(purpose, parts))];
+    // The length is no secret.
+    return given.length === right.length && timingSafeEqual(given, right) ? parts : null;
   }
 }

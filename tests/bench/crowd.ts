@@ -6,7 +6,7 @@ export function countdown(total, what) {
   const started = performance.now();
   let finish;
   const done = new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`Only ${times.length} of ${total} ${what}`)), 120_000);
+    const timer = setTimeout(() => reject(new Error(`Only ${times.length} of ${total} ${what}`)), 30_000);
     finish = () => (clearTimeout(timer), resolve(times));
   });
   return { done, count: () => times.push(performance.now() - started) === total && finish() };

@@ -1,14 +1,13 @@
 import { expect } from "vitest";
 import { Refusal } from "../../lib/contract/errors.ts";
 import { Draft, Pool } from "../../lib/rules/draft.ts";
-import { settle } from "../../lib/rules/settle.ts";
+import { settle, settleAfresh } from "../../lib/rules/settle.ts";
 import { newTask } from "../../lib/rules/task.ts";
 
 /** The rules of one task, run as the server runs them, with plain maps for the database and a number for the clock. */
 export class World {
   now = 1_000_000;
   upSince = 0;
-  wakeAt = Infinity;
   lostProcesses = new Map();
   processId = "process 0";
   ids = 0;
@@ -21,6 +20,7 @@ export class World {
   constructor(settings, onCommit) {
     this.pool = new Pool(newTask({ id: "task", name: "task", origin: "requester" }, settings, this.now));
     this.onCommit = onCommit;
+    this.pool.wakeAt = Infinity;
   }
 
   newId = () => `id${(this.ids += 1)}`;
@@ -34,7 +34,7 @@ export class World {
   /** One transaction. */
   commit(...decisions) {
     const draft = this.draft();
-    if (this.now >= this.wakeAt) settle(draft);
+    if (this.now >= draft.wakeAt) settle(draft);
     for (const decide of decisions) {
       try {
         draft.attempt(() => decide(draft));
@@ -43,7 +43,7 @@ export class World {
       }
     }
     settle(draft);
-    this.wakeAt = draft.wakeAt;
+    this.pool.wakeAt = draft.wakeAt;
     this.onCommit(draft);
 
     const rows = {};
@@ -60,10 +60,10 @@ export class World {
   advance(ms) {
     const end = this.now + ms;
     while (this.now < end) {
-      const next = Math.min(this.wakeAt, end);
+      const next = Math.min(this.pool.wakeAt, end);
       this.now = next - 1;
       const early = this.draft();
-      settle(early);
+      settleAfresh(early);
       expect(early.revision, "something fell due with no wake-up").toBe(0);
       this.now = next;
       this.commit();
@@ -74,6 +74,7 @@ export class World {
     this.lostProcesses.set(this.processId, this.now);
     this.processId = `process ${this.lostProcesses.size}`;
     this.upSince = this.now += downMs;
+    this.pool.wakeAt = 0;
     this.commit();
   }
 
