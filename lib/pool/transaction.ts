@@ -1,4 +1,3 @@
-import { Refusal } from "../contract/errors.ts";
 import { Draft, Pool, type Moment } from "../rules/draft.ts";
 import type { Task } from "../rules/model.ts";
 import { settle } from "../rules/settle.ts";
@@ -38,7 +37,8 @@ export async function decideAndWrite(
   commands: readonly Command<unknown, unknown>[],
   around: Surroundings,
 ): Promise<Decided> {
-  const pool = await lockAndCatchUp(tx, cache, around);
+  const { version, anyWebhooks } = await lockTask(tx, around.kind, cache.taskId);
+  const pool = await catchUp(tx, cache, version, around);
   const prepared = await commands[0]?.prepare?.(tx);
   const draft = new Draft(pool, around.moment());
   const needs = commands.flatMap((command) => command.needs ?? []);
@@ -61,15 +61,13 @@ export async function decideAndWrite(
   if (draft.revision === 0) return { pool, draft, outcomes, saved: undefined };
 
   const saved = await saveDraft(tx, around.kind, pool.task, draft);
-  if (draft.fires.changed.size > 0 || saved.poolLow !== pool.task.poolLow) {
+  if (anyWebhooks && (draft.fires.changed.size > 0 || saved.poolLow !== pool.task.poolLow)) {
     await writeOutbox(tx, around.kind, draft, () => eventsOf(pool.task, draft));
   }
   return { pool, draft, outcomes, saved };
 }
 
-async function lockAndCatchUp(tx: Queries, cache: Cache, around: Surroundings): Promise<Pool> {
-  const version = await lockTask(tx, around.kind, cache.taskId);
-  if (version === undefined) throw new Refusal("not_found", "This task no longer exists.");
+async function catchUp(tx: Queries, cache: Cache, version: number, around: Surroundings): Promise<Pool> {
   if (cache.pool?.task.version === version) return cache.pool;
 
   const task = await loadTask(tx, cache.taskId);

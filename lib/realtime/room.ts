@@ -1,5 +1,5 @@
 import type { Namespace } from "socket.io";
-import type { AlertClosedReason, ServerToWorker, WorkerToServer } from "../contract/socket.ts";
+import type { ServerToWorker, WorkerToServer } from "../contract/socket.ts";
 import type { PoolUpdate } from "../pool/command.ts";
 import type { Draft } from "../rules/draft.ts";
 import type { Fire, Stay } from "../rules/model.ts";
@@ -7,6 +7,7 @@ import { paidMsAt } from "../rules/pay.ts";
 import type { Links } from "../views/links.ts";
 import { isSamePrompt, promptFor, whyClosed } from "../views/prompts.ts";
 import { exitUrl, seatUrl, taskBrief, workerState } from "../views/worker.ts";
+import { Closings } from "./closings.ts";
 import type { Session } from "./session.ts";
 
 export type WorkerNamespace = Namespace<WorkerToServer, ServerToWorker>;
@@ -15,13 +16,14 @@ type Audience = Pick<ReturnType<WorkerNamespace["to"]>, "emit"> | Session["socke
 /** Keeping the stay at hand spares an alert to everyone a look-up per worker. */
 type Member = Session & { stay: Stay };
 
-function addTo<Key>(groups: Map<Key, Session[]>, key: Key, session: Session): void {
+function addTo(groups: Map<number, Session[]>, key: number, session: Session): void {
   if (!groups.get(key)?.push(session)) groups.set(key, [session]);
 }
 
 /** This process's sockets on one task. It turns committed changes into what each page has not been told yet. */
 export class Room {
   private readonly sessions = new Map<string, Member>();
+  private readonly closings = new Closings();
   private readonly name: string;
 
   constructor(
@@ -100,8 +102,7 @@ export class Room {
 
   private showPrompts(pool: Draft, sessions: Iterable<Member>): void {
     const fire = pool.openFire();
-    // Sessions that are to get the same message: by reason and fire, or by deadline.
-    const closings = new Map<`${AlertClosedReason} ${string}`, Session[]>();
+    // Sessions that are to get the same message, by deadline.
     const alerts = new Map<number, Session[]>();
     const holds = new Map<number, Session[]>();
     const offers: Session[] = [];
@@ -111,17 +112,14 @@ export class Room {
       const prompt = promptFor(pool, fire, stay);
       if (isSamePrompt(prompt, shown)) continue;
       session.shown = prompt;
-      if (shown && shown.fire.id !== prompt?.fire.id) {
-        addTo(closings, `${whyClosed(pool, shown, stay)} ${shown.fire.id}`, session);
-      }
+      if (shown && shown.fire.id !== prompt?.fire.id)
+        this.closings.add(session, shown.fire.id, whyClosed(pool, shown, stay));
       if (prompt?.kind === "offer") offers.push(session);
       else if (prompt) addTo(prompt.kind === "alert" ? alerts : holds, prompt.endsAt, session);
     }
 
-    for (const [key, group] of closings) {
-      const [reason, fireId] = key.split(" ") as [AlertClosedReason, string];
-      this.audience(group).emit("alertClosed", { fireId, reason });
-    }
+    if (alerts.size + holds.size + offers.length > 0) this.closings.sendAll();
+    else this.closings.sendSoon();
     if (!fire) return;
     const fireId = fire.id;
     const kind = fire.mode === "instant" ? "race" : fire.mode;

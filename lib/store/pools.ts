@@ -1,3 +1,4 @@
+import { Refusal } from "../contract/errors.ts";
 import type { Draft } from "../rules/draft.ts";
 import type { Fire, Seat, Stay, Task } from "../rules/model.ts";
 import type { Table } from "../rules/table.ts";
@@ -11,13 +12,21 @@ export interface PoolRows {
   seats: Seat[];
 }
 
-/** Makes this transaction the only one on the task, and returns the task's version. SQLite has one writer anyway. */
-export async function lockTask(tx: Queries, kind: DatabaseKind, taskId: string): Promise<number | undefined> {
-  const [row] = await tx.$queryRawUnsafe<{ version: bigint }[]>(
-    `SELECT "version" FROM "Task" WHERE "id" = ${kind === "sqlite" ? "?" : "$1 FOR NO KEY UPDATE"}`,
+export interface Locked {
+  readonly version: number;
+  /** Asked along with the lock, which saves a fire one query. */
+  readonly anyWebhooks: boolean;
+}
+
+/** Makes this transaction the only one on the task. SQLite has one writer anyway. */
+export async function lockTask(tx: Queries, kind: DatabaseKind, taskId: string): Promise<Locked> {
+  const [row] = await tx.$queryRawUnsafe<{ version: bigint; webhooks: bigint }[]>(
+    `SELECT "version", (SELECT COUNT(*) FROM "Webhook") AS "webhooks"
+     FROM "Task" WHERE "id" = ${kind === "sqlite" ? "?" : "$1 FOR NO KEY UPDATE"}`,
     taskId,
   );
-  return row && Number(row.version);
+  if (!row) throw new Refusal("not_found", "This task no longer exists.");
+  return { version: Number(row.version), anyWebhooks: row.webhooks > 0 };
 }
 
 export async function loadTask(tx: Queries, taskId: string): Promise<Task> {

@@ -136,3 +136,18 @@ test("the task URL gains the worker's id and entry parameters, and none of the r
     "http://mytasksite.com/a?condition=theirs&workerId=O%27Brien%20%3Cb%3E&STUDY_ID=s%201%26x%3D%C3%A9#intro",
   );
 });
+
+test("in a large pool everyone hears that a fire is over, and always before the next alert", async () => {
+  const server = await startTestServer();
+  const workers = await Promise.all(Array.from({ length: 300 }, (_, number) => server.worker(`w${number}`)));
+  await server.fire();
+  await server.api.pause({ task: "default" });
+  await server.api.resume({ task: "default" });
+  await server.api.clearFires({ task: "default" });
+
+  for (const worker of workers) {
+    await worker.next("alertClosed", ({ reason }) => reason === "cancelled");
+    const prompts = worker.events.map(({ name }) => name).filter((name) => name.startsWith("alert"));
+    expect(prompts).toEqual(["alert", "alertClosed", "alert", "alertClosed"]);
+  }
+});
