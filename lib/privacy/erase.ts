@@ -72,6 +72,11 @@ async function renameInHistory(tx: Queries, taskId: string, erasure: Erasure): P
   }
   await tx.stay.updateMany({ where, data: { ...name, params: [], submissionId: null } });
   await tx.ledgerEntry.updateMany({ where, data: { ...name, reason: null } });
+  // Prolific's error texts can quote an id.
+  await tx.payout.updateMany({
+    where: { taskId, problem: { not: null }, payments: { some: where } },
+    data: { problem: "Prolific reported a problem, whose text was erased along with a worker." },
+  });
   await tx.payment.updateMany({ where, data: { ...name, submissionId: null, problem: null } });
   await renameOnLists(tx, taskId, erasure);
 }
