@@ -27,7 +27,8 @@ export function Dialog({ title, onClose, wide = false, children }: DialogProps):
     <dialog
       ref={setDialog}
       aria-labelledby={id}
-      onClose={onClose}
+      // React hands a nested dialog's event on to this one.
+      onClose={({ target, currentTarget }) => target === currentTarget && onClose()}
       className={`m-auto w-[calc(100%-2rem)] rounded-xl border border-line bg-surface p-5 text-left text-sm font-normal whitespace-normal text-ink shadow-xl backdrop:bg-[#000]/50 ${wide ? "max-w-3xl" : "max-w-md"}`}
     >
       <h2 id={id} ref={heading} tabIndex={-1} className="mb-3 text-lg font-semibold wrap-anywhere outline-none">
