@@ -8,11 +8,10 @@ import { newDatabase } from "../support/database.ts";
 import { seededRandom } from "../support/random.ts";
 
 const BATCH = 5_000;
-const STAYS_PER_WORKER = 4;
 const SEATS_PER_FIRE = 10;
 const PAY_CENTS = 20;
 
-/** A database whose task "default" has this many past stays, each with its seat and its entry in the ledger. */
+/** A database whose task "default" has this many past stays, each with its own worker, seat and entry in the ledger. */
 export async function databaseWithHistory(kind, stays) {
   const database = newDatabase(kind);
   const db = await openDatabase(database.url);
@@ -33,7 +32,7 @@ export async function databaseWithHistory(kind, stays) {
     const rows = { Stay: [], Fire: [], Seat: [], LedgerEntry: [] };
     for (let index = first; index < Math.min(stays, first + BATCH); index += 1) {
       const [now, version] = [start + index * 1_000, index];
-      const workerId = `past-${Math.floor(index / STAYS_PER_WORKER)}`;
+      const workerId = `past${String(index).padStart(20, "0")}`;
       const who = { id: idAt(now), taskId, workerId, workerKey: workerId };
       const place = index % SEATS_PER_FIRE;
       if (place === 0) {
@@ -59,7 +58,6 @@ export async function databaseWithHistory(kind, stays) {
         ...blankStay(now),
         ...who,
         ...pay,
-        number: index % STAYS_PER_WORKER,
         phase: "sent",
         endReason: "sent",
         version,

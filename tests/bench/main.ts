@@ -4,12 +4,15 @@ import { parseArgs } from "node:util";
 import { newDatabase } from "../support/database.ts";
 import { measureBrowser } from "./browser.ts";
 import { Crowd } from "./crowd.ts";
+import { measureExport } from "./export.ts";
 import { databaseWithHistory } from "./history.ts";
 import { measurePolling } from "./polling.ts";
 import { measureAlerts, measurePush } from "./push.ts";
 import { report } from "./report.ts";
 import { summarise } from "./statistics.ts";
 import { Target } from "./target.ts";
+
+const PAST_STAYS = 1_000_000;
 
 const { values } = parseArgs({
   options: {
@@ -45,7 +48,7 @@ async function compare(label, names, measure) {
 }
 
 async function compareHistory() {
-  const databases = { empty: newDatabase("sqlite"), full: await databaseWithHistory("sqlite", 1_000_000) };
+  const databases = { empty: newDatabase("sqlite"), full: await databaseWithHistory("sqlite", PAST_STAYS) };
   const alerts = async (target) => {
     const crowd = new Crowd(target);
     await crowd.join(1_000);
@@ -55,9 +58,14 @@ async function compareHistory() {
     return figures;
   };
   try {
-    return await compare("history", ["empty", "full"], async (name) =>
-      using(await Target.start("sqlite", databases[name]), alerts, { keepDatabase: true }),
-    );
+    const on = async (name, measure) =>
+      using(await Target.start("sqlite", databases[name]), measure, { keepDatabase: true });
+    const latency = await compare("history", ["empty", "full"], (name) => on(name, alerts));
+    // Peak memory is read from /proc.
+    const exported =
+      process.platform === "linux" ? await on("full", (target) => measureExport(target, PAST_STAYS)) : undefined;
+    console.error("export:", JSON.stringify(exported));
+    return { ...latency, exported };
   } finally {
     for (const database of Object.values(databases)) database.remove();
   }

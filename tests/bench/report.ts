@@ -62,6 +62,7 @@ function targets({ pools, history, browser }) {
       "ms",
       1.2,
     ),
+    ...bound("Extra memory to export 1,000,000 stays", history?.exported?.extraMb, "MB", 100),
     ...bound("Get-ready fire to the task page's request, p50", browser?.readyP50Ms, "ms", 100),
     ...bound(
       "Waiting page's JavaScript over an empty page's",
