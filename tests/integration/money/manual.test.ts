@@ -6,7 +6,7 @@ import { eventually, MINUTE, RATE, startWithProlific, task } from "./setup.ts";
 
 async function run(server, script) {
   const { token } = await server.api.createKey({ name: "The manual" });
-  const env = { RETAINER: server.url, TOKEN: token, no_proxy: "127.0.0.1" };
+  const env = { RETAINER_URL: server.url, RETAINER_TOKEN: token, no_proxy: "127.0.0.1" };
   const { code, stdout, stderr } = await launch(["sh", "-ec", script], { env }).exited;
   expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
   return stdout;
