@@ -93,8 +93,8 @@ async function addTasks(tx: Queries, kind: DatabaseKind, history: History, now: 
 async function lockTasks(tx: Queries, kind: DatabaseKind, now: number): Promise<Target> {
   const tasks = await tx.task.findMany({ select: { id: true, name: true }, orderBy: { id: "asc" } });
   const ids = new Map(tasks.map(({ id, name }) => [name, id]));
-  const versions = new Map<string, number | undefined>();
-  for (const { id } of tasks) versions.set(id, await lockTask(tx, kind, id));
+  const versions = new Map<string, number>();
+  for (const { id } of tasks) versions.set(id, (await lockTask(tx, kind, id)).version);
   return {
     tx,
     kind,

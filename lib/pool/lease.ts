@@ -8,6 +8,8 @@ import { repeat, type Job } from "../support/job.ts";
 
 const RENEW_MS = 1_000;
 const LEASE_MS = 5_000;
+/** After a crash, workers count as seen for this long after the last renewal: until the next was overdue. */
+const SEEN_FOR_MS = 1_500;
 
 interface LeaseEvents {
   /** The lease ran out. Other processes take this one's workers to be gone, so their sockets must close. */
@@ -64,8 +66,7 @@ export class Lease extends EventEmitter<LeaseEvents> {
     const fresh = this.heldUntil === 0;
     const id = fresh ? newId() : this.processId;
     const askedAt = Date.now();
-    // Workers count as seen until the next renewal is due, so a crash takes back nothing that a page has shown.
-    const seenAt = this.clock.now() + RENEW_MS;
+    const seenAt = this.clock.now() + SEEN_FOR_MS;
     const lost = await renewLease(this.db, { id, fresh, seenAt, leaseMs: LEASE_MS }).catch((error: unknown) => {
       this.healthy = false;
       throw error;

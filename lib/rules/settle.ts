@@ -6,7 +6,7 @@ import type { Stay } from "./model.ts";
 import { applyStayDeadlines } from "./presence.ts";
 import { applyStandingRule, finishFires, takeTurns } from "./queue.ts";
 import { applySeatDeadlines } from "./seats.ts";
-import { isAvailable } from "./stay.ts";
+import { isAvailable, isOnline } from "./stay.ts";
 
 /** Far more than any chain of consequences needs. Reaching it means that two rules undo each other. */
 const MAX_ROUNDS = 20_000;
@@ -26,6 +26,7 @@ export function settle(draft: Draft): void {
     if (fire) serveCall(draft, fire);
     if (draft.revision === revision) applyStandingRule(draft);
     if (draft.revision === revision) {
+      markSeen(draft);
       updateFlags(draft);
       return;
     }
@@ -59,6 +60,13 @@ function applyDeadlines(draft: Draft): void {
     if (draft.revision === revision) applyPresenceCheck(draft, fire, stay);
   }
   for (const seat of draft.seats.filter(({ state }) => state === "working")) applySeatDeadlines(draft, seat);
+}
+
+/** A changed stay's page is about to be told its pay so far, which a crash must then not take back. */
+function markSeen(draft: Draft): void {
+  for (const stay of draft.stays.changed.values()) {
+    if (isOnline(stay) && stay.seenAt < draft.now) draft.stays.update(stay, { seenAt: draft.now });
+  }
 }
 
 function updateFlags(draft: Draft): void {

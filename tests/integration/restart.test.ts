@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { startTestServer } from "../support/server.ts";
 import { onTestFinished } from "vitest";
+import { settleAfresh } from "../../lib/rules/settle.ts";
 import { ServerProcess } from "../support/process.ts";
 import { testDatabase } from "../support/server.ts";
 import { paramsOf } from "../support/site.ts";
@@ -71,7 +72,7 @@ test("kill -9 during a fire loses no acknowledged seat and no earned pay", async
   onTestFinished(() => server.stop());
   await server.api.createTask({ name: "default", payCentsPerHour: 360_000, graceSeconds: 3, alertSeconds: 300 });
   const workers = await server.workers(60);
-  const told = (await server.api.listWorkers({ task: "default", limit: 100 })).items;
+  await Promise.all(workers.map((worker) => worker.send("present")));
   const fire = await server.fire({ count: 40, track: true });
 
   // Each claim starts two more, so that some are in flight when the tenth answer kills the server.
@@ -97,9 +98,23 @@ test("kill -9 during a fire loses no acknowledged seat and no earned pay", async
   expect((await server.api.getFire(fire)).sent).toBe((await server.api.listSeats(fire)).total);
 
   await expect.poll(() => server.task(), { timeout: 30_000 }).toMatchObject({ online: 0, away: 0 });
-  for (const { workerId, payCents } of told) {
+  for (const { workerId, state } of workers) {
     const settled = await server.api.getWaitTime({ workerId });
     expect(settled).toMatchObject({ final: true, totals: { stays: 1 } });
-    expect(settled.payCents).toBeGreaterThanOrEqual(payCents);
+    expect(settled.payCents).toBeGreaterThanOrEqual(state.payCents);
   }
+});
+
+test("pay that a page was told survives a crash, however long ago the lease was renewed", async () => {
+  const server = await startTestServer();
+  const worker = await server.worker("w1");
+  await server.advance(45_000);
+  await worker.send("present");
+  const { pools, lease, taskIds } = server.core;
+  const lostLongAgo = new Map([[lease.processId, 0]]);
+  await pools.run(taskIds.get("default"), {
+    decide: (draft) => settleAfresh(Object.assign(draft, { moment: { ...draft.moment, lostProcesses: lostLongAgo } })),
+  });
+  await server.advance(90_000);
+  expect(await server.api.getWaitTime({ workerId: "w1" })).toMatchObject({ final: true, seconds: 45 });
 });

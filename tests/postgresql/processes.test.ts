@@ -133,9 +133,10 @@ test("a process that is stopping fails its health check, and answers those who w
 
 test("after kill -9 the survivor corrects the count and settles the stays", async () => {
   const [victim, survivor] = await twoProcesses({ graceSeconds: 2 });
-  await victim.workers(3);
+  const [worker] = await victim.workers(3);
   await survivor.worker("other");
-  const shown = await victim.api.getWaitTime({ workerId: "w1" });
+  await worker.send("present");
+  const shown = worker.state;
   await victim.signal("SIGKILL");
   const killedAt = Date.now();
 
@@ -143,7 +144,7 @@ test("after kill -9 the survivor corrects the count and settles the stays", asyn
   const [stay] = (await survivor.api.listStays({ workerId: "w1" })).items;
   expect(stay).toMatchObject({ final: true, endReason: "disconnected" });
   expect(stay.payCents).toBeGreaterThanOrEqual(shown.payCents);
-  expect(Date.parse(stay.endedAt)).toBeLessThanOrEqual(killedAt + 1_000);
+  expect(Date.parse(stay.endedAt)).toBeLessThanOrEqual(killedAt + 1_500);
 });
 
 test("while the database is away requests get 503 and sockets close; then all goes on, with the gap paid", async () => {
