@@ -5,8 +5,13 @@ import { LIMITS } from "./limits.ts";
 
 export const DEFAULT_TASK = "default";
 
+/** JSON may carry a survey code or a parameter as a number. */
+function orNumber(field: z.ZodString): z.ZodType<string, string | number> {
+  return z.preprocess((value: string | number) => (Number.isSafeInteger(value) ? String(value) : value), field);
+}
+
 const entryParams = z
-  .record(text(LIMITS.entryParamNameLength), text(LIMITS.entryParamValueLength))
+  .record(text(LIMITS.entryParamNameLength), orNumber(text(LIMITS.entryParamValueLength)))
   .refine((params) => Object.keys(params).length <= LIMITS.entryParams, `must be at most ${LIMITS.entryParams}`)
   .refine(
     (params) => Object.entries(params).flat().join("").length <= LIMITS.entryParamsLength,
@@ -14,7 +19,7 @@ const entryParams = z
   );
 
 export const joinRequest = z.object({
-  workerId,
+  workerId: orNumber(workerId),
   task: taskName.default(DEFAULT_TASK),
   params: entryParams.default({}).describe("The entry link's other parameters."),
 });
@@ -22,7 +27,7 @@ export const joinRequest = z.object({
 export type JoinRequest = z.output<typeof joinRequest>;
 
 /** `entering` lasts from the entry link to the first connection, and is unpaid. `sent` and `ended` are final. */
-export const stayPhase = z.enum(["entering", "tutorial", "waiting", "break", "sent", "ended"]);
+const stayPhase = z.enum(["entering", "tutorial", "waiting", "break", "sent", "ended"]);
 
 export const endReason = z.enum([
   "sent",

@@ -87,6 +87,8 @@ test("typed values are trimmed, numbers may be text, and JSON may be mislabelled
   const headers = { "content-type": "application/x-www-form-urlencoded" };
   const { json } = await server.request(FIRES, { headers, json: { url: `  ${TASK_URL}\n`, count: " 2 " } });
   expect(json).toMatchObject({ url: TASK_URL, count: 2 });
+  const worker = await server.worker(40213, { params: { wave: 2 } });
+  expect((await worker.accept()).url).toBe(`${TASK_URL}?workerId=40213&wave=2`);
   expect((await server.request("/api/tasks/default/dismiss", { method: "POST" })).json).toEqual({ dismissed: 0 });
 });
 
