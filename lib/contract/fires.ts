@@ -68,7 +68,7 @@ export const readyRequest = z.strictObject({
 
 export type ReadyRequest = z.output<typeof readyRequest>;
 
-export const fireMode = z.enum(["race", "instant", "together", "ready"]);
+const fireMode = z.enum(["race", "instant", "together", "ready"]);
 export const fireState = z.enum(["queued", "open", "filled", "expired", "cancelled", "failed"]);
 export const seatState = z.enum(["sent", "working", "completed", "failed", "fatal", "timedOut", "left"]);
 export const seatOutcome = z.enum(["completed", "failed", "fatal"], 'must be "completed", "failed" or "fatal"');

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { taskSettings } from "./settings.ts";
 
-export const spendView = z.object({
+const spendView = z.object({
   earnedCents: z.int().describe("All that workers have earned so far, open stays included, without base pay."),
   spentCents: z.int().describe("Earnings, base pay and fees."),
   committedCents: z.int().describe("`spentCents` plus what is promised: open seats and places bought."),

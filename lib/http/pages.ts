@@ -23,7 +23,7 @@ async function servePage(web: Web, request: FastifyRequest, reply: FastifyReply,
 }
 
 /** Shows a notice at the address that was asked for, so that reloading tries the same link again. */
-export async function serveNotice(
+async function serveNotice(
   web: Web,
   request: FastifyRequest,
   reply: FastifyReply,

@@ -6,7 +6,7 @@ import { readFires, readFlags, type Flag, type OldFire } from "./fires.ts";
 import { cell, importedId, taskCell, type RowReader } from "./row-reader.ts";
 
 /** The task of stays and fires whose own task the file does not tell. */
-export const UNKNOWN_TASK = "legiontools";
+const UNKNOWN_TASK = "legiontools";
 
 export interface OldStay {
   id: string;

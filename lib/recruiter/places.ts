@@ -4,7 +4,7 @@ import type { Places, Recruiter } from "../rules/recruiting.ts";
 import type { Queries } from "../store/database.ts";
 
 /** Someone who has not opened the link this long after starting is not counted on any more. */
-export const ON_THE_WAY_MS = 5 * 60_000;
+const ON_THE_WAY_MS = 5 * 60_000;
 
 /** A study as Prolific had it a moment ago. */
 export interface Reading {

@@ -18,7 +18,7 @@ import { createStudy, studyIdOf } from "./study.ts";
 // Each round reads the study afresh and asks only for absolute totals and states, so a round that is cut short or
 // repeated buys nothing twice.
 
-export const ROUND_MS = 5_000;
+const ROUND_MS = 5_000;
 const LONGEST_PAUSE_MS = 60_000;
 const OFF = { state: "off", activity: null, onTheWay: 0, nextRunAt: null } as const;
 

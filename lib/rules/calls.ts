@@ -7,7 +7,7 @@ import { takeSeat } from "./seats.ts";
 import { byPlace } from "./stay.ts";
 
 /** How long a page has to confirm a seat that needs no click. */
-export const CONFIRM_MS = 3_000;
+const CONFIRM_MS = 3_000;
 const DEFAULT_WIDEN_SECONDS = 10;
 
 /** Moves the open fire on: sends a complete group, offers seats that need no click, and decides who is alerted. */

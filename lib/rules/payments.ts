@@ -45,7 +45,7 @@ export interface Payment {
 }
 
 /** Prolific moves money within minutes. After this long, a bonus that does not show is for a person to judge. */
-export const UNCLEAR_AFTER_MS = { sending: 15 * 60_000, sent: HOUR_MS } as const;
+const UNCLEAR_AFTER_MS = { sending: 15 * 60_000, sent: HOUR_MS } as const;
 const MIN_CHECK_MS = 2_000;
 
 /** `150` is "1.50". Whole numbers throughout, so that no amount meets a binary fraction. */

@@ -4,7 +4,7 @@ import { earn } from "./pay.ts";
 import { endStay, isOnline, withdrawn } from "./stay.ts";
 
 /** How long an entry link's token waits for its page to connect. */
-export const ENTRY_MS = 120_000;
+const ENTRY_MS = 120_000;
 
 export interface Connection {
   readonly processId: string;

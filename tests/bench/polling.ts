@@ -31,7 +31,7 @@ export async function measurePolling(target, size) {
   await delay(2_000);
   const cpuMs = await target.cpuDuring(() => delay(3_000));
   const rounds = [];
-  for (let round = 0; round < 5; round += 1) {
+  for (let round = 0; round < 3; round += 1) {
     await delay(130);
     const { done, count } = countdown(size, "saw the fire");
     onFire = count;

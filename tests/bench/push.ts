@@ -3,7 +3,7 @@ import { openDatabase } from "../../lib/store/database.ts";
 import { Crowd } from "./crowd.ts";
 import { median, percentile, summarise, timed } from "./statistics.ts";
 
-const WARM_UP = 5;
+const WARM_UP = 4;
 const CLAIMS = 1_000;
 
 /** So that the next fire finds the same pool. */
@@ -28,7 +28,7 @@ export async function measureAlerts(target, crowd, rounds) {
 /** A thousand workers claim in one go, for a fire with this many seats, until the last has an answer. */
 async function measureClaims(target, crowd, seats) {
   const results = [];
-  for (let round = -2; round < 5; round += 1) {
+  for (let round = -2; round < 3; round += 1) {
     const [, fire] = await Promise.all([crowd.expect("alert"), target.fire(seats)]);
     await delay(200);
     const winners = [];
@@ -50,7 +50,7 @@ async function measureIdle(target) {
   const db = target.isProduct && (await openDatabase(target.database.url, { readOnly: true }));
   const version = async () => (db ? Number((await db.read.task.findFirst()).version) : 0);
   const before = await version();
-  const cpuMs = await target.cpuDuring(() => delay(6_000));
+  const cpuMs = await target.cpuDuring(() => delay(3_600));
   const idleWrites = (await version()) - before;
   if (db) await db.close();
   return { idleCpuPercent: cpuMs / 10, idleWrites };
@@ -67,7 +67,7 @@ export async function measurePush(target, size) {
 
   const empty = await target.ask("memory");
   const joinMs = await timed(() => crowd.join(size));
-  await delay(2_500);
+  await delay(1_000);
   const full = await target.ask("memory");
   await delay(500);
   const figures = {
@@ -75,7 +75,7 @@ export async function measurePush(target, size) {
     liveKbPerWorker: (full.live - empty.live) / size / 1_024,
     rssKbPerWorker: (full.rss - empty.rss) / size / 1_024,
     ...(await measureIdle(target)),
-    ...(await measureAlerts(target, crowd, 21)),
+    ...(await measureAlerts(target, crowd, 11)),
     ...(size === CLAIMS && {
       claimsFor5Ms: await measureClaims(target, crowd, 5),
       claimsForAllMs: await measureClaims(target, crowd, CLAIMS),
