@@ -52,7 +52,7 @@ export async function measureBrowser(target) {
       );
     await page.goto(`${target.url}/join?workerId=browser-${round}`);
     await target.call("POST", "/api/tasks/default/ready", { count: 1 });
-    await page.getByRole("alertdialog").or(page.getByRole("dialog")).waitFor();
+    await page.getByRole("dialog").waitFor();
     await page.keyboard.press("Enter");
     await page.waitForTimeout(700);
     await Promise.all(scripts);
@@ -63,6 +63,8 @@ export async function measureBrowser(target) {
       target.call("POST", "/api/tasks/default/fires", { url, count: 1 }),
     ]);
     if (round > 0) times.push(arrivedAt - started);
+    // Closing a page in the middle of a navigation can hang.
+    await page.waitForURL(`${url}?*`);
     await page.close();
   }
   await browser.close();
