@@ -12,6 +12,7 @@ const MIGRATION_LOCK = 72_707_369;
 const CONNECT_TIMEOUT_MS = 3_000;
 /** A connection that says nothing for this long while it is asked something is taken to be dead. */
 const SILENCE_MS = 10_000;
+const GOODBYE_MS = 2_000;
 
 export async function openPostgres(url: string, { readOnly = false }: OpenOptions): Promise<Database> {
   const schema = /[?&]schema=([^&]*)/.exec(url)?.[1] ?? "public";
@@ -22,6 +23,7 @@ export async function openPostgres(url: string, { readOnly = false }: OpenOption
     application_name: "retainer",
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
+    keepAliveInitialDelayMillis: SILENCE_MS,
   };
   try {
     await migrate(connection, schema, readOnly);
@@ -31,10 +33,16 @@ export async function openPostgres(url: string, { readOnly = false }: OpenOption
       : new SetupError(`Cannot use the PostgreSQL database: ${causeOf(error)}.`);
   }
 
+  const sockets = new Set<Socket>();
+  connection.stream = (): Socket => {
+    const socket = new Socket();
+    sockets.add(socket);
+    return socket.once("close", () => sockets.delete(socket));
+  };
   // A frozen process must not hold a task's lock for long.
   const queries = createPool({ ...connection, max: 10, idle_in_transaction_session_timeout: SILENCE_MS / 2 });
   if (!readOnly) dropSilentConnections(queries);
-  const notifications = createPool({ ...connection, max: 3 });
+  const notifications = createPool({ ...connection, max: 3, query_timeout: SILENCE_MS });
   const endNotifications = reclaimListeners(notifications);
   const client = new PrismaClient({ adapter: new PrismaPg(queries, { schema }) }) as unknown as SharedClient;
 
@@ -45,6 +53,8 @@ export async function openPostgres(url: string, { readOnly = false }: OpenOption
       client.$transaction(work, { maxWait: SILENCE_MS, timeout: options?.timeoutMs ?? TRANSACTION_TIMEOUT_MS }),
     postgres: { pool: notifications, schema },
     async close() {
+      // A half-open connection never answers the goodbye.
+      setTimeout(() => sockets.forEach((socket) => socket.destroy()), GOODBYE_MS).unref();
       await client.$disconnect();
       await Promise.all([queries.end(), endNotifications()]);
     },

@@ -172,3 +172,13 @@ test("while the database is away requests get 503 and sockets close; then all go
   expect(await postgresQuery(`SELECT id FROM ${database.schema}."Fire"`)).toEqual([]);
   expect(server.logs.filter((line) => line.level === "error" && !line.job)).toEqual([]);
 });
+
+test("SIGTERM ends a process whose database connections are half open", async () => {
+  const proxy = await FaultyProxy.before(testDatabase().url);
+  onTestFinished(() => proxy.close());
+  const server = await ServerProcess.start({ DATABASE_URL: proxy.url });
+  onTestFinished(() => server.stop());
+  await server.worker("w1");
+  proxy.silence();
+  expect(await server.signal("SIGTERM")).toMatchObject({ code: 0 });
+});
