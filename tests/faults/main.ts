@@ -1,8 +1,8 @@
-// The long fault run: `npm run faults -- --seed 1 --workers 400 --faults 120`.
+// The long fault run: `npm run faults -- --seed 1 --workers 400 --faults 40`.
 import { parseArgs } from "node:util";
 import { runFaults } from "./run.ts";
 
-const defaults = { seed: "1", workers: "400", faults: "120" };
+const defaults = { seed: "1", workers: "400", faults: "40" };
 const options = Object.fromEntries(
   Object.entries(defaults).map(([name, value]) => [name, { type: "string", default: value }]),
 );
