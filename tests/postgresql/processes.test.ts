@@ -31,7 +31,9 @@ test("claims that race across two processes send exactly the count", async () =>
   const servers = await twoServers();
   const workers = await Promise.all(Array.from({ length: 60 }, (_, n) => servers[n % 2].worker(`w${n}`)));
   const fire = await servers[0].fire({ count: 5 });
-  const replies = await Promise.all(workers.map((worker) => worker.accept()));
+  // A process that first sees the fire when it is already full rightly alerts nobody.
+  await Promise.all(workers.map((worker) => worker.next("alert")));
+  const replies = await Promise.all(workers.map((worker) => worker.claim(fire.id)));
   expect(replies.filter((reply) => reply.outcome === "sent")).toHaveLength(5);
   expect(await servers[1].api.getFire(fire)).toMatchObject({ state: "filled", sent: 5 });
   expect((await servers[1].task()).online).toBe(55);
