@@ -34,7 +34,7 @@ export function TrackingFields({ value, onChange, children }: TrackingProps): Re
             scale={60}
             min={0.01}
             max={1_440}
-            placeholder="None"
+            placeholder="1440"
             {...optional("timeLimitSeconds")}
           />
           <NumberField
