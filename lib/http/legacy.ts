@@ -8,7 +8,7 @@ import { banEverywhere, unbanEverywhere } from "../pool/people.ts";
 import { refusalOf } from "../pool/refusals.ts";
 import { findTaskId, insertTask } from "../pool/tasks.ts";
 import { latestOf, staysOfWorker } from "../reports/stays.ts";
-import { isAvailable } from "../rules/stay.ts";
+import { isAvailable } from "../rules/people/stay.ts";
 import { followEntryLink, previewOf, taskOfFields } from "./entry-link.ts";
 import { followLink, queryOf, type Fields } from "./pages.ts";
 import { bytesOf } from "./router.ts";

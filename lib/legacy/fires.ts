@@ -1,6 +1,6 @@
 import { typedUrl, wholeNumber } from "../contract/fields.ts";
 import { DEFAULT_TASK } from "../contract/stays.ts";
-import { resolveTaskUrl } from "../rules/task-url.ts";
+import { resolveTaskUrl } from "../rules/dispatch/task-url.ts";
 import { cell, importedId, taskCell, type RowReader } from "./row-reader.ts";
 import type { LegacyRow } from "./tables.ts";
 

@@ -1,6 +1,6 @@
-import { blankFire } from "../rules/fires.ts";
-import { workerKeyOf, type Fire } from "../rules/model.ts";
-import { newTask } from "../rules/task.ts";
+import { blankFire } from "../rules/dispatch/fire-states.ts";
+import { workerKeyOf, type Fire } from "../rules/engine/model.ts";
+import { newTask } from "../rules/engine/task.ts";
 import { insertRows } from "../store/bulk.ts";
 import type { Database, DatabaseKind, Queries } from "../store/database.ts";
 import { addToList, BAN, EVERY_TASK } from "../store/lists.ts";

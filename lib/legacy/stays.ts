@@ -1,5 +1,5 @@
-import { blankStay } from "../rules/admission.ts";
-import { workerKeyOf, type Stay } from "../rules/model.ts";
+import { blankStay } from "../rules/people/admission.ts";
+import { workerKeyOf, type Stay } from "../rules/engine/model.ts";
 import type { OldStay, Tutorial } from "./history.ts";
 import { importedId } from "./row-reader.ts";
 

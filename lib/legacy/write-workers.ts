@@ -1,4 +1,4 @@
-import { workerKeyOf, type Stay } from "../rules/model.ts";
+import { workerKeyOf, type Stay } from "../rules/engine/model.ts";
 import { insertRows, updateRows } from "../store/bulk.ts";
 import type { DatabaseKind, Queries } from "../store/database.ts";
 import type { History, OldStay, Tutorial } from "./history.ts";

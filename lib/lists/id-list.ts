@@ -2,7 +2,7 @@ import { z } from "zod";
 import { parseInput, Refusal } from "../contract/errors.ts";
 import { workerId } from "../contract/fields.ts";
 import { LIMITS } from "../contract/limits.ts";
-import { workerKeyOf } from "../rules/model.ts";
+import { workerKeyOf } from "../rules/engine/model.ts";
 import { decodeText, UNREADABLE } from "./decode.ts";
 import { readings, readLines, type Line } from "./table.ts";
 

@@ -4,8 +4,8 @@ import { currencyProblem } from "../platforms/prolific/currency.ts";
 import { orRefusal, ProlificError } from "../platforms/prolific/errors.ts";
 import type { ListedSubmission } from "../platforms/prolific/replies.ts";
 import type { Core } from "../pool/core.ts";
-import { workerKeyOf, type Task } from "../rules/model.ts";
-import type { Payout } from "../rules/payments.ts";
+import { workerKeyOf, type Task } from "../rules/engine/model.ts";
+import type { Payout } from "../rules/money/payouts.ts";
 import { chunksOf, mapFewAtOnce } from "./chunks.ts";
 
 /** A study that cannot be read is no reason to hold back wages: the bonus calls then speak for themselves. */

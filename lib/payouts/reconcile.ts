@@ -3,7 +3,7 @@ import type { PayoutView } from "../contract/pay.ts";
 import { prolificApi, type ProlificApi } from "../platforms/prolific/api.ts";
 import { orRefusal, ProlificError } from "../platforms/prolific/errors.ts";
 import type { Core } from "../pool/core.ts";
-import { afterNotSeen, hasArrived, type Payment } from "../rules/payments.ts";
+import { afterNotSeen, hasArrived, type Payment } from "../rules/money/payouts.ts";
 import { toPayment } from "../store/money-rows.ts";
 import { mapFewAtOnce } from "./chunks.ts";
 import { getPayout, payoutOf } from "./views.ts";

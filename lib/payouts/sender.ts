@@ -2,7 +2,7 @@ import { Refusal } from "../contract/errors.ts";
 import type { ProlificApi } from "../platforms/prolific/api.ts";
 import { ProlificError } from "../platforms/prolific/errors.ts";
 import type { Core } from "../pool/core.ts";
-import { backOffMs, type Payout } from "../rules/payments.ts";
+import { backOffMs, type Payout } from "../rules/money/payouts.ts";
 import { claimDuty } from "../store/duties.ts";
 import { toPayout } from "../store/money-rows.ts";
 import { loadTask } from "../store/pools.ts";

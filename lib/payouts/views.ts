@@ -4,7 +4,7 @@ import type { PaymentState, PaymentView, PayoutView } from "../contract/pay.ts";
 import { NO_TOKEN } from "../platforms/prolific/api.ts";
 import type { Core } from "../pool/core.ts";
 import { taskIdOf } from "../pool/tasks.ts";
-import { payoutState, type Payout } from "../rules/payments.ts";
+import { payoutState, type Payout } from "../rules/money/payouts.ts";
 import { toPayment, toPayout } from "../store/money-rows.ts";
 import { loadTask } from "../store/pools.ts";
 import { isoTime } from "../support/clock.ts";

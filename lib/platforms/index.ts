@@ -2,7 +2,7 @@ import type { Logger } from "pino";
 import { isPlaceholder } from "../contract/fields.ts";
 import type { PlatformSetting } from "../contract/platform.ts";
 import type { JoinRequest } from "../contract/stays.ts";
-import type { Stay, Task } from "../rules/model.ts";
+import type { Stay, Task } from "../rules/engine/model.ts";
 import type { Clock } from "../support/clock.ts";
 import type { Config } from "../support/config.ts";
 import type { Signer } from "../support/signer.ts";

@@ -1,6 +1,6 @@
 import type { PlatformSetting } from "../contract/platform.ts";
-import type { Entry } from "../rules/admission.ts";
-import type { Stay } from "../rules/model.ts";
+import type { Entry } from "../rules/people/admission.ts";
+import type { Stay } from "../rules/engine/model.ts";
 
 export type SettingOf<Kind extends PlatformSetting["kind"]> = Extract<PlatformSetting, { kind: Kind }>;
 

@@ -1,9 +1,9 @@
 import { Refusal, unavailable } from "../contract/errors.ts";
 import type { JoinRequest, WorkerState } from "../contract/stays.ts";
-import { admit, releaseForAnotherTask } from "../rules/admission.ts";
-import type { Draft } from "../rules/draft.ts";
-import { workerKeyOf, type Stay } from "../rules/model.ts";
-import { passableParams } from "../rules/task-url.ts";
+import { admit, releaseForAnotherTask } from "../rules/people/admission.ts";
+import type { Draft } from "../rules/engine/draft.ts";
+import { workerKeyOf, type Stay } from "../rules/engine/model.ts";
+import { passableParams } from "../rules/dispatch/task-url.ts";
 import { workerState } from "../views/worker.ts";
 import type { Core } from "./core.ts";
 import { findTaskId, insertTask } from "./tasks.ts";

@@ -1,10 +1,10 @@
 import { Refusal } from "../contract/errors.ts";
 import type { EligibilityView, FireRequest, FireView, ReadyRequest } from "../contract/fires.ts";
-import { tallyEligibility, type Audience } from "../rules/eligibility.ts";
-import { stopFire, wantsWorkers, type FireOrder } from "../rules/fires.ts";
-import type { Fire } from "../rules/model.ts";
-import { orderDismissal, orderFire, repeatOf } from "../rules/orders.ts";
-import { resolveTaskUrl } from "../rules/task-url.ts";
+import { tallyEligibility, type Audience } from "../rules/dispatch/eligibility.ts";
+import { stopFire, wantsWorkers, type FireOrder } from "../rules/dispatch/fire-states.ts";
+import type { Fire } from "../rules/engine/model.ts";
+import { orderDismissal, orderFire, repeatOf } from "../rules/dispatch/fire-orders.ts";
+import { resolveTaskUrl } from "../rules/dispatch/task-url.ts";
 import type { Queries } from "../store/database.ts";
 import { toFire } from "../store/rows.ts";
 import { sha256 } from "../support/signer.ts";

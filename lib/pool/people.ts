@@ -1,6 +1,6 @@
-import type { Draft } from "../rules/draft.ts";
-import { applyAllowList, applyBans, applyTag } from "../rules/lists.ts";
-import { workerKeyOf } from "../rules/model.ts";
+import type { Draft } from "../rules/engine/draft.ts";
+import { applyAllowList, applyBans, applyTag } from "../rules/people/lists.ts";
+import { workerKeyOf } from "../rules/engine/model.ts";
 import type { Queries } from "../store/database.ts";
 import {
   addToList,

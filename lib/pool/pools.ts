@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
-import { Draft, type Moment } from "../rules/draft.ts";
-import { settleAfresh } from "../rules/settle.ts";
+import { Draft, type Moment } from "../rules/engine/draft.ts";
+import { settleAfresh } from "../rules/engine/settle.ts";
 import type { Database } from "../store/database.ts";
 import type { Clock } from "../support/clock.ts";
 import { newId } from "../support/ids.ts";

@@ -1,9 +1,9 @@
 import { Refusal } from "../contract/errors.ts";
 import type { SeatOutcome } from "../contract/fires.ts";
-import { admit, type WorkerHistory } from "../rules/admission.ts";
-import type { Draft } from "../rules/draft.ts";
-import type { Seat } from "../rules/model.ts";
-import { finishSeat, hearFromSeat } from "../rules/seats.ts";
+import { admit, type WorkerHistory } from "../rules/people/admission.ts";
+import type { Draft } from "../rules/engine/draft.ts";
+import type { Seat } from "../rules/engine/model.ts";
+import { finishSeat, hearFromSeat } from "../rules/dispatch/seats.ts";
 import type { SeatRef } from "../views/links.ts";
 import { exitUrl } from "../views/worker.ts";
 import type { Core } from "./core.ts";

@@ -1,6 +1,6 @@
-import { Draft, Pool, type Moment } from "../rules/draft.ts";
-import type { Task } from "../rules/model.ts";
-import { settle } from "../rules/settle.ts";
+import { Draft, Pool, type Moment } from "../rules/engine/draft.ts";
+import type { Task } from "../rules/engine/model.ts";
+import { settle } from "../rules/engine/settle.ts";
 import type { DatabaseKind, Queries } from "../store/database.ts";
 import { loadHistories, recallRows } from "../store/history.ts";
 import { writeOutbox } from "../store/outbox.ts";

@@ -1,7 +1,7 @@
 import { Refusal } from "../contract/errors.ts";
 import type { Core } from "../pool/core.ts";
-import type { Draft } from "../rules/draft.ts";
-import { workerKeyOf, type Fire } from "../rules/model.ts";
+import type { Draft } from "../rules/engine/draft.ts";
+import { workerKeyOf, type Fire } from "../rules/engine/model.ts";
 import { balanceOfAccount, loadAccount } from "../store/accounts.ts";
 import type { Queries } from "../store/database.ts";
 import { EVERY_TASK } from "../store/lists.ts";

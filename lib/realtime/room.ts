@@ -1,9 +1,9 @@
 import type { Namespace } from "socket.io";
 import type { ServerToWorker, WorkerToServer } from "../contract/socket.ts";
 import type { PoolUpdate } from "../pool/command.ts";
-import type { Draft } from "../rules/draft.ts";
-import type { Fire, Stay } from "../rules/model.ts";
-import { paidMsAt } from "../rules/pay.ts";
+import type { Draft } from "../rules/engine/draft.ts";
+import type { Fire, Stay } from "../rules/engine/model.ts";
+import { paidMsAt } from "../rules/money/earnings.ts";
 import type { Links } from "../views/links.ts";
 import { isSamePrompt, promptFor, whyClosed } from "../views/prompts.ts";
 import { exitUrl, seatUrl, taskBrief, workerState } from "../views/worker.ts";

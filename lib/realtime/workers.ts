@@ -3,7 +3,7 @@ import type { DisconnectReason, Server } from "socket.io";
 import type { Core } from "../pool/core.ts";
 import { badWorkerToken, stayOfToken } from "../pool/entry.ts";
 import { refusalOf } from "../pool/refusals.ts";
-import { connect, drop } from "../rules/presence.ts";
+import { connect, drop } from "../rules/people/presence.ts";
 import { answer, claimSeat } from "./messages.ts";
 import { Room, type WorkerNamespace } from "./room.ts";
 import { HEARTBEAT } from "./server.ts";

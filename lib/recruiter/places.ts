@@ -1,6 +1,6 @@
 import type { ProlificApi } from "../platforms/prolific/api.ts";
 import { holdsPlace, isUnderWay, type ListedSubmission, type Study } from "../platforms/prolific/replies.ts";
-import type { Places, Recruiter } from "../rules/recruiting.ts";
+import type { Places, Recruiter } from "../rules/money/recruiting.ts";
 import type { Queries } from "../store/database.ts";
 
 /** Someone who has not opened the link this long after starting is not counted on any more. */

@@ -6,9 +6,9 @@ import type { ProlificApi } from "../platforms/prolific/api.ts";
 import { DEFAULT_TASK_MINUTES, MARGIN_MINUTES } from "../platforms/prolific/entry.ts";
 import type { Study } from "../platforms/prolific/replies.ts";
 import type { Core } from "../pool/core.ts";
-import type { Task } from "../rules/model.ts";
-import type { Recruiter } from "../rules/recruiting.ts";
-import { changeSettings } from "../rules/task.ts";
+import type { Task } from "../rules/engine/model.ts";
+import type { Recruiter } from "../rules/money/recruiting.ts";
+import { changeSettings } from "../rules/engine/task.ts";
 import { newId } from "../support/ids.ts";
 import type { Links } from "../views/links.ts";
 

@@ -1,6 +1,6 @@
 import type { PaymentState } from "../contract/pay.ts";
-import type { LedgerKind } from "../rules/model.ts";
-import { balanceOf, type Balance } from "../rules/payments.ts";
+import type { LedgerKind } from "../rules/engine/model.ts";
+import { balanceOf, type Balance } from "../rules/money/payouts.ts";
 import type { Queries } from "./database.ts";
 
 /** One worker's time and money in one task. */

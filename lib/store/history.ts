@@ -1,5 +1,5 @@
-import type { WorkerHistory } from "../rules/admission.ts";
-import type { Draft } from "../rules/draft.ts";
+import type { WorkerHistory } from "../rules/people/admission.ts";
+import type { Draft } from "../rules/engine/draft.ts";
 import type { Queries } from "./database.ts";
 import { ALLOW, BAN, EVERY_TASK, tagOfList } from "./lists.ts";
 import { toFire, toSeat, toStay } from "./rows.ts";

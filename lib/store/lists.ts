@@ -1,5 +1,5 @@
 import type { Page } from "../contract/fields.ts";
-import { workerKeyOf } from "../rules/model.ts";
+import { workerKeyOf } from "../rules/engine/model.ts";
 import { insertRows } from "./bulk.ts";
 import type { DatabaseKind, Queries } from "./database.ts";
 

@@ -1,5 +1,5 @@
-import type { Payment, Payout } from "../rules/payments.ts";
-import type { Recruiter } from "../rules/recruiting.ts";
+import type { Payment, Payout } from "../rules/money/payouts.ts";
+import type { Recruiter } from "../rules/money/recruiting.ts";
 import type * as Row from "./generated/sqlite/client.ts";
 
 function time(at: bigint | null): number | null {

@@ -1,7 +1,7 @@
 import { Refusal } from "../contract/errors.ts";
-import type { Draft } from "../rules/draft.ts";
-import type { Fire, Seat, Stay, Task } from "../rules/model.ts";
-import type { Table } from "../rules/table.ts";
+import type { Draft } from "../rules/engine/draft.ts";
+import type { Fire, Seat, Stay, Task } from "../rules/engine/model.ts";
+import type { Table } from "../rules/engine/table.ts";
 import { insertRows, updateRows } from "./bulk.ts";
 import type { DatabaseKind, Queries } from "./database.ts";
 import { toFire, toSeat, toStay, toTask } from "./rows.ts";

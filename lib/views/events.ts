@@ -1,7 +1,7 @@
 import type { PoolEvent } from "../contract/webhooks.ts";
-import type { Draft } from "../rules/draft.ts";
-import type { Task } from "../rules/model.ts";
-import { isAvailable } from "../rules/stay.ts";
+import type { Draft } from "../rules/engine/draft.ts";
+import type { Task } from "../rules/engine/model.ts";
+import { isAvailable } from "../rules/people/stay.ts";
 import { fireView, seatView } from "./requester.ts";
 
 /** What happened in a transaction, read from the difference that it makes. */

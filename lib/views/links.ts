@@ -1,6 +1,6 @@
 import { entryQuery } from "../platforms/index.ts";
-import type { Fire, Stay, Task } from "../rules/model.ts";
-import { taskUrlFor } from "../rules/task-url.ts";
+import type { Fire, Stay, Task } from "../rules/engine/model.ts";
+import { taskUrlFor } from "../rules/dispatch/task-url.ts";
 import type { Signer } from "../support/signer.ts";
 
 export interface StayRef {

@@ -1,7 +1,7 @@
 import type { AlertClosedReason } from "../contract/socket.ts";
-import { alertEndOf, alertStartOf, callStateOf } from "../rules/alerts.ts";
-import type { Draft } from "../rules/draft.ts";
-import type { Fire, Stay } from "../rules/model.ts";
+import { alertEndOf, alertStartOf, callStateOf } from "../rules/dispatch/alerts.ts";
+import type { Draft } from "../rules/engine/draft.ts";
+import type { Fire, Stay } from "../rules/engine/model.ts";
 
 /** What the open fire asks of one worker. */
 export interface Prompt {

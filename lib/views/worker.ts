@@ -1,12 +1,12 @@
 import type { TaskSettings } from "../contract/settings.ts";
 import type { TaskBrief, WorkerState } from "../contract/stays.ts";
 import { exitOf } from "../platforms/index.ts";
-import { callStateOf } from "../rules/alerts.ts";
-import type { Draft } from "../rules/draft.ts";
-import { receiptCode } from "../rules/ids.ts";
-import { countedMisses } from "../rules/misses.ts";
-import { toMs, type Stay, type Task } from "../rules/model.ts";
-import { earnedSoFar } from "../rules/pay.ts";
+import { callStateOf } from "../rules/dispatch/alerts.ts";
+import type { Draft } from "../rules/engine/draft.ts";
+import { receiptCode } from "../rules/engine/ids.ts";
+import { countedMisses } from "../rules/people/misses.ts";
+import { toMs, type Stay, type Task } from "../rules/engine/model.ts";
+import { earnedSoFar } from "../rules/money/earnings.ts";
 import type { Links } from "./links.ts";
 import { renderMarkdown } from "./markdown.ts";
 

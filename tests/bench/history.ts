@@ -1,7 +1,7 @@
-import { blankStay } from "../../lib/rules/admission.ts";
-import { blankFire } from "../../lib/rules/fires.ts";
-import { makeId } from "../../lib/rules/ids.ts";
-import { newTask } from "../../lib/rules/task.ts";
+import { blankStay } from "../../lib/rules/people/admission.ts";
+import { blankFire } from "../../lib/rules/dispatch/fire-states.ts";
+import { makeId } from "../../lib/rules/engine/ids.ts";
+import { newTask } from "../../lib/rules/engine/task.ts";
 import { insertRows } from "../../lib/store/bulk.ts";
 import { openDatabase } from "../../lib/store/database.ts";
 import { newDatabase } from "../support/database.ts";

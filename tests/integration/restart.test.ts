@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { startTestServer } from "../support/server.ts";
 import { onTestFinished } from "vitest";
-import { settleAfresh } from "../../lib/rules/settle.ts";
+import { settleAfresh } from "../../lib/rules/engine/settle.ts";
 import { ServerProcess } from "../support/process.ts";
 import { testDatabase } from "../support/server.ts";
 import { paramsOf } from "../support/site.ts";

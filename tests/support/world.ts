@@ -1,8 +1,8 @@
 import { expect } from "vitest";
 import { Refusal } from "../../lib/contract/errors.ts";
-import { Draft, Pool } from "../../lib/rules/draft.ts";
-import { settle, settleAfresh } from "../../lib/rules/settle.ts";
-import { newTask } from "../../lib/rules/task.ts";
+import { Draft, Pool } from "../../lib/rules/engine/draft.ts";
+import { settle, settleAfresh } from "../../lib/rules/engine/settle.ts";
+import { newTask } from "../../lib/rules/engine/task.ts";
 
 /** The rules of one task, run as the server runs them, with plain maps for the database and a number for the clock. */
 export class World {

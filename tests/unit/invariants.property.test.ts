@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { admit } from "../../lib/rules/admission.ts";
-import { claim } from "../../lib/rules/claims.ts";
-import { stopFire } from "../../lib/rules/fires.ts";
-import { applyBans } from "../../lib/rules/lists.ts";
-import { confirmPresence } from "../../lib/rules/misses.ts";
-import { orderFire } from "../../lib/rules/orders.ts";
-import { connect, drop } from "../../lib/rules/presence.ts";
-import { finishSeat, hearFromSeat } from "../../lib/rules/seats.ts";
-import { dismiss, endBreak, endStay, startBreak } from "../../lib/rules/stay.ts";
+import { admit } from "../../lib/rules/people/admission.ts";
+import { claim } from "../../lib/rules/dispatch/claims.ts";
+import { stopFire } from "../../lib/rules/dispatch/fire-states.ts";
+import { applyBans } from "../../lib/rules/people/lists.ts";
+import { confirmPresence } from "../../lib/rules/people/misses.ts";
+import { orderFire } from "../../lib/rules/dispatch/fire-orders.ts";
+import { connect, drop } from "../../lib/rules/people/presence.ts";
+import { finishSeat, hearFromSeat } from "../../lib/rules/dispatch/seats.ts";
+import { dismiss, endBreak, endStay, startBreak } from "../../lib/rules/people/stay.ts";
 import { World } from "../support/world.ts";
 
 const upTo = (max, min = 1) => fc.integer({ min, max });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { waitPayCents } from "../../lib/rules/pay.ts";
+import { waitPayCents } from "../../lib/rules/money/earnings.ts";
 
 test.each([
   [0, 800, 0],

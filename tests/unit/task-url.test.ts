@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { resolveTaskUrl, withParams } from "../../lib/rules/task-url.ts";
+import { resolveTaskUrl, withParams } from "../../lib/rules/dispatch/task-url.ts";
 
 const PUBLIC_URL = "https://pool.example";
 

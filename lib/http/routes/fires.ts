@@ -3,7 +3,7 @@ import { awaitFire, cancelFire, checkEligibility, fire, getReady } from "../../p
 import { heartbeat, reportSeat } from "../../pool/seats.ts";
 import { taskIdOf } from "../../pool/tasks.ts";
 import { listFires, listSeats } from "../../reports/fires.ts";
-import { cancelQueue } from "../../rules/fires.ts";
+import { cancelQueue } from "../../rules/dispatch/fire-states.ts";
 import type { Handlers } from "../router.ts";
 import type { Web } from "../web.ts";
 

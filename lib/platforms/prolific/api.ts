@@ -1,7 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { z } from "zod";
 import { Refusal } from "../../contract/errors.ts";
-import { majorUnits } from "../../rules/payments.ts";
+import { majorUnits } from "../../rules/money/payouts.ts";
 import type { Config } from "../../support/config.ts";
 import { errorOfAnswer, ProlificError } from "./errors.ts";
 import * as replies from "./replies.ts";

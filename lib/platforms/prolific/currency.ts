@@ -1,4 +1,4 @@
-import type { Task } from "../../rules/model.ts";
+import type { Task } from "../../rules/engine/model.ts";
 import type { Study } from "./replies.ts";
 
 /** Prolific takes amounts without a currency, so it would pay a task's dollars as pounds. */

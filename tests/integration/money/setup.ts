@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { expect, onTestFinished } from "vitest";
-import { blankStay } from "../../../lib/rules/admission.ts";
-import { earn } from "../../../lib/rules/pay.ts";
+import { blankStay } from "../../../lib/rules/people/admission.ts";
+import { earn } from "../../../lib/rules/money/earnings.ts";
 import { ManualClock } from "../../support/clock.ts";
 import { FakeProlific } from "../../support/fake-prolific/index.ts";
 import { startTestServer } from "../../support/server.ts";

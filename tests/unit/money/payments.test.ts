@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorOfAnswer } from "../../../lib/platforms/prolific/errors.ts";
-import { afterNotSeen, backOffMs, hasArrived, majorUnits, nextOrdinal } from "../../../lib/rules/payments.ts";
+import { afterNotSeen, backOffMs, hasArrived, majorUnits, nextOrdinal } from "../../../lib/rules/money/payouts.ts";
 import { ERROR_SHAPES } from "../../support/fake-prolific/index.ts";
 
 test("cents are written in major units, exactly", () => {

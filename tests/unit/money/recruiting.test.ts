@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { feeFactor, isOverBudget } from "../../../lib/rules/budget.ts";
-import { Draft, Pool } from "../../../lib/rules/draft.ts";
-import { planPlaces } from "../../../lib/rules/recruiting.ts";
-import { newTask } from "../../../lib/rules/task.ts";
+import { feeFactor, isOverBudget } from "../../../lib/rules/money/budget.ts";
+import { Draft, Pool } from "../../../lib/rules/engine/draft.ts";
+import { planPlaces } from "../../../lib/rules/money/recruiting.ts";
+import { newTask } from "../../../lib/rules/engine/task.ts";
 
 const upTo = (max, min = 0) => fc.integer({ min, max });
 

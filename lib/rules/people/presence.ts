@@ -1,6 +1,6 @@
-import type { Draft } from "./draft.ts";
-import { toMs, type Stay } from "./model.ts";
-import { earn } from "./pay.ts";
+import type { Draft } from "../engine/draft.ts";
+import { toMs, type Stay } from "../engine/model.ts";
+import { earn } from "../money/earnings.ts";
 import { endStay, isOnline, withdrawn } from "./stay.ts";
 
 /** How long an entry link's token waits for its page to connect. */

@@ -1,4 +1,4 @@
-import type { PlanRequest, PlanView, PoolOption } from "../contract/plan.ts";
+import type { PlanRequest, PlanView, PoolOption } from "../../contract/plan.ts";
 
 // The retainer model of Bernstein, Karger, Miller and Brandt (arXiv 1204.2995): the pool is an Erlang loss system whose
 // servers are its places, each busy from the moment its worker is sent until a new one waits. A fire for a group takes

@@ -1,11 +1,11 @@
-import { Refusal } from "../contract/errors.ts";
-import { DAY_SECONDS } from "../contract/fields.ts";
-import type { SeatOutcome, SeatState } from "../contract/fires.ts";
-import type { Draft } from "./draft.ts";
-import { isStopped, stopFire } from "./fires.ts";
-import { toMs, type Fire, type Seat, type Stay } from "./model.ts";
-import { earn } from "./pay.ts";
-import { endStay } from "./stay.ts";
+import { Refusal } from "../../contract/errors.ts";
+import { DAY_SECONDS } from "../../contract/fields.ts";
+import type { SeatOutcome, SeatState } from "../../contract/fires.ts";
+import type { Draft } from "../engine/draft.ts";
+import { isStopped, stopFire } from "./fire-states.ts";
+import { toMs, type Fire, type Seat, type Stay } from "../engine/model.ts";
+import { earn } from "../money/earnings.ts";
+import { endStay } from "../people/stay.ts";
 
 const DEFAULT_MAX_ATTEMPTS = 3;
 const DEFAULT_MAX_FAILURES = 10;

@@ -1,8 +1,8 @@
-import { Refusal } from "../contract/errors.ts";
-import type { EndReason } from "../contract/stays.ts";
-import type { Draft } from "./draft.ts";
-import { workerKeyOf, type Stay } from "./model.ts";
-import { earn, earnedSoFar, presentUntil } from "./pay.ts";
+import { Refusal } from "../../contract/errors.ts";
+import type { EndReason } from "../../contract/stays.ts";
+import type { Draft } from "../engine/draft.ts";
+import { workerKeyOf, type Stay } from "../engine/model.ts";
+import { earn, earnedSoFar, presentUntil } from "../money/earnings.ts";
 
 // entering → (tutorial →) waiting ⇄ break, and from any of these → ended; only waiting → sent.
 

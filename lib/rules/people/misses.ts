@@ -1,6 +1,6 @@
-import { alertEndOf, alertStartOf, callStateOf, setCallState } from "./alerts.ts";
-import type { Draft } from "./draft.ts";
-import { toMs, type Fire, type Stay } from "./model.ts";
+import { alertEndOf, alertStartOf, callStateOf, setCallState } from "../dispatch/alerts.ts";
+import type { Draft } from "../engine/draft.ts";
+import { toMs, type Fire, type Stay } from "../engine/model.ts";
 import { endStay, isAvailable } from "./stay.ts";
 
 export function countedMisses({ task, now }: Pick<Draft, "task" | "now">, stay: Stay): readonly number[] {

@@ -1,6 +1,6 @@
-import { Refusal } from "../contract/errors.ts";
-import { isPlaceholder } from "../contract/fields.ts";
-import type { Fire, Params, Stay } from "./model.ts";
+import { Refusal } from "../../contract/errors.ts";
+import { isPlaceholder } from "../../contract/fields.ts";
+import type { Fire, Params, Stay } from "../engine/model.ts";
 
 /** Never taken from a worker's link: the retainer's secrets, and the names that it fills in itself. */
 const RESERVED = new Set(

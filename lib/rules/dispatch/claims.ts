@@ -1,6 +1,6 @@
 import { alertStartOf, callStateOf, setCallState } from "./alerts.ts";
-import type { Draft } from "./draft.ts";
-import { toMs, type Fire, type Stay } from "./model.ts";
+import type { Draft } from "../engine/draft.ts";
+import { toMs, type Fire, type Stay } from "../engine/model.ts";
 import { takeSeat } from "./seats.ts";
 
 /**

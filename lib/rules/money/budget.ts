@@ -1,8 +1,8 @@
-import type { TaskSettings } from "../contract/settings.ts";
-import type { SpendView } from "../contract/tasks.ts";
-import type { Draft } from "./draft.ts";
-import { wantsWorkers } from "./fires.ts";
-import { earnedSoFar, HOUR_MS, paidMsAt } from "./pay.ts";
+import type { TaskSettings } from "../../contract/settings.ts";
+import type { SpendView } from "../../contract/tasks.ts";
+import type { Draft } from "../engine/draft.ts";
+import { wantsWorkers } from "../dispatch/fire-states.ts";
+import { earnedSoFar, HOUR_MS, paidMsAt } from "./earnings.ts";
 
 /** The higher of Prolific's two fees, so that a budget errs on the safe side. */
 const PROLIFIC_FEE_PERCENT = 42.8;

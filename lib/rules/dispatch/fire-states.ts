@@ -1,8 +1,8 @@
-import { Refusal } from "../contract/errors.ts";
-import type { FireState } from "../contract/fires.ts";
-import { LIMITS } from "../contract/limits.ts";
-import type { Draft } from "./draft.ts";
-import type { Fire } from "./model.ts";
+import { Refusal } from "../../contract/errors.ts";
+import type { FireState } from "../../contract/fires.ts";
+import { LIMITS } from "../../contract/limits.ts";
+import type { Draft } from "../engine/draft.ts";
+import type { Fire } from "../engine/model.ts";
 
 // queued ⇄ open → filled (→ queued again, to replace a tracked seat); expired, cancelled and failed are final.
 

@@ -1,12 +1,12 @@
-import { serveCall } from "./calls.ts";
+import { serveCall } from "../dispatch/filling.ts";
 import { applyClosing } from "./closing.ts";
 import type { Draft } from "./draft.ts";
-import { applyAlertDeadline, applyPresenceCheck } from "./misses.ts";
+import { applyAlertDeadline, applyPresenceCheck } from "../people/misses.ts";
 import type { Stay } from "./model.ts";
-import { applyStayDeadlines } from "./presence.ts";
-import { applyStandingRule, finishFires, takeTurns } from "./queue.ts";
-import { applySeatDeadlines } from "./seats.ts";
-import { isAvailable, isOnline } from "./stay.ts";
+import { applyStayDeadlines } from "../people/presence.ts";
+import { applyStandingRule, finishFires, takeTurns } from "../dispatch/turns.ts";
+import { applySeatDeadlines } from "../dispatch/seats.ts";
+import { isAvailable, isOnline } from "../people/stay.ts";
 
 /** Far more than any chain of consequences needs. Reaching it means that two rules undo each other. */
 const MAX_ROUNDS = 20_000;

@@ -1,10 +1,10 @@
 import { callStateOf, setCallState } from "./alerts.ts";
-import type { Draft } from "./draft.ts";
+import type { Draft } from "../engine/draft.ts";
 import { eligibleStays } from "./eligibility.ts";
-import { stopFire } from "./fires.ts";
-import { toMs, type Fire, type Stay } from "./model.ts";
+import { stopFire } from "./fire-states.ts";
+import { toMs, type Fire, type Stay } from "../engine/model.ts";
 import { takeSeat } from "./seats.ts";
-import { byPlace } from "./stay.ts";
+import { byPlace } from "../people/stay.ts";
 
 /** How long a page has to confirm a seat that needs no click. */
 const CONFIRM_MS = 3_000;

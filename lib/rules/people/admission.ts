@@ -1,9 +1,9 @@
-import { Refusal } from "../contract/errors.ts";
-import { canAffordNewcomer } from "./budget.ts";
-import { closedReason } from "./closing.ts";
-import type { Draft } from "./draft.ts";
+import { Refusal } from "../../contract/errors.ts";
+import { canAffordNewcomer } from "../money/budget.ts";
+import { closedReason } from "../engine/closing.ts";
+import type { Draft } from "../engine/draft.ts";
 import { countedMisses, hasTooManyMisses } from "./misses.ts";
-import { toMs, workerKeyOf, type Stay } from "./model.ts";
+import { toMs, workerKeyOf, type Stay } from "../engine/model.ts";
 import { endStay, isOnline } from "./stay.ts";
 
 export type Entry = Pick<Stay, "workerId" | "params" | "origin" | "verified" | "submissionId" | "leaveBy">;

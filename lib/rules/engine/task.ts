@@ -1,10 +1,10 @@
-import { Refusal } from "../contract/errors.ts";
-import { DEFAULT_SETTINGS, type TaskSettings } from "../contract/settings.ts";
+import { Refusal } from "../../contract/errors.ts";
+import { DEFAULT_SETTINGS, type TaskSettings } from "../../contract/settings.ts";
 import type { Draft } from "./draft.ts";
-import { stopFire, wantsWorkers } from "./fires.ts";
+import { stopFire, wantsWorkers } from "../dispatch/fire-states.ts";
 import { toMs, type Task } from "./model.ts";
-import { paidMsAt } from "./pay.ts";
-import { endBreak, endStay } from "./stay.ts";
+import { paidMsAt } from "../money/earnings.ts";
+import { endBreak, endStay } from "../people/stay.ts";
 
 export function newTask(
   fields: Pick<Task, "id" | "name" | "origin">,

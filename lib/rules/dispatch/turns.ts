@@ -1,7 +1,7 @@
-import type { Draft } from "./draft.ts";
+import type { Draft } from "../engine/draft.ts";
 import { eligibleStays } from "./eligibility.ts";
-import { enqueue, stopFire, unblock, wantsWorkers } from "./fires.ts";
-import { toMs, type Fire } from "./model.ts";
+import { enqueue, stopFire, unblock, wantsWorkers } from "./fire-states.ts";
+import { toMs, type Fire } from "../engine/model.ts";
 
 const RULE_FIRE_SECONDS = 120;
 

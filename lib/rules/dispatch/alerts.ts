@@ -1,6 +1,6 @@
-import type { Draft } from "./draft.ts";
+import type { Draft } from "../engine/draft.ts";
 import { whyIneligible } from "./eligibility.ts";
-import { toMs, type CallState, type Fire, type Stay } from "./model.ts";
+import { toMs, type CallState, type Fire, type Stay } from "../engine/model.ts";
 
 // An alert is not stored. It follows from the open fire and the stay, so alerting everyone writes one row.
 

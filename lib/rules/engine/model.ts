@@ -1,6 +1,6 @@
-import type { FireMode, FireRequest, FireState, SeatState } from "../contract/fires.ts";
-import type { TaskSettings } from "../contract/settings.ts";
-import type { EndReason, StayPhase } from "../contract/stays.ts";
+import type { FireMode, FireRequest, FireState, SeatState } from "../../contract/fires.ts";
+import type { TaskSettings } from "../../contract/settings.ts";
+import type { EndReason, StayPhase } from "../../contract/stays.ts";
 
 // Each record mirrors a table. Times are milliseconds since 1970 on the server's clock; money is cents.
 

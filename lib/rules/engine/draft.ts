@@ -1,4 +1,4 @@
-import type { TaskSettings } from "../contract/settings.ts";
+import type { TaskSettings } from "../../contract/settings.ts";
 import type { Fire, LedgerEntry, Seat, Stay, Task } from "./model.ts";
 import { Table } from "./table.ts";
 

@@ -1,7 +1,7 @@
-import { budgetEndsAt } from "./budget.ts";
+import { budgetEndsAt } from "../money/budget.ts";
 import type { Draft } from "./draft.ts";
-import { stopFire } from "./fires.ts";
-import { endStay } from "./stay.ts";
+import { stopFire } from "../dispatch/fire-states.ts";
+import { endStay } from "../people/stay.ts";
 
 export type ClosedReason = "closingTime" | "budget";
 

@@ -1,11 +1,11 @@
-import { Refusal } from "../contract/errors.ts";
-import { isOverBudget } from "./budget.ts";
-import { closedReason } from "./closing.ts";
-import type { Draft } from "./draft.ts";
+import { Refusal } from "../../contract/errors.ts";
+import { isOverBudget } from "../money/budget.ts";
+import { closedReason } from "../engine/closing.ts";
+import type { Draft } from "../engine/draft.ts";
 import { eligibleStays } from "./eligibility.ts";
-import { enqueue, unblock, wantsWorkers, type FireOrder } from "./fires.ts";
-import type { Fire } from "./model.ts";
-import { dismiss } from "./stay.ts";
+import { enqueue, unblock, wantsWorkers, type FireOrder } from "./fire-states.ts";
+import type { Fire } from "../engine/model.ts";
+import { dismiss } from "../people/stay.ts";
 
 /** Takes a requester's order into the queue. `earlierKeys` are the workers that the fire `afterId` has seated. */
 export function orderFire(draft: Draft, order: FireOrder, earlierKeys: readonly string[] = []): Fire {

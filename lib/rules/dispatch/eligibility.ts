@@ -1,7 +1,7 @@
-import type { EligibilityView, Ineligibility } from "../contract/fires.ts";
-import type { Draft } from "./draft.ts";
-import { workerKeyOf, type Fire, type FireOptions, type Stay } from "./model.ts";
-import { isOnline } from "./stay.ts";
+import type { EligibilityView, Ineligibility } from "../../contract/fires.ts";
+import type { Draft } from "../engine/draft.ts";
+import { workerKeyOf, type Fire, type FireOptions, type Stay } from "../engine/model.ts";
+import { isOnline } from "../people/stay.ts";
 
 export type Audience = Pick<Fire, "id" | "excludedKeys"> & { options: Pick<FireOptions, "tags" | "workerIds"> };
 

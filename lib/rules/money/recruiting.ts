@@ -1,8 +1,8 @@
-import type { RecruiterView } from "../contract/recruiter.ts";
+import type { RecruiterView } from "../../contract/recruiter.ts";
 import { feeFactor, spendOf } from "./budget.ts";
-import type { Draft } from "./draft.ts";
-import { toMs } from "./model.ts";
-import { paidMsAt, waitPayCents } from "./pay.ts";
+import type { Draft } from "../engine/draft.ts";
+import { toMs } from "../engine/model.ts";
+import { paidMsAt, waitPayCents } from "./earnings.ts";
 
 /** Keeps a task's pool filled from one Prolific study. */
 export interface Recruiter {

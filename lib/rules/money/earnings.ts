@@ -1,5 +1,5 @@
-import type { Draft } from "./draft.ts";
-import type { LedgerEntry, LedgerKind, Stay } from "./model.ts";
+import type { Draft } from "../engine/draft.ts";
+import type { LedgerEntry, LedgerKind, Stay } from "../engine/model.ts";
 
 export const HOUR_MS = 3_600_000;
 
