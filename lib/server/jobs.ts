@@ -1,10 +1,10 @@
-import { startPayoutSender } from "../payouts/sender.ts";
-import type { Core } from "../pool/core.ts";
-import { startRecruiters } from "../recruiter/rounds.ts";
-import { recordSamples, SAMPLE_MS } from "../reports/stats.ts";
+import { startPayoutSender } from "../services/payouts/sender.ts";
+import type { Core } from "../services/pool/core.ts";
+import { startRecruiters } from "../services/recruiter/rounds.ts";
+import { recordSamples, SAMPLE_MS } from "../services/reports/stats.ts";
 import { forgetLostProcesses } from "../store/processes.ts";
 import { repeat, type Job } from "../support/job.ts";
-import { startWebhookSender } from "../webhooks/sender.ts";
+import { startWebhookSender } from "../services/webhooks/sender.ts";
 
 const KEEP_MS = 7 * 86_400_000;
 

@@ -1,6 +1,6 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from "prom-client";
-import type { Core } from "../pool/core.ts";
-import { taskView } from "../views/requester.ts";
+import type { Core } from "../services/pool/core.ts";
+import { taskView } from "../services/views/requester.ts";
 
 /** Node's own metrics are per process, and keep their timers for good, so they are made once. */
 let nodeMetrics: Registry | undefined;

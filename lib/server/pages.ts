@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import path from "node:path";
-import type { PageHandler } from "../http/web.ts";
+import type { PageHandler } from "./http/web.ts";
 import { PACKAGE_ROOT } from "../support/package.ts";
 import { SetupError } from "../support/setup-error.ts";
 

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { Agent, request } from "node:http";
 import { json } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
-import { HEARTBEAT } from "../../lib/realtime/server.ts";
+import { HEARTBEAT } from "../../lib/server/realtime/server.ts";
 import { newDatabase } from "../support/database.ts";
 import { cleanEnv, CLI } from "../support/process.ts";
 import { ADMIN_TOKEN, TEST_ENV } from "../support/site.ts";

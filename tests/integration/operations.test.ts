@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { startTestServer } from "../support/server.ts";
 import { endpoints } from "../../lib/contract/endpoints/index.ts";
-import { recordSamples } from "../../lib/reports/stats.ts";
+import { recordSamples } from "../../lib/services/reports/stats.ts";
 
 test("stats give pool size, spend, and the median and 90th percentile of response times", async () => {
   const server = await startTestServer({ settings: { payCentsPerHour: 3_600 } });

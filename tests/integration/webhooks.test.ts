@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { startTestServer } from "../support/server.ts";
 import { Webhook } from "standardwebhooks";
-import { BACK_OFF_SECONDS } from "../../lib/webhooks/sender.ts";
+import { BACK_OFF_SECONDS } from "../../lib/services/webhooks/sender.ts";
 import { openReceiver } from "../support/receiver.ts";
 import { paramsOf } from "../support/site.ts";
 

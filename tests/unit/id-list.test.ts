@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { parseIdList } from "../../lib/lists/id-list.ts";
+import { parseIdList } from "../../lib/services/lists/id-list.ts";
 
 const IDS = ["5f3a9c", "007abc"];
 const EXPORT =

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
 import { Refusal } from "../../contract/errors.ts";
-import type { ImportReport } from "../../legacy/import.ts";
+import type { ImportReport } from "../../services/legacy/import.ts";
 import { openDatabase } from "../../store/database.ts";
 import { readConfig } from "../../support/config.ts";
 import { SetupError } from "../../support/setup-error.ts";
@@ -55,8 +55,8 @@ async function copy(typed: string, options: { to?: string }, command: Command): 
 
 async function importFile(file: string, { encoding }: { encoding?: string }, command: Command): Promise<void> {
   const { DATABASE_URL: url } = readConfig(process.env);
-  const { readLegacyFile } = await import("../../legacy/file.ts");
-  const { importTables } = await import("../../legacy/import.ts");
+  const { readLegacyFile } = await import("../../services/legacy/file.ts");
+  const { importTables } = await import("../../services/legacy/import.ts");
   // The file is read first, so that a wrong one does not even create a database.
   const tables = readLegacyFile(file, encoding);
   const db = await openDatabase(url);

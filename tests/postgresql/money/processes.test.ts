@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
-import { sendBonuses } from "../../../lib/payouts/bonuses.ts";
-import { payoutOf } from "../../../lib/payouts/views.ts";
+import { sendBonuses } from "../../../lib/services/payouts/bonuses.ts";
+import { payoutOf } from "../../../lib/services/payouts/views.ts";
 import { prolificApi } from "../../../lib/platforms/prolific/api.ts";
 import { EACH_ONCE, startWithProlific, task, threeWhoAreOwed } from "../../integration/money/setup.ts";
 import { ServerProcess } from "../../support/process.ts";

@@ -3,9 +3,9 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { readLegacyFile } from "../../../lib/legacy/file.ts";
-import { readHistory } from "../../../lib/legacy/history.ts";
-import { RowReader } from "../../../lib/legacy/row-reader.ts";
+import { readLegacyFile } from "../../../lib/services/legacy/file.ts";
+import { readHistory } from "../../../lib/services/legacy/history.ts";
+import { RowReader } from "../../../lib/services/legacy/row-reader.ts";
 import { testFolder } from "../../support/cli.ts";
 import { DUMP, SCHEMA, sqliteFile, STUDY } from "../../support/legiontools.ts";
 

@@ -1,0 +1,116 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { bearerToken } from "../../services/access/access.ts";
+import { parseInput, Refusal } from "../../contract/errors.ts";
+import { typedUrl, workerId } from "../../contract/fields.ts";
+import { countOrAll, fireRequest } from "../../contract/fires.ts";
+import { fire, fireUrl } from "../../services/pool/fires.ts";
+import { banEverywhere, unbanEverywhere } from "../../services/pool/people.ts";
+import { refusalOf } from "../../services/pool/refusals.ts";
+import { findTaskId, insertTask } from "../../services/pool/tasks.ts";
+import { latestOf, staysOfWorker } from "../../services/reports/stays.ts";
+import { isAvailable } from "../../rules/people/stay.ts";
+import { followEntryLink, previewOf, taskOfFields } from "./entry-link.ts";
+import { followLink, queryOf, type Fields } from "./pages.ts";
+import { bytesOf } from "./router.ts";
+import type { Web } from "./web.ts";
+
+// The URLs of LegionTools' retainer. Each takes its parameters by GET or by form POST.
+
+async function fieldsOf(request: FastifyRequest): Promise<Fields> {
+  const bytes = bytesOf(request);
+  if (bytes.length === 0) return queryOf(request);
+  const type = request.headers["content-type"] ?? "";
+  const headers = { "content-type": type.startsWith("multipart/") ? type : "application/x-www-form-urlencoded" };
+  const form = await new Response(new Uint8Array(bytes), { headers }).formData().catch(() => {
+    throw new Refusal("invalid_request", "body: is not a valid form.");
+  });
+  const posted = [...form].filter((field): field is [string, string] => typeof field[1] === "string");
+  return { ...queryOf(request), ...Object.fromEntries(posted) };
+}
+
+/** The old manual shows the id in quotation marks, and people copied them. */
+function workerOf(fields: Fields): string {
+  return parseInput(workerId, fields.workerId?.trim().replace(/^(["'])(.*)\1$/, "$2"), "workerId");
+}
+
+function scripts({ core }: Web): Record<string, (fields: Fields) => string | Promise<string>> {
+  return {
+    async "getTimeWaited.php"(fields) {
+      const stay = latestOf(await staysOfWorker(core, workerOf(fields)));
+      // LegionTools knew no end to the stay of a worker who was never fired.
+      if (stay?.endReason === "imported" && stay.phase !== "sent") return "";
+      return stay?.final ? String(Math.floor(stay.seconds)) : "";
+    },
+    async "ajax_whosonline.php"(fields) {
+      const taskId = await findTaskId(core, taskOfFields(fields));
+      return String(taskId ? (await core.pools.look(taskId)).stays.filter(isAvailable).length : 0);
+    },
+    // Callers send this and updateReleased.php as a pair, in either order. That one has all a fire needs.
+    "setFire.php"(fields) {
+      fireUrl(core, parseInput(typedUrl, fields.url, "url"));
+      return "";
+    },
+    async "updateReleased.php"(fields) {
+      const task = taskOfFields(fields);
+      const request = parseInput(
+        fireRequest,
+        { url: fields.url, count: parseInput(countOrAll, fields.max, "max") },
+        "fire",
+      );
+      // A bad URL must not leave a new task behind.
+      fireUrl(core, request.url);
+      if ((await findTaskId(core, task)) === undefined) await insertTask(core, task, "requester");
+      await fire(core, task, request);
+      return "";
+    },
+    "banWID.php": async (fields) => (await banEverywhere(core, [workerOf(fields)])).join(),
+    "clearWID.php": (fields) => unbanEverywhere(core, workerOf(fields)).then(() => workerOf(fields)),
+  };
+}
+
+export function addLegacyRoutes(app: FastifyInstance, web: Web): void {
+  const { core, access } = web;
+  const add = (path: string, handler: (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>): void => {
+    for (const folder of ["retainer", "Retainer"])
+      app.route({ method: ["GET", "POST"], url: `/${folder}${path}`, handler });
+  };
+
+  for (const path of ["", "/index.php", "/wait.php"]) {
+    add(path, (request, reply) =>
+      followLink(web, request, reply, async () => followEntryLink(web, await fieldsOf(request), request.ip, "legacy")),
+    );
+  }
+  add("/trigger.php", (request, reply) =>
+    followLink(web, request, reply, async () => {
+      const { token, ...fields } = await fieldsOf(request);
+      const next = `/trigger?task=${encodeURIComponent(taskOfFields(fields))}`;
+      return token === undefined ? next : `/sign-in?${new URLSearchParams({ token, next }).toString()}`;
+    }),
+  );
+  add("/instructions.php", async (request, reply) => {
+    const { instructionsHtml } = await previewOf(core, taskOfFields(await fieldsOf(request)));
+    return reply
+      .type("text/html; charset=utf-8")
+      .header("content-security-policy", "script-src 'none'")
+      .send(instructionsHtml);
+  });
+  add("/submitOnly.php", async (_request, reply) =>
+    reply.send("Fire workers at this address to pay and dismiss them. Each gets a receipt on their waiting page."),
+  );
+
+  for (const [name, script] of Object.entries(scripts(web))) {
+    const open = name === "getTimeWaited.php" && core.config.RETAINER_OPEN_TIME_WAITED;
+    add(`/php/${name}`, async (request, reply) => {
+      try {
+        const fields = await fieldsOf(request);
+        // Never the cookie: these change things on GET, which any site can cause.
+        if (open) reply.header("access-control-allow-origin", "*");
+        else await access.roleOfToken(bearerToken(request.headers) ?? fields.token?.trim(), request.ip);
+        return await script(fields);
+      } catch (error) {
+        const { status, message } = refusalOf(core, error, request.routeOptions.url);
+        return reply.code(status).send(message);
+      }
+    });
+  }
+}

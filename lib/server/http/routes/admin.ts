@@ -1,0 +1,40 @@
+import { createKey, listKeys, revokeKey } from "../../../services/access/keys.ts";
+import type { adminEndpoints } from "../../../contract/endpoints/admin.ts";
+import { Refusal, unavailable } from "../../../contract/errors.ts";
+import {
+  createWebhook,
+  deleteWebhook,
+  listDeliveries,
+  listWebhooks,
+} from "../../../services/webhooks/subscriptions.ts";
+import type { Handlers } from "../router.ts";
+import type { Web } from "../web.ts";
+
+export function adminRoutes({ core, access, stopping, metrics }: Web): Handlers<typeof adminEndpoints> {
+  return {
+    health() {
+      if (stopping.aborted) throw new Refusal("unavailable", "This process is shutting down. Use another.");
+      if (!core.lease.healthy) throw unavailable();
+      return { ok: true };
+    },
+    metrics,
+    async signIn({ body, request, reply }) {
+      access.refuseCrossSite(request.headers);
+      reply.header("set-cookie", await access.signIn(body.token, request.ip));
+      return { ok: true };
+    },
+    signOut({ reply }) {
+      reply.header("set-cookie", access.signOut());
+      return { ok: true };
+    },
+
+    listKeys: async () => ({ items: await listKeys(core) }),
+    createKey: ({ body }) => createKey(core, body.name),
+    revokeKey: ({ params }) => revokeKey(core, params.id),
+
+    listWebhooks: async () => ({ items: await listWebhooks(core) }),
+    createWebhook: ({ body }) => createWebhook(core, body),
+    deleteWebhook: ({ params }) => deleteWebhook(core, params.id).then(() => ({ ok: true })),
+    listDeliveries: ({ params, query }) => listDeliveries(core, params.id, query),
+  };
+}

@@ -1,0 +1,18 @@
+import type { recruitingEndpoints } from "../../../contract/endpoints/recruiting.ts";
+import { parseIdList } from "../../../services/lists/id-list.ts";
+import { getRecruiter, setTarget, startRecruiter, stopRecruiter } from "../../../services/recruiter/control.ts";
+import { signLinks } from "../../../services/recruiter/links.ts";
+import type { Handlers } from "../router.ts";
+import type { Web } from "../web.ts";
+import { download } from "./download.ts";
+
+export function recruitingRoutes({ core }: Web): Handlers<typeof recruitingEndpoints> {
+  return {
+    getRecruiter: ({ params }) => getRecruiter(core, params.task),
+    startRecruiter: ({ params, body }) => startRecruiter(core, params.task, body),
+    setRecruiterTarget: ({ params, body }) => setTarget(core, params.task, body.target),
+    stopRecruiter: ({ params }) => stopRecruiter(core, params.task),
+    signLinks: ({ params: { task }, query, body, reply }) =>
+      download(reply, `${task}-links.csv`, signLinks(core, task, parseIdList(body, query))),
+  };
+}

@@ -1,0 +1,40 @@
+import type { taskEndpoints } from "../../../contract/endpoints/tasks.ts";
+import {
+  changeTask,
+  createTask,
+  listTasks,
+  lookAtTask,
+  taskIdOf,
+  updateSettings,
+} from "../../../services/pool/tasks.ts";
+import { planInputs } from "../../../services/reports/plan-inputs.ts";
+import { taskStats } from "../../../services/reports/stats.ts";
+import { planPool } from "../../../rules/money/pool-size.ts";
+import { dismiss } from "../../../rules/people/stay.ts";
+import { taskView, workersPage } from "../../../services/views/requester.ts";
+import type { Handlers } from "../router.ts";
+import type { Web } from "../web.ts";
+
+export function taskRoutes({ core, simulator }: Web): Handlers<typeof taskEndpoints> {
+  return {
+    listTasks: ({ query }) => listTasks(core, query),
+    createTask: ({ body: { name, ...settings } }) => createTask(core, name, settings),
+    getTask: async ({ params }) => taskView(core.links, await lookAtTask(core, params.task)),
+    updateTask: ({ params, body }) => updateSettings(core, params.task, body),
+    listWorkers: async ({ params, query }) => workersPage(await lookAtTask(core, params.task), query),
+    getStats: ({ params, query }) => taskStats(core, params.task, query.minutes),
+    async dismiss({ params, body }) {
+      const { result } = await core.pools.run(await taskIdOf(core, params.task), {
+        decide: (draft) => dismiss(draft, body.count, body.workerIds),
+      });
+      return { dismissed: result };
+    },
+    announce: ({ params, body }) =>
+      changeTask(core, params.task, (draft) => draft.updateTask({ announcement: body.message })),
+    pause: ({ params }) => changeTask(core, params.task, (draft) => draft.updateTask({ paused: true })),
+    resume: ({ params }) => changeTask(core, params.task, (draft) => draft.updateTask({ paused: false })),
+    plan: ({ query }) => planPool(query),
+    getPlanInputs: ({ params }) => planInputs(core, params.task),
+    simulate: ({ body }) => simulator.add(body.count),
+  };
+}

@@ -1,0 +1,93 @@
+import { parseInput, Refusal } from "../../contract/errors.ts";
+import { LIMITS } from "../../contract/limits.ts";
+import { workerMessages, type ClaimReply, type Done, type WorkerReplies } from "../../contract/socket.ts";
+import type { Core } from "../../services/pool/core.ts";
+import { stayOfToken } from "../../services/pool/entry.ts";
+import { claim, outcomeOfClaim } from "../../rules/dispatch/claims.ts";
+import type { Draft } from "../../rules/engine/draft.ts";
+import { confirmPresence } from "../../rules/people/misses.ts";
+import type { Stay } from "../../rules/engine/model.ts";
+import { endBreak, endStay, onboard, startBreak } from "../../rules/people/stay.ts";
+import { refusalOf } from "../../services/pool/refusals.ts";
+import { seatUrl } from "../../services/views/worker.ts";
+import type { Session } from "./session.ts";
+
+const DONE: Done = { ok: true };
+
+async function onStay<Result>(
+  core: Core,
+  session: Session,
+  decide: (draft: Draft, stay: Stay) => Result,
+): Promise<Result> {
+  const { taskId, stayId } = session;
+  const { result } = await core.pools.run(taskId, {
+    needs: { stayId },
+    decide: (draft) => decide(draft, stayOfToken(draft, stayId)),
+  });
+  return result;
+}
+
+export async function claimSeat(core: Core, session: Session, fireId: string): Promise<ClaimReply> {
+  const { taskId, stayId } = session;
+  session.claiming += 1;
+  try {
+    const { pool } = await core.pools.run(taskId, {
+      needs: { stayId, fireId },
+      decide(draft) {
+        const stay = stayOfToken(draft, stayId);
+        const fire = draft.fires.find(fireId);
+        if (fire) claim(draft, fire, stay);
+      },
+    });
+    const stay = pool.stays.get(stayId);
+    const outcome = outcomeOfClaim(pool, pool.fires.find(fireId), stay);
+    if (outcome !== "sent") return { outcome };
+    const url = seatUrl(core.links, pool, stay);
+    return url === null ? { outcome: "closed" } : { outcome, url };
+  } finally {
+    session.claiming -= 1;
+  }
+}
+
+type Handlers = {
+  [Name in keyof WorkerReplies]: (core: Core, session: Session, message: unknown) => Promise<WorkerReplies[Name]>;
+};
+
+const handlers: Handlers = {
+  claim: (core, session, message) =>
+    claimSeat(core, session, parseInput(workerMessages.claim, message, "claim").fireId),
+  leave: (core, session) => onStay(core, session, (draft, stay) => endStay(draft, stay, "left")).then(() => DONE),
+  present: (core, session) => onStay(core, session, confirmPresence).then(() => DONE),
+  break(core, session, message) {
+    const { on } = parseInput(workerMessages.break, message, "break");
+    return onStay(core, session, on ? startBreak : endBreak).then(() => DONE);
+  },
+  async onboard(core, session, message) {
+    const { consent, answers } = parseInput(workerMessages.onboard, message, "onboard");
+    return { passed: await onStay(core, session, (draft, stay) => onboard(draft, stay, consent, answers)) };
+  },
+};
+
+function countMessage(session: Session): void {
+  const now = performance.now();
+  if (now - session.messagesSince > 1_000) Object.assign(session, { messagesSince: now, messages: 0 });
+  session.messages += 1;
+  if (session.messages > LIMITS.socketMessagesPerSecond) {
+    throw new Refusal("rate_limited", `Send at most ${LIMITS.socketMessagesPerSecond} messages a second.`);
+  }
+}
+
+/** Answers whatever a worker's socket sends, well formed or not. */
+export async function answer(core: Core, session: Session, name: unknown, args: unknown[]): Promise<void> {
+  const acknowledge = typeof args.at(-1) === "function" ? (args.pop() as (reply: unknown) => void) : undefined;
+  try {
+    countMessage(session);
+    if (typeof name !== "string" || !Object.hasOwn(handlers, name)) {
+      throw new Refusal("invalid_request", `event: must be one of ${Object.keys(handlers).join(", ")}.`);
+    }
+    const reply = await handlers[name as keyof Handlers](core, session, args[0]);
+    acknowledge?.(reply);
+  } catch (error) {
+    acknowledge?.(refusalOf(core, error).toJSON());
+  }
+}

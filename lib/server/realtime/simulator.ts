@@ -1,0 +1,74 @@
+import { randomInt } from "node:crypto";
+import { io, type Socket } from "socket.io-client";
+import { Refusal } from "../../contract/errors.ts";
+import { LIMITS } from "../../contract/limits.ts";
+import type { ServerToWorker, WorkerToServer } from "../../contract/socket.ts";
+import type { Core } from "../../services/pool/core.ts";
+import { enter } from "../../services/pool/entry.ts";
+import { insertTask } from "../../services/pool/tasks.ts";
+import { newId } from "../../support/ids.ts";
+
+const DEMO_INSTRUCTIONS = `This is a **demo task**. Keep this page open, then fire from the console to see an alert.
+
+Nobody has to sit here watching: turn on alerts and work in another tab.`;
+
+/** Pretend workers for trying the product alone. They use real sockets, live in the demo task, and earn nothing. */
+export class Simulator {
+  private readonly sockets = new Set<Socket<ServerToWorker, WorkerToServer>>();
+
+  constructor(
+    private readonly core: Core,
+    private readonly localUrl: () => string,
+  ) {}
+
+  async add(count: number): Promise<{ task: string; added: number; sampleTaskUrl: string }> {
+    if (this.sockets.size + count > LIMITS.simulatedWorkers) {
+      throw new Refusal(
+        "conflict",
+        `At most ${LIMITS.simulatedWorkers} simulated workers can wait. Dismiss some first.`,
+      );
+    }
+    const task = await this.demoTask();
+    await Promise.all(Array.from({ length: count }, () => this.addOne(task)));
+    return { task, added: count, sampleTaskUrl: `${this.core.links.publicUrl}/sample-task` };
+  }
+
+  stop(): void {
+    for (const socket of this.sockets) socket.disconnect();
+  }
+
+  /** A real task may be called "demo", and simulated workers must never take its seats. */
+  private async demoTask(): Promise<string> {
+    for (let number = 1; ; number += 1) {
+      const existing = await this.core.db.read.task.findFirst({ where: { origin: "demo" } });
+      if (existing) return existing.name;
+      await insertTask(this.core, number === 1 ? "demo" : `demo-${number}`, "demo", {
+        instructions: DEMO_INSTRUCTIONS,
+      });
+    }
+  }
+
+  private async addOne(task: string): Promise<void> {
+    const workerId = `simulated-${newId().slice(-6).toLowerCase()}`;
+    const stay = await enter(this.core, { workerId, task, params: {} }, "simulated");
+    const socket: Socket<ServerToWorker, WorkerToServer> = io(this.localUrl(), {
+      auth: { token: this.core.links.workerToken(stay) },
+      transports: ["websocket"],
+      forceNew: true,
+    });
+    this.sockets.add(socket);
+
+    const ignore = (): void => undefined;
+    socket.on("alert", ({ fireId }) => {
+      setTimeout(() => socket.emit("claim", { fireId }, ignore), randomInt(600, 3_000)).unref();
+    });
+    socket.on("go", (_go, confirm) => confirm?.());
+    socket.on("state", ({ receipt, checkExpiresInMs }) => {
+      if (checkExpiresInMs !== null) socket.emit("present", {}, ignore);
+      if (receipt === null) return;
+      this.sockets.delete(socket);
+      socket.disconnect();
+    });
+    await new Promise((resolve) => socket.once("state", resolve).once("connect_error", resolve));
+  }
+}

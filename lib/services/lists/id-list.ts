@@ -1,0 +1,151 @@
+import { z } from "zod";
+import { parseInput, Refusal } from "../../contract/errors.ts";
+import { workerId } from "../../contract/fields.ts";
+import { LIMITS } from "../../contract/limits.ts";
+import { workerKeyOf } from "../../rules/engine/model.ts";
+import { decodeText, UNREADABLE } from "./decode.ts";
+import { readings, readLines, type Line } from "./table.ts";
+
+export interface IdListOptions {
+  column?: string;
+  encoding?: string;
+}
+
+interface Found {
+  readonly where: string;
+  readonly value: string;
+}
+
+/** Headings of a column of worker ids, best first, without case, spaces or punctuation. */
+const HEADINGS = [
+  /^(workerids?|participantids?|prolificp?ids?|wid|pid|mturkid|turkerid|surveycode)$/,
+  /^(workers?|participants?|subjectids?|respondentids?|userids?)$/,
+  /^ids?$/,
+];
+
+const jsonList = z.union(
+  [z.array(z.string()), z.object({ workerIds: z.array(z.string()) }).transform((body) => body.workerIds)],
+  'must be an array of ids, or an object with "workerIds"',
+);
+
+function unclear(message: string): Refusal {
+  return new Refusal("invalid_request", `${message} Nothing was changed.`);
+}
+
+function plain(heading: string): string {
+  return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** The worker ids in a pasted list or an exported table, each once. It refuses rather than guess. */
+export function parseIdList(bytes: Buffer, { column, encoding }: IdListOptions = {}): string[] {
+  const text = decodeText(bytes, encoding);
+  const found = fromJson(text) ?? fromTable(text, column);
+  if (found.length === 0) throw unclear("The list has no worker ids in it.");
+  if (found.length > LIMITS.idListRows) {
+    throw new Refusal("too_large", `The list has more than ${LIMITS.idListRows} ids. Send it in parts.`);
+  }
+  const ids = new Map<string, string>();
+  for (const id of found.map(checked)) if (!ids.has(workerKeyOf(id))) ids.set(workerKeyOf(id), id);
+  return [...ids.values()];
+}
+
+function checked({ where, value }: Found): string {
+  if (value.includes(UNREADABLE)) {
+    throw unclear(`The id ${where} is not UTF-8. Save the file as UTF-8, or give its encoding, such as windows-1252.`);
+  }
+  if (/^\d([.,]\d+)?E\+\d+$/i.test(value)) {
+    throw unclear(`The id ${where}, ${value}, was rounded by a spreadsheet. Export that column as text.`);
+  }
+  return parseInput(workerId, value, `The id ${where}`);
+}
+
+function fromJson(text: string): Found[] | undefined {
+  if (!/^\s*[[{]\s*["\]}]/.test(text)) return undefined;
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch {
+    throw unclear("The list starts like JSON, but is not valid JSON.");
+  }
+  return parseInput(jsonList, json, "The list").map((value, index) => ({ where: `at place ${index + 1}`, value }));
+}
+
+function fromTable(text: string, column: string | undefined): Found[] {
+  const samples = readings(text);
+  const numbered = column !== undefined && /^[1-9]\d*$/.test(column);
+  const named = (heading: string): boolean => heading !== "" && heading === plain(column ?? "");
+  const tests = column === undefined ? HEADINGS.map((pattern) => (heading: string) => pattern.test(heading)) : [named];
+
+  for (const isHeading of numbered ? [] : tests) {
+    for (const { separator, lines } of samples) {
+      // The widest, since a title above the header can be a heading's word by chance.
+      const [header] = lines
+        .filter((line) => line.cells.some((cell) => isHeading(plain(cell))))
+        .sort((a, b) => b.cells.filter(Boolean).length - a.cells.filter(Boolean).length);
+      if (header) return underHeader(readLines(text, separator), header, isHeading);
+    }
+  }
+  if (column !== undefined && !numbered) throw unclear(`No column has the heading "${column}".`);
+  const lines = readLines(text, samples[0]?.separator ?? ",");
+  if (!numbered) return withoutHeader(lines);
+  return inColumn(lines, Number(column) - 1).filter(
+    ({ value }) => !HEADINGS.some((pattern) => pattern.test(plain(value))),
+  );
+}
+
+function inColumn(lines: readonly Line[], index: number): Found[] {
+  return lines.flatMap(({ number, cells }) =>
+    cells[index] ? [{ where: `on line ${number}`, value: cells[index] }] : [],
+  );
+}
+
+function underHeader(lines: readonly Line[], header: Line, isHeading: (heading: string) => boolean): Found[] {
+  const [heading = "", other] = header.cells.filter((cell) => isHeading(plain(cell)));
+  if (other !== undefined) throw unclear(`Both "${heading}" and "${other}" could hold the ids. Say which column does.`);
+  const isFooter = (line: Line): boolean => line === lines.at(-1) && /^(grand )?totals?\b/i.test(line.cells[0] ?? "");
+  const rows = lines.filter((line) => line.number > header.number && !isFooter(line));
+  const long = rows.find((row) => row.cells.slice(header.cells.length).some(Boolean));
+  if (long)
+    throw unclear(`Line ${long.number} has more cells than the header, so its id cannot be told from the rest.`);
+  // Files that were joined repeat their header.
+  return inColumn(rows, header.cells.indexOf(heading)).filter(({ value }) => value !== heading);
+}
+
+/** Without a header, everything in the text must be an id. */
+function withoutHeader(lines: readonly Line[]): Found[] {
+  const found = lines.flatMap(({ number, cells }) =>
+    cells
+      .filter(Boolean)
+      .flatMap((cell) => splitAtSpaces(cell).map((value) => ({ where: `on line ${number}`, value }))),
+  );
+  const wide = lines.find((line) => line.cells.filter(Boolean).length > 1);
+  if (wide && lines.length > 1 && new Set(found.map(({ value }) => shapeOf(value))).size > 1) {
+    throw unclear(
+      `Line ${wide.number} has several columns, and none is headed "workerId" or "Participant id". ` +
+        "Say which column holds the ids.",
+    );
+  }
+  const [first, ...rest] = found;
+  const isWords = (value: string): boolean => /\s|:$/.test(value);
+  const hasDigit = (value: string): boolean => /\d/.test(value);
+  if (first && rest.length > 0 && lines.length > 1) {
+    const wordsAboveIds = isWords(first.value) && !rest.some(({ value }) => isWords(value));
+    const wordAboveCodes = !hasDigit(first.value) && rest.every(({ value }) => hasDigit(value) && value.length >= 12);
+    if (wordsAboveIds || wordAboveCodes) {
+      throw unclear(
+        `"${first.value.slice(0, 60)}" ${first.where} may be a title. Remove it, or head the ids "workerId".`,
+      );
+    }
+  }
+  return found;
+}
+
+function shapeOf(value: string): string {
+  return /^[a-z\d_-]+$/i.test(value) && /\d/.test(value) ? `${/[a-z]/i.test(value)} ${value.length}` : value;
+}
+
+/** `A17 B42` is two ids, and `Team Blue` is one. */
+function splitAtSpaces(cell: string): string[] {
+  const words = cell.split(/\s+/);
+  return words.every((word) => /\d/.test(word)) ? words : [cell];
+}

@@ -1,0 +1,150 @@
+import { Refusal } from "../../contract/errors.ts";
+import {
+  PAY_LIMITS,
+  type PaymentState,
+  type PayoutMethod,
+  type PayoutPreview,
+  type PayoutView,
+} from "../../contract/pay.ts";
+import { requireProlificApi } from "../../platforms/prolific/api.ts";
+import type { Core } from "../pool/core.ts";
+import { lookAtTask } from "../pool/tasks.ts";
+import { feeFactor } from "../../rules/money/budget.ts";
+import type { Task } from "../../rules/engine/model.ts";
+import { balanceOfAccount, loadOwed, type Account } from "../../store/accounts.ts";
+import { insertRows } from "../../store/bulk.ts";
+import type { Queries } from "../../store/database.ts";
+import { lockTask } from "../../store/pools.ts";
+import { isoTime } from "../../support/clock.ts";
+import { newId } from "../../support/ids.ts";
+import { scanAccounts } from "./accounts.ts";
+import { approvable, checkCurrency } from "./approvals.ts";
+import { chunksOf } from "./chunks.ts";
+import { accountOf } from "./ledger.ts";
+import { getPayout } from "./views.ts";
+
+const KEYS_PER_QUERY = 500;
+const PREVIEW_ITEMS = 100;
+
+type Worker = Pick<Account, "workerId" | "workerKey">;
+type Debt = Worker & { cents: number };
+
+interface Order {
+  method: PayoutMethod;
+  /** The state in which its payments begin. */
+  state: Extract<PaymentState, "queued" | "byHand" | "paid">;
+  studyId: string | null;
+  approving: boolean;
+  upTo: string | undefined;
+}
+
+/** Who may be owed something. The long search needs no lock, since `debtsTo` reads the amounts again. */
+async function findCreditors(core: Core, task: Task, method: PayoutMethod): Promise<{ due: Worker[]; held: number }> {
+  const due: Worker[] = [];
+  let held = 0;
+  for await (const accounts of scanAccounts(core, task.id)) {
+    for (const account of accounts) {
+      const { owedCents, unclearCents } = balanceOfAccount(account);
+      if (owedCents <= 0) continue;
+      // Another bonus could be taken for the unclear one.
+      if (unclearCents > 0 && method === "prolific") held += 1;
+      else due.push({ workerId: account.workerId, workerKey: account.workerKey });
+      if (due.length === PAY_LIMITS.payoutWorkers) return { due, held };
+    }
+  }
+  return { due, held };
+}
+
+async function debtsTo(q: Queries, task: Task, workers: readonly Worker[], upTo: number): Promise<Debt[]> {
+  const debts: Debt[] = [];
+  for (const chunk of chunksOf(workers, KEYS_PER_QUERY)) {
+    const keys = chunk.map((worker) => worker.workerKey);
+    const owed = await loadOwed(q, task.id, keys, upTo);
+    debts.push(...chunk.map((worker) => ({ ...worker, cents: owed.get(worker.workerKey) ?? 0 })));
+  }
+  return debts.filter((debt) => debt.cents > 0);
+}
+
+function studyToPayIn({ settings: { platform } }: Task): string {
+  if (platform?.kind === "prolific" && platform.studyId) return platform.studyId;
+  throw new Refusal("conflict", "This task has no Prolific study. Set its platform and study id, or pay by hand.");
+}
+
+export async function previewPayout(core: Core, taskName: string, method: PayoutMethod): Promise<PayoutPreview> {
+  const { task, now } = await lookAtTask(core, taskName);
+  let approvals = 0;
+  if (method === "prolific") {
+    const studyId = studyToPayIn(task);
+    const api = requireProlificApi(core.config);
+    await checkCurrency(api, task, studyId);
+    approvals = (await approvable(core, task.id, await api.listSubmissions(studyId))).length;
+  }
+  const { due, held } = await findCreditors(core, task, method);
+  const debts = (await debtsTo(core.db.read, task, due, now)).sort((a, b) => b.cents - a.cents);
+  const cents = debts.reduce((sum, debt) => sum + debt.cents, 0);
+  return {
+    upTo: isoTime(now),
+    workers: debts.length,
+    cents,
+    feeCents: Math.round(cents * (feeFactor(task.settings) - 1)),
+    approvals,
+    heldWorkers: held,
+    items: debts.slice(0, PREVIEW_ITEMS).map((debt) => ({ workerId: debt.workerId, cents: debt.cents })),
+  };
+}
+
+/** Records the intent, and nothing more. The task's lock sees to it that each cent goes into one payout. */
+async function record(core: Core, task: Task, workers: readonly Worker[], order: Order): Promise<PayoutView> {
+  const { db, clock } = core;
+  const { method, studyId, approving, state } = order;
+  const taskId = task.id;
+  const payoutId = await db.write(async (tx) => {
+    await lockTask(tx, db.kind, taskId);
+    const debts = await debtsTo(tx, task, workers, order.upTo ? Date.parse(order.upTo) : Number.MAX_SAFE_INTEGER);
+    const latest = await tx.payout.findFirst({ where: { taskId }, orderBy: { number: "desc" } });
+    if (debts.length === 0 && method === "hand") {
+      throw new Refusal("conflict", "Nothing is owed. Wait pay is owed once its stay has ended.");
+    }
+    // A second click finds the first one's payout.
+    if (debts.length === 0 && latest?.nextRunAt != null && (latest.approving || !approving)) return latest.id;
+
+    const id = newId();
+    const createdAt = clock.now();
+    const number = (latest?.number ?? 0) + 1;
+    const progress = { approved: 0, feeCents: 0, failures: 0, nextRunAt: method === "prolific" ? createdAt : null };
+    await tx.payout.create({ data: { id, taskId, number, method, studyId, approving, createdAt, ...progress } });
+    const payments = debts.map((debt, index) => ({ id: `${id}-${index + 1}`, ...debt }));
+    await insertRows(tx, db.kind, "Payment", payments, { shared: { payoutId: id, taskId, state } });
+    return id;
+  });
+  return getPayout(core, payoutId);
+}
+
+export async function createPayout(
+  core: Core,
+  taskName: string,
+  { method, upTo, approve }: { method: PayoutMethod; upTo?: string; approve: boolean },
+): Promise<PayoutView> {
+  const { task } = await lookAtTask(core, taskName);
+  const order: Order =
+    method === "hand"
+      ? { method, upTo, state: "byHand", studyId: null, approving: false }
+      : { method, upTo, state: "queued", studyId: studyToPayIn(task), approving: approve };
+  if (method === "prolific") requireProlificApi(core.config);
+  return record(core, task, (await findCreditors(core, task, method)).due, order);
+}
+
+export async function markPaid(
+  core: Core,
+  taskName: string,
+  { workerIds, upTo }: { workerIds?: string[]; upTo?: string },
+): Promise<PayoutView> {
+  const { task } = await lookAtTask(core, taskName);
+  const named = new Map<string, Worker>();
+  for (const typed of workerIds ?? []) {
+    const { workerId, workerKey } = await accountOf(core.db.read, task.id, typed);
+    named.set(workerKey, { workerId, workerKey });
+  }
+  const workers = workerIds ? [...named.values()] : (await findCreditors(core, task, "hand")).due;
+  return record(core, task, workers, { method: "hand", upTo, state: "paid", studyId: null, approving: false });
+}

@@ -1,0 +1,31 @@
+import type { Draft } from "../../rules/engine/draft.ts";
+import type { Fire, Stay, Task } from "../../rules/engine/model.ts";
+import type { Queries } from "../../store/database.ts";
+import type { Histories, Needs } from "../../store/history.ts";
+
+/** One change to one task. It may be decided more than once, so it must do nothing outside the transaction. */
+export interface Command<Result, Prepared = undefined> {
+  readonly needs?: Needs;
+  /** Can wait a few milliseconds for others to share its commit, as comings and goings can. */
+  readonly patient?: true;
+  /** Queries of its own, under the task's lock. Such a command has a transaction to itself. */
+  prepare?(tx: Queries): Promise<Prepared>;
+  /** Throws a `Refusal` to change nothing. */
+  decide(draft: Draft, known: { historyOf: Histories; prepared: Prepared }): Result;
+}
+
+export interface Committed<Result> {
+  readonly result: Result;
+  /** The pool after the commit. Read it at once: later commits show through it. */
+  readonly pool: Draft;
+}
+
+/** A committed change, made by this process or found in the database. */
+export interface PoolUpdate {
+  /** Also finds the changed rows that have left the pool. */
+  readonly pool: Draft;
+  readonly taskBefore: Task;
+  readonly stays: readonly Stay[];
+  readonly fires: readonly Fire[];
+  readonly local: boolean;
+}

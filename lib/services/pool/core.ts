@@ -1,0 +1,24 @@
+import type { Logger } from "pino";
+import type { EntryCheck } from "../../platforms/index.ts";
+import type { Database } from "../../store/database.ts";
+import type { Clock } from "../../support/clock.ts";
+import type { Config } from "../../support/config.ts";
+import type { Signer } from "../../support/signer.ts";
+import type { Links } from "../views/links.ts";
+import type { Lease } from "./lease.ts";
+import type { Pools } from "./pools.ts";
+
+/** What every service works with. Services are plain functions that take it first. */
+export interface Core {
+  readonly config: Config;
+  readonly log: Logger;
+  readonly clock: Clock;
+  readonly db: Database;
+  readonly lease: Lease;
+  readonly pools: Pools;
+  readonly signer: Signer;
+  readonly links: Links;
+  readonly checkEntry: EntryCheck;
+  /** Task ids by name. Tasks are never renamed or deleted, so this cannot go stale. */
+  readonly taskIds: Map<string, string>;
+}

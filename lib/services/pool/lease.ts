@@ -1,0 +1,98 @@
+import { EventEmitter } from "node:events";
+import type { Logger } from "pino";
+import type { Database } from "../../store/database.ts";
+import { endLease, renewLease } from "../../store/processes.ts";
+import type { Clock } from "../../support/clock.ts";
+import { newId } from "../../support/ids.ts";
+import { repeat, type Job } from "../../support/job.ts";
+
+const RENEW_MS = 1_000;
+const LEASE_MS = 5_000;
+/** After a crash, workers count as seen for this long after the last renewal: until the next was overdue. */
+const SEEN_FOR_MS = 1_500;
+
+interface LeaseEvents {
+  /** The lease ran out. Other processes take this one's workers to be gone, so their sockets must close. */
+  lapsed: [];
+  /** After each renewal. `news` is true if a process was lost, or this one has just begun to serve. */
+  renewed: [news: boolean];
+}
+
+/**
+ * This process's one heartbeat row, which stands in for a write per worker. A process that loses its lease, through a
+ * freeze or a database outage, comes back under a new id, so that a crash and an outage are settled by the same rule.
+ */
+export class Lease extends EventEmitter<LeaseEvents> {
+  processId = "";
+  upSince = 0;
+  lostProcesses: ReadonlyMap<string, number> = new Map();
+  /** The latest renewal was written. */
+  healthy = false;
+
+  private heldUntil = 0;
+  private lapseTimer: NodeJS.Timeout | undefined;
+  private job: Job | undefined;
+
+  constructor(
+    private readonly db: Database,
+    private readonly clock: Clock,
+    private readonly log: Logger,
+  ) {
+    super();
+  }
+
+  /** Follows the wall clock, which goes on while a laptop sleeps. */
+  get held(): boolean {
+    return Date.now() < this.heldUntil;
+  }
+
+  async start(): Promise<void> {
+    await this.renew();
+    this.job = repeat("lease", RENEW_MS, this.log, () => this.renew());
+  }
+
+  async stop(): Promise<void> {
+    await this.job?.stop();
+    clearTimeout(this.lapseTimer);
+    if (!this.held) return;
+    this.heldUntil = 0;
+    await endLease(this.db, this.processId, this.clock.now()).catch((err: unknown) => {
+      this.log.warn({ err }, "could not end the lease; it will run out by itself");
+    });
+  }
+
+  private async renew(): Promise<void> {
+    if (!this.held) this.lapse();
+    const fresh = this.heldUntil === 0;
+    const id = fresh ? newId() : this.processId;
+    const askedAt = Date.now();
+    const seenAt = this.clock.now() + SEEN_FOR_MS;
+    const lost = await renewLease(this.db, { id, fresh, seenAt, leaseMs: LEASE_MS }).catch((error: unknown) => {
+      this.healthy = false;
+      throw error;
+    });
+    if (lost === null) this.lapse();
+    if (lost === null || (!fresh && this.heldUntil === 0)) {
+      this.job?.wake();
+      return;
+    }
+
+    const news = fresh || [...lost.keys()].some((other) => !this.lostProcesses.has(other));
+    if (fresh) this.upSince = this.clock.now();
+    this.processId = id;
+    this.lostProcesses = lost;
+    this.healthy = true;
+    this.heldUntil = askedAt + LEASE_MS;
+    clearTimeout(this.lapseTimer);
+    this.lapseTimer = setTimeout(() => this.lapse(), this.heldUntil - Date.now());
+    this.emit("renewed", news);
+  }
+
+  private lapse(): void {
+    if (this.heldUntil === 0) return;
+    this.heldUntil = 0;
+    this.healthy = false;
+    this.log.warn("the lease ran out; workers will reconnect once the database answers");
+    this.emit("lapsed");
+  }
+}

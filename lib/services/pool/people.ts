@@ -1,0 +1,78 @@
+import type { Draft } from "../../rules/engine/draft.ts";
+import { applyAllowList, applyBans, applyTag } from "../../rules/people/lists.ts";
+import { workerKeyOf } from "../../rules/engine/model.ts";
+import type { Queries } from "../../store/database.ts";
+import {
+  addToList,
+  ALLOW,
+  BAN,
+  EVERY_TASK,
+  keysOnList,
+  removeFromList,
+  tagOfList,
+  type ListName,
+} from "../../store/lists.ts";
+import type { Core } from "./core.ts";
+import { taskIdOf } from "./tasks.ts";
+
+function applyList(draft: Draft, list: ListName, keys: ReadonlySet<string>): void {
+  if (list === BAN) applyBans(draft, keys);
+  else if (list === ALLOW) applyAllowList(draft, keys);
+  else applyTag(draft, tagOfList(list), keys);
+}
+
+/** Edits a task's list, and acts on it in the same transaction. Returns how many rows the edit touched. */
+async function editList(
+  core: Core,
+  taskName: string,
+  list: ListName,
+  edit: (tx: Queries, ref: { scope: string; list: ListName }) => Promise<number>,
+): Promise<number> {
+  const ref = { scope: await taskIdOf(core, taskName), list };
+  const { result } = await core.pools.run(ref.scope, {
+    prepare: async (tx) => ({ touched: await edit(tx, ref), keys: await keysOnList(tx, ref) }),
+    decide(draft, { prepared }) {
+      applyList(draft, list, prepared.keys);
+      return prepared.touched;
+    },
+  });
+  return result;
+}
+
+export async function addWorkers(core: Core, taskName: string, list: ListName, workerIds: string[]): Promise<string[]> {
+  await editList(core, taskName, list, (tx, ref) => addToList(tx, core.db.kind, ref, workerIds));
+  return workerIds;
+}
+
+export function removeWorkers(core: Core, taskName: string, list: ListName, workerId?: string): Promise<number> {
+  return editList(core, taskName, list, (tx, ref) => removeFromList(tx, ref, workerId));
+}
+
+export const BANS_EVERYWHERE = { scope: EVERY_TASK, list: BAN } as const;
+
+/** Every task is visited under its lock, so a worker who is entering just now either sees the ban or is seen by it. */
+export async function banEverywhere(core: Core, workerIds: string[]): Promise<string[]> {
+  await core.db.write((tx) => addToList(tx, core.db.kind, BANS_EVERYWHERE, workerIds));
+  const keys = new Set(workerIds.map(workerKeyOf));
+  for (const task of await core.db.read.task.findMany({ select: { id: true } })) {
+    await core.pools.run(task.id, { decide: (draft) => applyBans(draft, keys) });
+  }
+  return workerIds;
+}
+
+export function unbanEverywhere(core: Core, workerId?: string): Promise<number> {
+  return core.db.write((tx) => removeFromList(tx, BANS_EVERYWHERE, workerId));
+}
+
+export async function clearMisses(core: Core, taskName: string, workerId?: string): Promise<void> {
+  const workerKey = workerId === undefined ? undefined : workerKeyOf(workerId);
+  await core.pools.run(await taskIdOf(core, taskName), {
+    needs: { workerKey },
+    decide(draft, { historyOf }) {
+      if (workerKey === undefined) draft.updateTask({ missesClearedAt: draft.now });
+      const latest =
+        workerKey === undefined ? draft.openStays() : [draft.stayOf(workerKey) ?? historyOf(workerKey).previous];
+      for (const stay of latest) if (stay?.misses.length) draft.stays.update(stay, { misses: [] });
+    },
+  });
+}

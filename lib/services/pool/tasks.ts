@@ -1,0 +1,85 @@
+import { Refusal } from "../../contract/errors.ts";
+import type { Page } from "../../contract/fields.ts";
+import type { TaskSettings } from "../../contract/settings.ts";
+import type { TaskView } from "../../contract/tasks.ts";
+import type { Draft } from "../../rules/engine/draft.ts";
+import type { Task } from "../../rules/engine/model.ts";
+import { resolveTaskUrl } from "../../rules/dispatch/task-url.ts";
+import { changeSettings, newTask } from "../../rules/engine/task.ts";
+import { insertRows } from "../../store/bulk.ts";
+import { newId } from "../../support/ids.ts";
+import { taskView, type Paging } from "../views/requester.ts";
+import type { Core } from "./core.ts";
+
+export async function findTaskId(core: Core, name: string): Promise<string | undefined> {
+  const id =
+    core.taskIds.get(name) ?? (await core.db.read.task.findUnique({ where: { name }, select: { id: true } }))?.id;
+  if (id !== undefined) core.taskIds.set(name, id);
+  return id;
+}
+
+export async function taskIdOf(core: Core, name: string): Promise<string> {
+  const id = await findTaskId(core, name);
+  if (id === undefined)
+    throw new Refusal("not_found", `There is no task named "${name}". Check the name, or create it.`);
+  return id;
+}
+
+export async function lookAtTask(core: Core, name: string): Promise<Draft> {
+  return core.pools.look(await taskIdOf(core, name));
+}
+
+/** Says whether the name was free. */
+export async function insertTask(
+  core: Core,
+  name: string,
+  origin: Task["origin"],
+  settings: Partial<TaskSettings> = {},
+): Promise<boolean> {
+  const task = newTask({ id: newId(), name, origin }, withFullUrls(core, settings), core.clock.now());
+  return core.db.write(async (tx) => {
+    if (origin === "link" && (await tx.task.count({ where: { origin } })) >= core.config.RETAINER_MAX_LINK_TASKS) {
+      return false;
+    }
+    return (await insertRows(tx, core.db.kind, "Task", [task], { skipDuplicates: true })) > 0;
+  });
+}
+
+export async function createTask(core: Core, name: string, settings: Partial<TaskSettings>): Promise<TaskView> {
+  if (!(await insertTask(core, name, "requester", settings))) {
+    throw new Refusal("task_exists", `A task named "${name}" exists already. Choose another name, or change that one.`);
+  }
+  return taskView(core.links, await lookAtTask(core, name));
+}
+
+/** Changes a task, and returns it as it then is. */
+export async function changeTask(core: Core, name: string, decide: (draft: Draft) => void): Promise<TaskView> {
+  const { pool } = await core.pools.run(await taskIdOf(core, name), { decide });
+  return taskView(core.links, pool);
+}
+
+export function updateSettings(core: Core, name: string, patch: Partial<TaskSettings>): Promise<TaskView> {
+  const settings = withFullUrls(core, patch);
+  return changeTask(core, name, (draft) => changeSettings(draft, settings));
+}
+
+export async function listTasks(core: Core, { offset, limit }: Paging): Promise<Page<TaskView>> {
+  const tasks = await core.db.read.task.findMany({
+    select: { id: true },
+    orderBy: [{ active: "desc" }, { createdAt: "desc" }, { name: "asc" }],
+    skip: offset,
+    take: limit,
+  });
+  const items: TaskView[] = [];
+  for (const { id } of tasks) items.push(taskView(core.links, core.pools.peek(id) ?? (await core.pools.look(id))));
+  return { items, total: await core.db.read.task.count() };
+}
+
+function withFullUrls(core: Core, settings: Partial<TaskSettings>): Partial<TaskSettings> {
+  const rule = settings.standingRule;
+  if (!rule) return settings;
+  return {
+    ...settings,
+    standingRule: { ...rule, url: resolveTaskUrl(rule.url, core.links.publicUrl, "standingRule.url") },
+  };
+}

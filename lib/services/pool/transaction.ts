@@ -1,0 +1,88 @@
+import { Draft, Pool, type Moment } from "../../rules/engine/draft.ts";
+import type { Task } from "../../rules/engine/model.ts";
+import { settle } from "../../rules/engine/settle.ts";
+import type { DatabaseKind, Queries } from "../../store/database.ts";
+import { loadHistories, recallRows } from "../../store/history.ts";
+import { writeOutbox } from "../../store/outbox.ts";
+import { loadLiveRows, loadRowsSince, loadTask, lockTask, saveDraft } from "../../store/pools.ts";
+import { eventsOf } from "../views/events.ts";
+import type { Command, PoolUpdate } from "./command.ts";
+
+export type Outcome = { result: unknown } | { error: unknown };
+
+/** A process's copy of a pool. It is only ever a cache: each transaction first checks it against the database. */
+export interface Cache {
+  readonly taskId: string;
+  pool: Pool | undefined;
+}
+
+export interface Decided {
+  readonly pool: Pool;
+  readonly draft: Draft;
+  readonly outcomes: Outcome[];
+  /** The task as written, if anything changed. */
+  readonly saved: Task | undefined;
+}
+
+export interface Surroundings {
+  readonly kind: DatabaseKind;
+  readonly moment: () => Moment;
+  readonly publish: (update: PoolUpdate) => void;
+}
+
+/** The inside of one transaction: lock, catch up, load, decide, write. */
+export async function decideAndWrite(
+  tx: Queries,
+  cache: Cache,
+  commands: readonly Command<unknown, unknown>[],
+  around: Surroundings,
+): Promise<Decided> {
+  const { version, anyWebhooks } = await lockTask(tx, around.kind, cache.taskId);
+  const pool = await catchUp(tx, cache, version, around);
+  const prepared = await commands[0]?.prepare?.(tx);
+  const draft = new Draft(pool, around.moment());
+  const needs = commands.flatMap((command) => command.needs ?? []);
+  await recallRows(tx, draft, needs);
+  const historyOf = await loadHistories(tx, draft, needs);
+
+  // Deadlines come first, so that a late command meets the pool as it would have been on time.
+  if (draft.now >= draft.wakeAt) settle(draft);
+  const settled = draft.revision;
+  const outcomes = commands.map((command): Outcome => {
+    try {
+      return { result: draft.attempt(() => command.decide(draft, { historyOf, prepared })) };
+    } catch (error) {
+      // What `prepare` wrote must be rolled back too.
+      if (command.prepare) throw error;
+      return { error };
+    }
+  });
+  if (draft.revision > settled || draft.now >= draft.wakeAt) settle(draft);
+  if (draft.revision === 0) return { pool, draft, outcomes, saved: undefined };
+
+  const saved = await saveDraft(tx, around.kind, pool.task, draft);
+  if (anyWebhooks && (draft.fires.changed.size > 0 || saved.poolLow !== pool.task.poolLow)) {
+    await writeOutbox(tx, around.kind, draft, () => eventsOf(pool.task, draft));
+  }
+  return { pool, draft, outcomes, saved };
+}
+
+async function catchUp(tx: Queries, cache: Cache, version: number, around: Surroundings): Promise<Pool> {
+  if (cache.pool?.task.version === version) return cache.pool;
+
+  const task = await loadTask(tx, cache.taskId);
+  const known = cache.pool && cache.pool.task.version < version ? cache.pool : undefined;
+  const rows = await (known ? loadRowsSince(tx, task.id, known.task.version) : loadLiveRows(tx, task.id));
+  const pool = known ?? new Pool(task);
+  const taskBefore = pool.task;
+  pool.absorb(task, rows);
+  cache.pool = pool;
+  pool.wakeAt = 0;
+
+  const view = new Draft(pool, around.moment());
+  view.stays.recall(rows.stays);
+  view.fires.recall(rows.fires);
+  view.seats.recall(rows.seats);
+  around.publish({ pool: view, taskBefore, stays: rows.stays, fires: rows.fires, local: false });
+  return pool;
+}

@@ -1,0 +1,106 @@
+import { Refusal } from "../../contract/errors.ts";
+import type { Core } from "../pool/core.ts";
+import type { Draft } from "../../rules/engine/draft.ts";
+import { workerKeyOf, type Fire } from "../../rules/engine/model.ts";
+import { balanceOfAccount, loadAccount } from "../../store/accounts.ts";
+import type { Queries } from "../../store/database.ts";
+import { EVERY_TASK } from "../../store/lists.ts";
+import { toFire } from "../../store/rows.ts";
+import { newId } from "../../support/ids.ts";
+
+// Erasing renames: every row stays, under a random name that leads back to nobody, so that every total stays right.
+
+interface Erasure {
+  readonly workerKey: string;
+  /** In lower case, so that it is its own key. */
+  readonly pseudonym: string;
+}
+
+export async function eraseWorker(core: Core, workerId: string): Promise<{ pseudonym: string; stays: number }> {
+  const erasure = { workerKey: workerKeyOf(workerId), pseudonym: `erased-${newId().toLowerCase()}` };
+  const { workerKey } = erasure;
+  const { read } = core.db;
+  const stays = await read.stay.count({ where: { workerKey } });
+  if (stays + (await read.listEntry.count({ where: { workerKey } })) === 0) {
+    throw new Refusal("not_found", `Nothing is stored about a worker with the id "${workerId}". Check the id.`);
+  }
+  // A fire of any task can name the worker.
+  const tasks = await read.task.findMany({ select: { id: true, name: true } });
+  for (const task of tasks) await refuseIfUnsettled(read, task, workerKey);
+
+  await core.db.write((tx) => renameOnLists(tx, EVERY_TASK, erasure));
+  for (const task of tasks) {
+    await core.pools.run(task.id, {
+      async prepare(tx) {
+        await refuseIfUnsettled(tx, task, workerKey);
+        await renameInHistory(tx, task.id, erasure);
+        return firesThatNameWorkers(tx, task.id);
+      },
+      decide: (draft, { prepared }) => renameInPool(draft, prepared, erasure),
+    });
+  }
+  return { pseudonym: erasure.pseudonym, stays };
+}
+
+/** Without their id a worker cannot be paid. */
+async function refuseIfUnsettled(q: Queries, task: { id: string; name: string }, workerKey: string): Promise<void> {
+  const account = await loadAccount(q, task.id, workerKey);
+  const where = { taskId: task.id, workerKey };
+  if (await q.stay.count({ where: { ...where, OR: [{ endedAt: null }, { seat: { state: "working" } }] } })) {
+    throw new Refusal("conflict", `This worker is still taking part in "${task.name}". Erase them once they are done.`);
+  }
+  const balance = account && balanceOfAccount(account);
+  if (balance && balance.paidCents < balance.payCents) {
+    throw new Refusal("conflict", `This worker has unpaid earnings in "${task.name}". Pay them, or mark them as paid.`);
+  }
+}
+
+/** A renamed entry keeps an allow list from becoming empty, which would open its task to everyone. */
+async function renameOnLists(tx: Queries, scope: string, { workerKey, pseudonym }: Erasure): Promise<void> {
+  await tx.listEntry.updateMany({ where: { scope, workerKey }, data: { workerId: pseudonym, workerKey: pseudonym } });
+}
+
+async function renameInHistory(tx: Queries, taskId: string, erasure: Erasure): Promise<void> {
+  const where = { taskId, workerKey: erasure.workerKey };
+  const name = { workerId: erasure.pseudonym, workerKey: erasure.pseudonym };
+  const stays = await tx.stay.findMany({ where: { ...where, phase: "sent" }, select: { id: true } });
+  for (const { id } of stays) {
+    await tx.seat.updateMany({ where: { id }, data: { ...name, info: null } });
+    await tx.webhookDelivery.deleteMany({
+      where: { body: { contains: `"id":"${id}"` }, type: { startsWith: "seat." } },
+    });
+  }
+  await tx.stay.updateMany({ where, data: { ...name, params: [], submissionId: null } });
+  await tx.ledgerEntry.updateMany({ where, data: { ...name, reason: null } });
+  // Prolific's error texts can quote an id.
+  await tx.payout.updateMany({
+    where: { taskId, problem: { not: null }, payments: { some: where } },
+    data: { problem: "Prolific reported a problem, whose text was erased along with a worker." },
+  });
+  await tx.payment.updateMany({ where, data: { ...name, submissionId: null, problem: null } });
+  await renameOnLists(tx, taskId, erasure);
+}
+
+async function firesThatNameWorkers(tx: Queries, taskId: string): Promise<Fire[]> {
+  const rows = await tx.$queryRaw<{ id: string }[]>`
+    SELECT "id" FROM "Fire" WHERE "taskId" = ${taskId}
+    AND (CAST("options" AS TEXT) LIKE '%"workerIds"%' OR CAST("excludedKeys" AS TEXT) <> '[]')`;
+  return (await tx.fire.findMany({ where: { id: { in: rows.map((row) => row.id) } } })).map(toFire);
+}
+
+/** Rows that processes may hold in their caches change through the draft, so that all of them catch up. */
+function renameInPool(draft: Draft, fires: readonly Fire[], { workerKey, pseudonym }: Erasure): void {
+  const isWorker = (id: string): boolean => workerKeyOf(id) === workerKey;
+  const rename = (ids: readonly string[]): string[] => ids.map((id) => (isWorker(id) ? pseudonym : id));
+
+  for (const seat of draft.seats.filter((each) => each.workerKey === workerKey)) {
+    draft.seats.update(seat, { workerId: pseudonym, workerKey: pseudonym, info: null });
+  }
+  draft.fires.recall(fires);
+  for (const { id } of fires) {
+    const { options, excludedKeys } = draft.fires.get(id);
+    if (options.workerIds?.some(isWorker))
+      draft.fires.update({ id }, { options: { ...options, workerIds: rename(options.workerIds) } });
+    if (excludedKeys.some(isWorker)) draft.fires.update({ id }, { excludedKeys: rename(excludedKeys) });
+  }
+}

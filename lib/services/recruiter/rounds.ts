@@ -1,0 +1,138 @@
+import { Refusal } from "../../contract/errors.ts";
+import { startProlificJob } from "../payouts/prolific-job.ts";
+import type { ProlificApi } from "../../platforms/prolific/api.ts";
+import { currencyProblem } from "../../platforms/prolific/currency.ts";
+import { ProlificError } from "../../platforms/prolific/errors.ts";
+import type { Study } from "../../platforms/prolific/replies.ts";
+import type { Core } from "../pool/core.ts";
+import { closedReason } from "../../rules/engine/closing.ts";
+import type { Draft } from "../../rules/engine/draft.ts";
+import { backOffMs } from "../../rules/money/payouts.ts";
+import { holdPlaces, planPlaces, type Recruiter } from "../../rules/money/recruiting.ts";
+import { claimDuty } from "../../store/duties.ts";
+import { toRecruiter } from "../../store/money-rows.ts";
+import type { Job } from "../../support/job.ts";
+import { countPlaces, readStudy, type Reading } from "./places.ts";
+import { createStudy, studyIdOf } from "./study.ts";
+
+// Each round reads the study afresh and asks only for absolute totals and states, so a round that is cut short or
+// repeated buys nothing twice.
+
+const ROUND_MS = 5_000;
+const LONGEST_PAUSE_MS = 60_000;
+const OFF = { state: "off", activity: null, onTheWay: 0, nextRunAt: null } as const;
+
+type Findings = Partial<Recruiter>;
+
+export function startRecruiters(core: Core): Job[] {
+  return startProlificJob(core, "recruiter", async (api) => {
+    const due = await core.db.read.recruiter.findMany({ where: { nextRunAt: { lte: core.clock.now() } } });
+    if (due.length === 0 || !(await claimDuty(core.db, "recruiter", core.lease))) return;
+    for (const recruiter of due.map(toRecruiter)) {
+      const startedAt = core.clock.now();
+      const findings = await round(core, api, recruiter).then(
+        (found) => ({ problem: null, failures: 0, nextRunAt: startedAt + ROUND_MS, ...found }),
+        (error: unknown) => afterFailure(recruiter, error, core.clock.now()),
+      );
+      // If the requester has changed something meanwhile, another round follows at once.
+      const { taskId, state, target, studyId } = recruiter;
+      await core.db.write((tx) =>
+        tx.recruiter.updateMany({ where: { taskId, state, target, studyId }, data: findings }),
+      );
+    }
+  });
+}
+
+function afterFailure({ failures, state, studyId }: Recruiter, error: unknown, now: number): Findings {
+  if (!(error instanceof Refusal)) throw error;
+  const problem = error.message;
+  const failure = error instanceof ProlificError ? error : undefined;
+  // Asking again would not mend a study that Prolific will not create, or no longer has.
+  if ((studyId === null && failure?.refused) || (state === "stopping" && failure?.httpStatus === 404)) {
+    return { ...OFF, problem };
+  }
+  const pauseMs = Math.max(ROUND_MS, backOffMs(failures + 1, failure?.retryAfterMs ?? 0, LONGEST_PAUSE_MS));
+  return { activity: "blocked", problem, failures: failures + 1, nextRunAt: now + pauseMs };
+}
+
+async function round(core: Core, api: ProlificApi, recruiter: Recruiter): Promise<Findings> {
+  const { studyId, state } = recruiter;
+  const closed = closedReason(await core.pools.look(recruiter.taskId));
+  if (closed !== null || state === "stopping") {
+    if (studyId !== null) await stopStudy(core, api, recruiter, studyId);
+    const why = closed === "budget" ? "the budget ran out" : "the task closed";
+    return { ...OFF, problem: state === "stopping" ? null : `Recruiting stopped because ${why}.` };
+  }
+  if (studyId === null) {
+    await createStudy(core, api, recruiter);
+    return {};
+  }
+  const reading = await readStudy(api, studyId);
+  if (state === "on" && wasStoppedOnProlific(reading)) {
+    await stopStudy(core, api, recruiter, studyId);
+    return { ...OFF, problem: "Recruiting stopped because the study was stopped on Prolific." };
+  }
+  return steer(core, api, recruiter, reading);
+}
+
+/** A study that completes by itself has had a taker for each place. */
+function wasStoppedOnProlific({ study, submissions }: Reading): boolean {
+  return study.status === "COMPLETED" && submissions.length < study.total_available_places;
+}
+
+/** Why the budget cannot vouch for this study, if it cannot. */
+function obstacleOf({ task, settings }: Draft, study: Study): string | null {
+  if (settings.budgetCents === null) return "The task has no budget. Set one to go on recruiting.";
+  if (studyIdOf(task) !== study.id)
+    return "The task's platform names another study. Stop the recruiter, or change it back.";
+  if ((settings.basePayCents ?? 0) < study.reward) {
+    return `The task's base pay is below the study's reward of ${study.reward} cents. Raise it to go on recruiting.`;
+  }
+  return currencyProblem(task, study);
+}
+
+/** Commits the places to the budget first, and only then buys them. */
+async function steer(core: Core, api: ProlificApi, recruiter: Recruiter, reading: Reading): Promise<Findings> {
+  let { study } = reading;
+  const { result } = await core.pools.run(recruiter.taskId, {
+    prepare: (tx) => countPlaces(tx, recruiter, reading, core.clock.now()),
+    decide(draft, { prepared: counted }) {
+      // Only a new place reopens a completed study, and with it come all its free ones.
+      const reopening = study.status === "COMPLETED" && counted.taken < counted.total;
+      const places = reopening ? { ...counted, total: counted.total + 1 } : counted;
+      const problem = obstacleOf(draft, study);
+      const target = problem === null && closedReason(draft) === null ? recruiter.target : 0;
+      return { ...planPlaces(draft, target, places), onTheWay: places.onTheWay, problem };
+    },
+  });
+  const { total, activity, onTheWay, problem } = result;
+
+  if (activity === "recruiting") {
+    if (total > study.total_available_places) study = await api.setPlaces(study.id, total);
+    if (study.status === "UNPUBLISHED") study = await api.transitionStudy(study.id, "PUBLISH");
+    else if (["PAUSED", "AWAITING REVIEW"].includes(study.status)) study = await api.transitionStudy(study.id, "START");
+  } else if (study.status === "ACTIVE") {
+    study = await api.transitionStudy(study.id, "PAUSE");
+  }
+  return {
+    state: study.status === "COMPLETED" ? recruiter.state : "on",
+    places: study.total_available_places,
+    activity: problem === null ? activity : "blocked",
+    onTheWay,
+    problem,
+  };
+}
+
+/** Once nobody more can start, the budget lets go of the places that were not taken. */
+async function stopStudy(core: Core, api: ProlificApi, recruiter: Recruiter, studyId: string): Promise<void> {
+  const { status } = await api.getStudy(studyId);
+  if (status === "PUBLISHING" || status === "SCHEDULED") {
+    throw new Refusal("conflict", "Prolific is about to publish the study. It will be stopped as soon as it can be.");
+  }
+  if (status === "ACTIVE" || status === "PAUSED") await api.transitionStudy(studyId, "STOP");
+  const reading = await readStudy(api, studyId);
+  await core.pools.run(recruiter.taskId, {
+    prepare: (tx) => countPlaces(tx, recruiter, reading, core.clock.now()),
+    decide: (draft, { prepared: places }) => holdPlaces(draft, places.taken, places),
+  });
+}

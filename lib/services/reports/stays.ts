@@ -1,0 +1,60 @@
+import { Refusal } from "../../contract/errors.ts";
+import type { Page } from "../../contract/fields.ts";
+import type { StayView, WaitTimeView } from "../../contract/stays.ts";
+import type { Core } from "../pool/core.ts";
+import { stayIdOfCode } from "../../rules/engine/ids.ts";
+import { workerKeyOf } from "../../rules/engine/model.ts";
+import type { Prisma } from "../../store/generated/sqlite/client.ts";
+import { toStay, toTask } from "../../store/rows.ts";
+import { stayView, type Paging } from "../views/requester.ts";
+
+async function findStays(core: Core, where: Prisma.StayWhereInput, page?: Paging): Promise<StayView[]> {
+  const rows = await core.db.read.stay.findMany({
+    where,
+    include: { task: true },
+    orderBy: { number: "desc" },
+    skip: page?.offset,
+    take: page?.limit,
+  });
+  return rows.map(({ task, ...stay }) => stayView(toTask(task), toStay(stay), core.clock.now()));
+}
+
+export async function listStays(core: Core, workerId: string, page: Paging): Promise<Page<StayView>> {
+  const where = { workerKey: workerKeyOf(workerId) };
+  return { items: await findStays(core, where, page), total: await core.db.read.stay.count({ where }) };
+}
+
+/** Opening a link whose page never connects does not hide the wait before it. */
+export function latestOf(stays: readonly StayView[]): StayView | undefined {
+  return stays.find((stay) => stay.startedAt !== null) ?? stays[0];
+}
+
+/** Newest first. */
+export function staysOfWorker(core: Core, workerId: string): Promise<StayView[]> {
+  return findStays(core, { workerKey: workerKeyOf(workerId) });
+}
+
+export async function waitTime(core: Core, workerId: string): Promise<WaitTimeView> {
+  const stays = await staysOfWorker(core, workerId);
+  const latest = latestOf(stays);
+  if (!latest) throw new Refusal("not_found", `No worker with the id "${workerId}" has entered. Check the id.`);
+  const payCents: Record<string, number> = {};
+  for (const stay of stays) payCents[stay.currency] = (payCents[stay.currency] ?? 0) + stay.payCents;
+  const totalMs = stays.reduce((sum, stay) => sum + Math.round(stay.seconds * 1_000), 0);
+  const { task, seconds, final, currency } = latest;
+  return {
+    workerId: latest.workerId,
+    task,
+    seconds,
+    final,
+    payCents: latest.payCents,
+    currency,
+    totals: { stays: stays.filter((stay) => stay.startedAt !== null).length, seconds: totalMs / 1_000, payCents },
+  };
+}
+
+export async function stayOfReceipt(core: Core, code: string): Promise<StayView> {
+  const [stay] = await findStays(core, { id: stayIdOfCode(code) });
+  if (!stay) throw new Refusal("not_found", `No receipt has the code "${code}". Check it for typing errors.`);
+  return stay;
+}

@@ -1,0 +1,54 @@
+import { entryQuery } from "../../platforms/index.ts";
+import type { Fire, Stay, Task } from "../../rules/engine/model.ts";
+import { taskUrlFor } from "../../rules/dispatch/task-url.ts";
+import type { Signer } from "../../support/signer.ts";
+
+export interface StayRef {
+  taskId: string;
+  stayId: string;
+}
+
+export interface SeatRef extends StayRef {
+  fireId: string;
+}
+
+/** Every address that the server hands out, and the tokens in them. */
+export class Links {
+  constructor(
+    /** Set once the server knows its port. */
+    public publicUrl: string,
+    private readonly signer: Signer,
+  ) {}
+
+  workerToken(stay: Pick<Stay, "id" | "taskId">): string {
+    return this.signer.seal("stay", [stay.taskId, stay.id]);
+  }
+
+  readWorkerToken(token: unknown): StayRef | null {
+    const [taskId, stayId] = (typeof token === "string" && this.signer.unseal("stay", token)) || [];
+    return taskId && stayId ? { taskId, stayId } : null;
+  }
+
+  readSeatToken(token: string): SeatRef | null {
+    const [taskId, stayId, fireId] = this.signer.unseal("seat", token) ?? [];
+    return taskId && stayId && fireId ? { taskId, stayId, fireId } : null;
+  }
+
+  entry(task: Task): string {
+    return `${this.publicUrl}/join?task=${encodeURIComponent(task.name)}&${entryQuery(task)}`;
+  }
+
+  /** The token rides in the fragment, which needs no cookie or storage and reaches no log or Referer header. */
+  waitPath(stay: Pick<Stay, "id" | "taskId">): string {
+    return `/wait#${this.workerToken(stay)}`;
+  }
+
+  receipt(stay: Stay): string {
+    return `${this.publicUrl}/receipt#${this.workerToken(stay)}`;
+  }
+
+  task(fire: Fire, stay: Stay, number: number, waitedMs: number): string {
+    const seatToken = (): string => this.signer.seal("seat", [stay.taskId, stay.id, fire.id]);
+    return taskUrlFor(fire, stay, { number, waitedMs, seatToken });
+  }
+}

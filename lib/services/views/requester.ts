@@ -1,0 +1,116 @@
+import type { Page } from "../../contract/fields.ts";
+import type { FireView, SeatView } from "../../contract/fires.ts";
+import { LIMITS } from "../../contract/limits.ts";
+import type { StayView } from "../../contract/stays.ts";
+import type { TaskView } from "../../contract/tasks.ts";
+import { spendOf } from "../../rules/money/budget.ts";
+import { closedReason } from "../../rules/engine/closing.ts";
+import type { Draft } from "../../rules/engine/draft.ts";
+import { wantsWorkers } from "../../rules/dispatch/fire-states.ts";
+import { receiptCode } from "../../rules/engine/ids.ts";
+import { countedMisses } from "../../rules/people/misses.ts";
+import type { Fire, Seat, Stay, Task } from "../../rules/engine/model.ts";
+import { earnedSoFar } from "../../rules/money/earnings.ts";
+import { byPlace, isOnline } from "../../rules/people/stay.ts";
+import { isoTime } from "../../support/clock.ts";
+import type { Links } from "./links.ts";
+
+export interface Paging {
+  offset: number;
+  limit: number;
+}
+
+export function taskView(links: Links, pool: Draft): TaskView {
+  const { task } = pool;
+  const counts = { waiting: 0, tutorial: 0, break: 0, away: 0, entering: 0, sent: 0, ended: 0 };
+  for (const stay of pool.openStays()) counts[isOnline(stay) || stay.startedAt === null ? stay.phase : "away"] += 1;
+  return {
+    name: task.name,
+    online: counts.waiting,
+    inTutorial: counts.tutorial,
+    onBreak: counts.break,
+    away: counts.away,
+    workerUrl: links.entry(task),
+    demo: task.origin === "demo",
+    paused: task.paused,
+    closed: closedReason(pool),
+    queued: pool.fires.filter(wantsWorkers).length,
+    queueCapacity: LIMITS.queuedFires,
+    groupsSent: task.groupsSent,
+    hasAllowList: task.hasAllowList,
+    announcement: task.announcement,
+    spend: spendOf(pool),
+    createdAt: isoTime(task.createdAt),
+    ...task.settings,
+  };
+}
+
+export function stayView(task: Task, stay: Stay, now: number): StayView {
+  const { paidMs, payCents } = earnedSoFar(stay, now);
+  return {
+    code: receiptCode(stay.id),
+    workerId: stay.workerId,
+    task: task.name,
+    number: stay.number,
+    phase: stay.phase,
+    online: isOnline(stay),
+    attentive: stay.endedAt === null && stay.attentiveUntil !== null,
+    seconds: paidMs / 1_000,
+    payCents,
+    payCentsPerHour: stay.payCentsPerHour,
+    currency: task.settings.currency,
+    final: stay.endedAt !== null,
+    endReason: stay.endReason,
+    misses: countedMisses({ task, now }, stay).length,
+    tags: [...stay.tags],
+    simulated: stay.origin === "simulated",
+    verified: stay.verified,
+    startedAt: isoTime(stay.startedAt),
+    endedAt: isoTime(stay.endedAt),
+  };
+}
+
+export function workersPage(pool: Draft, { offset, limit }: Paging): Page<StayView> {
+  const stays = pool.stays.filter((stay) => stay.endedAt === null && stay.startedAt !== null).sort(byPlace);
+  const items = stays.slice(offset, offset + limit).map((stay) => stayView(pool.task, stay, pool.now));
+  return { items, total: stays.length };
+}
+
+export function fireView(taskName: string, fire: Fire, now: number): FireView {
+  return {
+    id: fire.id,
+    task: taskName,
+    url: fire.url,
+    mode: fire.mode,
+    state: fire.state,
+    reason: fire.reason,
+    count: fire.count,
+    sent: fire.sent,
+    held: fire.held,
+    working: fire.working,
+    completed: fire.completed,
+    failed: fire.failed,
+    track: fire.options.track === true,
+    finished: fire.finishedAt !== null,
+    after: fire.afterId,
+    expiresInMs: fire.state === "open" && fire.expiresAt !== null ? Math.max(0, fire.expiresAt - now) : null,
+    createdAt: isoTime(fire.createdAt),
+    startAt: isoTime(fire.startAt),
+    finishedAt: isoTime(fire.finishedAt),
+  };
+}
+
+export function seatView(seat: Seat): SeatView {
+  return {
+    id: seat.id,
+    fireId: seat.fireId,
+    workerId: seat.workerId,
+    number: seat.number,
+    attempt: seat.attempt,
+    state: seat.state,
+    responseMs: seat.responseMs,
+    takenAt: isoTime(seat.takenAt),
+    endedAt: isoTime(seat.endedAt),
+    info: seat.info === null ? null : JSON.parse(seat.info),
+  };
+}
