@@ -10,19 +10,19 @@ export const LAYERS = [
   "rules",
   "support",
   "store",
-  "lists",
   "platforms",
-  "views",
-  "pool",
-  "webhooks",
-  "reports",
-  "access",
-  "payouts",
-  "recruiter",
-  "privacy",
-  "legacy",
-  "realtime",
-  "http",
+  "services/lists",
+  "services/views",
+  "services/pool",
+  "services/webhooks",
+  "services/reports",
+  "services/access",
+  "services/payouts",
+  "services/recruiter",
+  "services/privacy",
+  "services/legacy",
+  "server/realtime",
+  "server/http",
   "server",
   "cli",
 ];
@@ -31,20 +31,30 @@ function restrictImports(files, patterns) {
   return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
-const inwards = LAYERS.slice(0, -1).map((layer, index) =>
-  restrictImports(
-    [`lib/${layer}/**`],
-    [
-      {
-        regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join("|")}|app)/`,
-        message: "Imports point inwards. See docs/architecture.md.",
-      },
-      ...(index <= LAYERS.indexOf("rules")
-        ? [{ regex: "^(?!\\.|zod$)", message: "This folder does no I/O, and may run in a browser." }]
-        : []),
-    ],
-  ),
-);
+/** A layer is reached by its whole path from outside its top folder, and by its last part from inside. */
+function pathsTo(layer, from) {
+  const [top, inner] = layer.split("/");
+  if (top !== from.split("/")[0]) return `${layer}/`;
+  return inner ? `${inner}/` : "(server|jobs|metrics|next)\\.ts";
+}
+
+// Outermost first, so that a folder's own entry comes after that of the folder around it.
+const inwards = LAYERS.slice(0, -1)
+  .map((layer, index) =>
+    restrictImports(
+      [`lib/${layer}/**`],
+      [
+        {
+          regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1).map((outer) => pathsTo(outer, layer)), "app/"].join("|")})`,
+          message: "Imports point inwards. See docs/architecture.md.",
+        },
+        ...(index <= LAYERS.indexOf("rules")
+          ? [{ regex: "^(?!\\.|zod$)", message: "This folder does no I/O, and may run in a browser." }]
+          : []),
+      ],
+    ),
+  )
+  .reverse();
 
 export default defineConfig(
   globalIgnores([".next", "dist", "lib/store/generated", "next-env.d.ts", "test-results"]),

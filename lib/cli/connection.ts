@@ -3,7 +3,7 @@ import { createClient, RetainerError, type Client, type ClientOptions } from "..
 import { parseInput, Refusal } from "../contract/errors.ts";
 import { httpUrl } from "../contract/fields.ts";
 import { readContact, type Contact } from "../store/contact.ts";
-import { openDatabase } from "../store/database.ts";
+import { openDatabase } from "../store/open.ts";
 import { localUrlOf, readConfig, type Config } from "../support/config.ts";
 import { causeOf } from "../support/setup-error.ts";
 

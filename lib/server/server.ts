@@ -15,7 +15,8 @@ import { linkPeers } from "./realtime/peers.ts";
 import { closeTransports, createSocketServer } from "./realtime/server.ts";
 import { Simulator } from "./realtime/simulator.ts";
 import { serveWorkers } from "./realtime/workers.ts";
-import { openDatabase, type Database } from "../store/database.ts";
+import type { Database } from "../store/database.ts";
+import { openDatabase } from "../store/open.ts";
 import { keptSecret } from "../store/secrets.ts";
 import { systemClock, type Clock } from "../support/clock.ts";
 import { localUrlOf, type Config } from "../support/config.ts";
@@ -25,7 +26,7 @@ import { Signer } from "../support/signer.ts";
 import { Links } from "../services/views/links.ts";
 import { startJobs } from "./jobs.ts";
 import { createMetrics } from "./metrics.ts";
-import { loadPages } from "./pages.ts";
+import { loadPages } from "./next.ts";
 
 export interface ServerOptions {
   clock?: Clock;

@@ -23,9 +23,3 @@ export interface OpenOptions {
 }
 
 export const TRANSACTION_TIMEOUT_MS = 15_000;
-
-/** Opens and migrates the database, or throws a `SetupError`. Only the driver in use is loaded. */
-export async function openDatabase(url: string, options: OpenOptions = {}): Promise<Database> {
-  if (url.startsWith("file:")) return (await import("./sqlite.ts")).openSqlite(url, options);
-  return (await import("./postgres.ts")).openPostgres(url, options);
-}

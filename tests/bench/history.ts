@@ -3,7 +3,7 @@ import { blankFire } from "../../lib/rules/dispatch/fire-states.ts";
 import { makeId } from "../../lib/rules/engine/ids.ts";
 import { newTask } from "../../lib/rules/engine/task.ts";
 import { insertRows } from "../../lib/store/bulk.ts";
-import { openDatabase } from "../../lib/store/database.ts";
+import { openDatabase } from "../../lib/store/open.ts";
 import { newDatabase } from "../support/database.ts";
 import { seededRandom } from "../support/random.ts";
 

@@ -1,5 +1,5 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { openDatabase } from "../../lib/store/database.ts";
+import { openDatabase } from "../../lib/store/open.ts";
 import { Crowd } from "./crowd.ts";
 import { median, percentile, summarise, timed } from "./statistics.ts";
 

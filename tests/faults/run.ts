@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { createClient } from "../../lib/client/index.ts";
-import { openDatabase } from "../../lib/store/database.ts";
+import { openDatabase } from "../../lib/store/open.ts";
 import { newDatabase } from "../support/database.ts";
 import { ServerProcess } from "../support/process.ts";
 import { FaultyProxy } from "../support/proxy.ts";

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { openDatabase } from "../../lib/store/database.ts";
+import { openDatabase } from "../../lib/store/open.ts";
 import { DATABASE_KIND } from "../support/database.ts";
 import { tablesOfModels } from "../support/prisma-models.ts";
 import { testDatabase } from "../support/server.ts";

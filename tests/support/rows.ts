@@ -1,4 +1,4 @@
-import { openDatabase } from "../../lib/store/database.ts";
+import { openDatabase } from "../../lib/store/open.ts";
 
 /** Every row of the models named, in a fixed order, as any reader beside a server would see them. */
 export async function rowsOf(url, models = ["task", "stay", "fire", "seat", "ledgerEntry", "listEntry"]) {

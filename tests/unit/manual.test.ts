@@ -25,9 +25,11 @@ test("settings.md lists every variable, and every task setting with its default"
 });
 
 test("architecture.md lists the folders that exist, in the order that the linter enforces", () => {
-  const listed = rowsOf("docs/architecture.md").flatMap(([name]) => /^lib\/(\w+)$/.exec(name)?.[1] ?? []);
+  const listed = rowsOf("docs/architecture.md").flatMap(([name]) => /^lib\/([\w/]+)$/.exec(name)?.[1] ?? []);
   expect(listed).toEqual(LAYERS);
-  expect(listed.toSorted()).toEqual(readdirSync("lib").sort());
+  const inside = (top) => readdirSync(`lib/${top}`).flatMap((name) => (name.endsWith(".ts") ? [] : `${top}/${name}`));
+  const folders = [...readdirSync("lib"), ...inside("services"), ...inside("server")];
+  expect(listed.toSorted()).toEqual(folders.filter((folder) => folder !== "services").sort());
 });
 
 test("the README leads to every page", () => {

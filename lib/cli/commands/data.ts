@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Command } from "commander";
 import { Refusal } from "../../contract/errors.ts";
 import type { ImportReport } from "../../services/legacy/import.ts";
-import { openDatabase } from "../../store/database.ts";
+import { openDatabase } from "../../store/open.ts";
 import { readConfig } from "../../support/config.ts";
 import { SetupError } from "../../support/setup-error.ts";
 import { writeWhole } from "../files.ts";

@@ -8,7 +8,7 @@ import type { Core } from "../../services/pool/core.ts";
 import { enter } from "../../services/pool/entry.ts";
 import { findTaskId } from "../../services/pool/tasks.ts";
 import { renderMarkdown } from "../../services/views/markdown.ts";
-import type { Fields } from "./pages.ts";
+import type { Fields } from "./query.ts";
 import type { Web } from "./web.ts";
 
 /** Mechanical Turk's mark for a worker who is only looking. Tools built on it still send it. */

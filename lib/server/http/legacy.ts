@@ -10,7 +10,8 @@ import { findTaskId, insertTask } from "../../services/pool/tasks.ts";
 import { latestOf, staysOfWorker } from "../../services/reports/stays.ts";
 import { isAvailable } from "../../rules/people/stay.ts";
 import { followEntryLink, previewOf, taskOfFields } from "./entry-link.ts";
-import { followLink, queryOf, type Fields } from "./pages.ts";
+import { followLink } from "./pages.ts";
+import { queryOf, type Fields } from "./query.ts";
 import { bytesOf } from "./router.ts";
 import type { Web } from "./web.ts";
 

@@ -6,15 +6,8 @@ import { refusalOf } from "../../services/pool/refusals.ts";
 import { exitOfSeat, reportSeat } from "../../services/pool/seats.ts";
 import { followEntryLink } from "./entry-link.ts";
 import { pageHeaders } from "./headers.ts";
+import { queryOf, type Fields } from "./query.ts";
 import type { Web } from "./web.ts";
-
-export type Fields = Readonly<Record<string, string>>;
-
-/** The first value of each parameter. */
-export function queryOf(request: FastifyRequest): Fields {
-  const pairs = Object.entries(request.query as Record<string, string | string[]>);
-  return Object.fromEntries(pairs.map(([name, value]) => [name, typeof value === "string" ? value : (value[0] ?? "")]));
-}
 
 async function servePage(web: Web, request: FastifyRequest, reply: FastifyReply, path: string): Promise<void> {
   reply.hijack();

@@ -6,7 +6,7 @@ import { readLegacyFile } from "../../../lib/services/legacy/file.ts";
 import { importTables } from "../../../lib/services/legacy/import.ts";
 import { backUp } from "../../../lib/store/backup.ts";
 import { copyToPostgres } from "../../../lib/store/copy.ts";
-import { openDatabase } from "../../../lib/store/database.ts";
+import { openDatabase } from "../../../lib/store/open.ts";
 import { cli, shell, testFolder } from "../../support/cli.ts";
 import { postgresQuery } from "../../support/database.ts";
 import { codeBlocks } from "../../support/docs.ts";

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, readdirSync, rmSync, statSync, truncateSync, 
 import { createServer } from "node:net";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { openDatabase } from "../../../lib/store/database.ts";
+import { openDatabase } from "../../../lib/store/open.ts";
 import { cli, startProcess, testFolder } from "../../support/cli.ts";
 import { sqliteFile, STUDY } from "../../support/legiontools.ts";
 import { rowsOf } from "../../support/rows.ts";
