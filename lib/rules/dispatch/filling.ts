@@ -18,7 +18,7 @@ export function serveCall(draft: Draft, fire: Fire): void {
   const free = fire.places - fire.sent - taking.length;
 
   if (fire.mode === "together" && free <= 0) sendGroup(draft, fire, taking);
-  else if (draft.isDue(fire.expiresAt)) expire(draft, fire, taking);
+  else if (draft.dueOrWakeBy(fire.expiresAt)) expire(draft, fire, taking);
   else if (!lapseOffers(draft, fire, taking) && !takeWithoutClick(draft, fire, eligible, free)) {
     const alertingSince = free > 0 && fire.mode !== "instant" ? (fire.alertingSince ?? draft.now) : null;
     if (alertingSince !== fire.alertingSince || taking.length !== fire.held) {
@@ -26,7 +26,7 @@ export function serveCall(draft: Draft, fire: Fire): void {
     }
     if (alertingSince === null) return;
     // The first alerts run out then, for workers whose rows have not changed.
-    draft.isDue(alertingSince + toMs(draft.settings.alertSeconds));
+    draft.wakeBy(alertingSince + toMs(draft.settings.alertSeconds));
     invite(draft, fire, eligible, free, alertingSince);
   }
 }
@@ -50,7 +50,7 @@ function expire(draft: Draft, fire: Fire, taking: Stay[]): void {
 }
 
 function lapseOffers(draft: Draft, fire: Fire, taking: Stay[]): boolean {
-  const lapsed = taking.filter((stay) => stay.callState === "offered" && draft.isDue(stay.callAt + CONFIRM_MS));
+  const lapsed = taking.filter((stay) => stay.callState === "offered" && draft.dueOrWakeBy(stay.callAt + CONFIRM_MS));
   for (const stay of lapsed) setCallState(draft, fire, stay, "passed");
   return lapsed.length > 0;
 }
@@ -80,7 +80,7 @@ function invite(draft: Draft, fire: Fire, eligible: Stay[], free: number, alerti
   if (uninvited.length === 0) return;
   const widenMs = toMs(widenAfterSeconds);
   const wave = 1 + Math.floor((draft.now - alertingSince) / widenMs);
-  draft.isDue(alertingSince + wave * widenMs);
+  draft.wakeBy(alertingSince + wave * widenMs);
 
   const spare = alertCount * wave - Math.min(alertCount, fire.places);
   const waiting = eligible.filter((stay) => callStateOf(fire, stay) === "invited").length;

@@ -76,9 +76,9 @@ export function applySeatDeadlines(draft: Draft, seat: Seat): void {
   const { timeLimitSeconds = DAY_SECONDS } = draft.fires.get(seat.fireId).options;
   // A page that could not reach the server gets the chance to report first.
   const notBefore = seat.takenAt < draft.moment.upSince ? draft.moment.upSince + LEAVING_MS : 0;
-  if (draft.isDue(Math.max(seat.takenAt + toMs(timeLimitSeconds), notBefore))) {
+  if (draft.dueOrWakeBy(Math.max(seat.takenAt + toMs(timeLimitSeconds), notBefore))) {
     closeSeat(draft, seat, "timedOut");
-  } else if (seat.heardUntil !== null && draft.isDue(Math.max(seat.heardUntil, notBefore))) {
+  } else if (seat.heardUntil !== null && draft.dueOrWakeBy(Math.max(seat.heardUntil, notBefore))) {
     closeSeat(draft, seat, "left");
   }
 }

@@ -16,7 +16,9 @@ function isContinuous(fire: Fire): boolean {
 export function takeTurns(draft: Draft): void {
   const due = draft
     .liveFires()
-    .filter((fire) => wantsWorkers(fire) && !fire.blocked && (fire.startAt === null || draft.isDue(fire.startAt)));
+    .filter(
+      (fire) => wantsWorkers(fire) && !fire.blocked && (fire.startAt === null || draft.dueOrWakeBy(fire.startAt)),
+    );
   const open = due.find((fire) => fire.state === "open");
   const ordinary = due.filter((fire) => !isContinuous(fire));
   const next = draft.task.paused ? undefined : open && !isContinuous(open) ? open : (ordinary[0] ?? open ?? due[0]);
@@ -75,7 +77,7 @@ export function finishFires(draft: Draft): void {
 
 /** A continuous fire whose time is up counts as filled if it ever sent anyone. */
 function endContinuous(draft: Draft, fire: Fire): Fire {
-  if (!draft.isDue(fire.keepFilledUntil)) return fire;
+  if (!draft.dueOrWakeBy(fire.keepFilledUntil)) return fire;
   const served = fire.sent > 0 || fire.vacancies.length > 0;
   return draft.fires.update(fire, { keepFilledUntil: null, state: served ? "filled" : "expired" });
 }

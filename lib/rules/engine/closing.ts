@@ -16,8 +16,8 @@ export function closedReason(draft: Draft): ClosedReason | null {
 
 /** At closing time, or before the money runs out: pays and dismisses everyone, and stops every fire. */
 export function applyClosing(draft: Draft): void {
-  if (!draft.task.outOfBudget && draft.isDue(budgetEndsAt(draft))) draft.updateTask({ outOfBudget: true });
-  draft.isDue(closesAt(draft));
+  if (!draft.task.outOfBudget && draft.dueOrWakeBy(budgetEndsAt(draft))) draft.updateTask({ outOfBudget: true });
+  draft.wakeBy(closesAt(draft));
   const reason = closedReason(draft);
   if (reason === null) return;
   for (const stay of draft.openStays()) endStay(draft, stay, reason);

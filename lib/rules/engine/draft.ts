@@ -53,7 +53,7 @@ export class Draft {
   readonly fires: Table<Fire>;
   readonly seats: Table<Seat>;
   readonly ledger: LedgerEntry[] = [];
-  /** The pool's `wakeAt`, lowered by each deadline that `isDue` sees ahead. */
+  /** The pool's `wakeAt`, lowered by `wakeBy`. */
   wakeAt: number;
 
   private readonly undoLog: (() => void)[] = [];
@@ -88,12 +88,15 @@ export class Draft {
     return this.openCount;
   }
 
-  /** Whether a deadline has come. Asking about one that has not is what schedules the next wake-up. */
-  isDue(at: number | null): boolean {
-    if (at === null) return false;
-    if (at <= this.now) return true;
-    if (at < this.wakeAt) this.wakeAt = at;
-    return false;
+  /** Has the rules run again no later than `at`, if that is still ahead. */
+  wakeBy(at: number | null): void {
+    if (at !== null && at > this.now && at < this.wakeAt) this.wakeAt = at;
+  }
+
+  /** True if a deadline has come. If it has not, the rules run again when it does. */
+  dueOrWakeBy(at: number | null): boolean {
+    this.wakeBy(at);
+    return at !== null && at <= this.now;
   }
 
   /** Runs a decision, and takes back its changes if it throws. */

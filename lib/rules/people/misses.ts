@@ -27,7 +27,7 @@ export function applyAlertDeadline(draft: Draft, fire: Fire, stay: Stay): void {
   const startedAt = alertStartOf(fire, stay);
   if (startedAt === null) return;
   const endsAt = alertEndOf(draft, fire, startedAt);
-  if (!draft.isDue(endsAt)) return;
+  if (!draft.dueOrWakeBy(endsAt)) return;
   setCallState(draft, fire, stay, "missed");
   const fullMs = toMs(Math.min(draft.settings.alertSeconds, fire.options.expiresInSeconds));
   if (endsAt - startedAt >= fullMs && startedAt >= draft.moment.upSince) countMiss(draft, stay);
@@ -38,7 +38,7 @@ export function applyPresenceCheck(draft: Draft, fire: Fire | undefined, stay: S
   const { checkEverySeconds, alertSeconds } = draft.settings;
   if (checkEverySeconds === null || draft.task.paused || !isAvailable(stay) || isBusy(fire, stay)) {
     if (stay.checkEndsAt !== null) draft.stays.update(stay, { checkEndsAt: null });
-  } else if (draft.isDue(stay.checkEndsAt ?? stay.answeredAt + toMs(checkEverySeconds))) {
+  } else if (draft.dueOrWakeBy(stay.checkEndsAt ?? stay.answeredAt + toMs(checkEverySeconds))) {
     draft.stays.update(stay, { checkEndsAt: draft.now + toMs(alertSeconds) });
     if (stay.checkEndsAt !== null) countMiss(draft, stay);
   }

@@ -62,20 +62,20 @@ export function applyStayDeadlines(draft: Draft, stay: Stay): void {
   if (stay.processId === null || stay.startedAt === null) {
     const allowedMs = stay.startedAt === null ? ENTRY_MS : toMs(settings.graceSeconds);
     const since = Math.max(stay.droppedAt ?? stay.createdAt, moment.upSince);
-    if (draft.isDue(since + allowedMs))
+    if (draft.dueOrWakeBy(since + allowedMs))
       endStay(draft, stay, stay.startedAt === null ? "neverConnected" : "disconnected");
     return;
   }
   const lostAt = moment.lostProcesses.get(stay.processId);
   if (lostAt !== undefined) {
     drop(draft, stay, stay.connectionId, lostAt);
-  } else if (draft.isDue(stay.leaveBy)) {
+  } else if (draft.dueOrWakeBy(stay.leaveBy)) {
     endStay(draft, stay, "platformTimeLimit");
   } else if (stay.breakSince !== null) {
-    if (draft.isDue(stay.breakSince + toMs(settings.maxBreakSeconds))) endStay(draft, stay, "breakTooLong");
-  } else if (draft.isDue(stay.startedAt + stay.breakMs + stay.maxWaitMs)) {
+    if (draft.dueOrWakeBy(stay.breakSince + toMs(settings.maxBreakSeconds))) endStay(draft, stay, "breakTooLong");
+  } else if (draft.dueOrWakeBy(stay.startedAt + stay.breakMs + stay.maxWaitMs)) {
     endStay(draft, stay, "maxWait");
-  } else if (draft.isDue(stay.attentiveUntil)) {
+  } else if (draft.dueOrWakeBy(stay.attentiveUntil)) {
     draft.stays.update(stay, { attentiveUntil: null });
   }
 }
