@@ -26,6 +26,8 @@ export const submission = z.object({
   id: z.string(),
   participant: z.string(),
   study_id: z.string(),
+  /** Set if `study_id` is one of the parts into which Prolific splits a quota or representative-sample study. */
+  parent_study_id: z.string().nullish(),
   status: z.string(),
   started_at: z.string().nullish(),
   bonus_payments: z.array(z.number()).nullish(),

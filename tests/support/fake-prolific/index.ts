@@ -143,14 +143,17 @@ export class FakeProlific extends World {
       const studies = this.studies.filter(({ status }) => status === (url.searchParams.get("state") ?? status));
       return [200, pageOf(studies, url)];
     },
-    getStudy: ({ id }) => [200, this.find(this.studies, id)],
+    getStudy: ({ id }) => {
+      const child = this.children.find((each) => each.id === id);
+      return [200, child ? { ...child.parent, id } : this.find(this.studies, id)];
+    },
     patchStudy: ({ id, body }) => [200, this.patchStudy(this.find(this.studies, id), body)],
     transitionStudy: ({ id, body }) => [200, this.transition(this.find(this.studies, id), body.action)],
     listSubmissions: ({ url }) => {
       const study = this.find(this.studies, url.searchParams.get("study"));
-      const listed = this.submissions
-        .filter((each) => each.study_id === study.id)
-        .map(({ id, participant, status, started_at }) => ({ id, participant_id: participant, status, started_at }));
+      const listed = this.submissionsOf(study).map(({ id, participant, status, started_at }) => {
+        return { id, participant_id: participant, status, started_at };
+      });
       return [200, pageOf(listed, url)];
     },
     getSubmission: ({ id }) => [200, this.detailOf(this.find(this.submissions, id))],

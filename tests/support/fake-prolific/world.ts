@@ -38,6 +38,10 @@ export class World {
   slow = false;
   /** Submissions whose bonus makes Prolific refuse the whole batch. */
   unpayable = new Set();
+  /** The parts into which Prolific splits a quota study. Each is read like its parent, under its own id. */
+  children = [];
+  /** Which study the `STUDY_ID` of a child study's link names, "child" or "parent". No source says. */
+  childLinksName = "child";
   lastId = 0;
 
   constructor(now) {
@@ -107,8 +111,23 @@ export class World {
     return Object.assign(study, others, { total_available_places: total });
   }
 
+  childOf(study) {
+    const known = this.children.find((each) => each.parent === study);
+    if (!known) this.children.push({ id: this.newId(), parent: study });
+    return known ?? this.children.at(-1);
+  }
+
+  /** The study that the researcher made, even if the submission is in one of its children. */
+  studyOf(submission) {
+    return this.find(this.studies, submission.parent_study_id ?? submission.study_id);
+  }
+
+  submissionsOf(study) {
+    return this.submissions.filter((each) => [each.study_id, each.parent_study_id].includes(study.id));
+  }
+
   placesTaken(study) {
-    return this.submissions.filter((each) => each.study_id === study.id && !FREED.includes(each.status));
+    return this.submissionsOf(study).filter((each) => !FREED.includes(each.status));
   }
 
   isOpen(study) {
@@ -116,20 +135,22 @@ export class World {
   }
 
   /** A participant takes a place. `params` and `url` are what their browser is given. */
-  start(study, participant) {
+  start(study, participant, { child = false } = {}) {
     check(this.isOpen(study), "The study has no place open.");
     const id = this.newId();
-    const params = { PROLIFIC_PID: participant, STUDY_ID: study.id, SESSION_ID: id };
+    const ids = { study_id: child ? this.childOf(study).id : study.id, parent_study_id: child ? study.id : null };
+    const linked = this.childLinksName === "child" ? ids.study_id : study.id;
+    const params = { PROLIFIC_PID: participant, STUDY_ID: linked, SESSION_ID: id };
     const url = study.external_study_url.replace(/\{\{%(\w+)%\}\}/g, (_, name) => params[name]);
     const started_at = new Date(this.now()).toISOString();
-    const submission = { id, participant, study_id: study.id, status: "ACTIVE", started_at, params, url };
+    const submission = { id, participant, ...ids, status: "ACTIVE", started_at, params, url };
     this.submissions.push(submission);
     return submission;
   }
 
   /** A participant arrives at the completion URL. */
   complete(submission, code = "DONE42") {
-    const study = this.find(this.studies, submission.study_id);
+    const study = this.studyOf(submission);
     check(submission.status === "ACTIVE" && study.completion_codes.some((each) => each.code === code), "Wrong code.");
     Object.assign(submission, { status: "AWAITING REVIEW", entered_code: code });
     this.review(study);
@@ -138,7 +159,7 @@ export class World {
   approve(submission) {
     check(["AWAITING REVIEW", "APPROVED"].includes(submission.status), "The participant has not submitted.");
     submission.status = "APPROVED";
-    this.review(this.find(this.studies, submission.study_id));
+    this.review(this.studyOf(submission));
   }
 
   review(study) {
@@ -153,9 +174,7 @@ export class World {
     check(lines.length <= 200, { csv_bonuses: ["Too many rows."] });
     const rows = lines.map((line) => {
       const [, id, amount] = /^([^,]+),(\d+(?:\.\d{1,2})?)$/.exec(line) ?? [];
-      const submission = this.submissions.find(
-        (each) => each.study_id === study_id && [each.id, each.participant].includes(id),
-      );
+      const submission = this.submissionsOf({ id: study_id }).find((each) => [each.id, each.participant].includes(id));
       check(submission && Number(amount) > 0 && !this.unpayable.has(submission), {
         csv_bonuses: ["A row is invalid."],
       });
