@@ -1,0 +1,19 @@
+import { readFileSync, readdirSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+const HERE = path.dirname(fileURLToPath(import.meta.url));
+
+/** The address in every recorded link. Nothing is served there. */
+export const PUBLIC_URL = "https://pool.example";
+
+/** Every release that has been recorded. */
+export const FORMATS = readdirSync(HERE).filter((name) => /^format-\d+$/.test(name));
+
+export function folderOf(format) {
+  return path.join(HERE, format);
+}
+
+export function readRecord(format, file) {
+  return readFileSync(path.join(folderOf(format), file), "utf8");
+}
