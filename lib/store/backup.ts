@@ -1,14 +1,21 @@
+import { readFileSync, readdirSync } from "node:fs";
+import path from "node:path";
 import Sqlite from "better-sqlite3";
-import { upgradeScript } from "./migrations.ts";
-import { inLongTransaction } from "./postgres-transaction.ts";
+import pg from "pg";
+import { PACKAGE_ROOT } from "../support/package.ts";
+import { causeOf, SetupError } from "../support/setup-error.ts";
+import { sha256 } from "../support/signer.ts";
+import { SELECT_APPLIED, upgradeScript, type AppliedMigration } from "./migrations.ts";
 import { appliedMigrations, checkIntegrity, explain, openFile, sqlitePath } from "./sqlite-file.ts";
 import { postgresEnd, shapesOf, sqliteEnd, transfer, type OnProgress } from "./transfer.ts";
 
 const PAGES_PER_STEP = 2_000;
+const CONNECT_TIMEOUT_MS = 3_000;
 
 /**
  * Fills the empty file `target` with the database as it was at one moment, while servers go on writing. A backup is
- * a complete SQLite database, whichever kind it was taken from.
+ * a complete SQLite database, whichever kind it was taken from. It has the format of its source, so one taken before
+ * an upgrade is the way back to the release that wrote the data.
  */
 export function backUp(url: string, target: string, onProgress: OnProgress): Promise<void> {
   return url.startsWith("file:")
@@ -43,14 +50,54 @@ async function fromSqlite(file: string, target: string, onProgress: OnProgress):
 }
 
 async function fromPostgres(url: string, target: string, onProgress: OnProgress): Promise<void> {
-  const backup = new Sqlite(target);
+  const { client, applied } = await openSnapshot(url);
+  let backup: Sqlite.Database | undefined;
   try {
-    backup.exec(`BEGIN; ${upgradeScript("sqlite", [])} COMMIT; BEGIN; PRAGMA defer_foreign_keys = ON`);
-    await inLongTransaction(url, { readOnly: true }, (client) =>
-      transfer(shapesOf(backup), postgresEnd(client), sqliteEnd(backup), onProgress),
-    );
+    backup = new Sqlite(target);
+    backup.exec(`BEGIN; ${sqliteScriptOf(applied)} COMMIT; BEGIN; PRAGMA defer_foreign_keys = ON`);
+    await transfer(shapesOf(backup), postgresEnd(client), sqliteEnd(backup), onProgress);
     backup.exec("COMMIT");
   } finally {
-    backup.close();
+    backup?.close();
+    await client.end();
   }
+}
+
+/** A connection that sees one moment. It is not `openDatabase`'s, which would upgrade an older format or refuse it. */
+async function openSnapshot(url: string): Promise<{ client: pg.Client; applied: AppliedMigration[] }> {
+  const schema = /[?&]schema=([^&]*)/.exec(url)?.[1] ?? "public";
+  let client: pg.Client | undefined;
+  try {
+    client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true });
+    // A lost connection fails the query that is using it, and must not also end the process.
+    client.on("error", () => undefined);
+    await client.connect();
+    await client.query(`SET search_path = ${pg.escapeIdentifier(schema)}`);
+    await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
+    const log = await client.query("SELECT 1 WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+    const applied = log.rowCount ? (await client.query<AppliedMigration>(SELECT_APPLIED)).rows : [];
+    if (applied.length === 0) {
+      throw new SetupError("The database is empty, so there is nothing to back up. Check DATABASE_URL.");
+    }
+    // This refuses a newer format, whose tables would be left behind.
+    upgradeScript("postgresql", applied);
+    return { client, applied };
+  } catch (error) {
+    await client?.end();
+    throw error instanceof SetupError
+      ? error
+      : new SetupError(`Cannot use the PostgreSQL database: ${causeOf(error)}.`);
+  }
+}
+
+/** SQLite's side of these migrations, and of no later one. Both kinds of database give theirs the same names. */
+function sqliteScriptOf(applied: readonly AppliedMigration[]): string {
+  const folder = path.join(PACKAGE_ROOT, "prisma", "sqlite", "migrations");
+  const skipped = readdirSync(folder)
+    .filter((name) => /^\d+_\w+$/.test(name) && !applied.some((each) => each.migration_name === name))
+    .map((name) => ({
+      migration_name: name,
+      checksum: sha256(readFileSync(path.join(folder, name, "migration.sql"), "utf8")),
+    }));
+  return upgradeScript("sqlite", skipped);
 }
