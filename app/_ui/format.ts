@@ -1,6 +1,4 @@
-export function formatMoney(cents: number, currency: string): string {
-  return new Intl.NumberFormat("en", { style: "currency", currency }).format(cents / 100);
-}
+export { formatDuration, formatMoney, plural } from "@/lib/contract/words.ts";
 
 /** As on a stopwatch: `4:07`, or `1:04:07`. */
 export function formatClock(ms: number): string {
@@ -8,19 +6,4 @@ export function formatClock(ms: number): string {
   const [hours, minutes] = [Math.floor(seconds / 3_600), Math.floor(seconds / 60) % 60];
   const pad = (value: number): string => String(value).padStart(2, "0");
   return `${hours > 0 ? `${hours}:${pad(minutes)}` : minutes}:${pad(seconds % 60)}`;
-}
-
-/** In words: `45 s`, `30 min`, `1 h 30 min`. */
-export function formatDuration(ms: number): string {
-  const seconds = Math.max(0, Math.floor(ms / 1_000));
-  const parts = [
-    [Math.floor(seconds / 3_600), "h"],
-    [Math.floor(seconds / 60) % 60, "min"],
-    [seconds < 3_600 ? seconds % 60 : 0, "s"],
-  ] as const;
-  return parts.flatMap(([value, unit]) => (value > 0 ? [`${value} ${unit}`] : [])).join(" ") || "0 s";
-}
-
-export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }

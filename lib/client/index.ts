@@ -6,6 +6,7 @@ import type { FireView } from "../contract/fires.ts";
 
 export type { ErrorCode } from "../contract/errors.ts";
 export type { FireView, SeatView } from "../contract/fires.ts";
+export type { ParticipantView } from "../contract/participants.ts";
 export type { TaskSettings } from "../contract/settings.ts";
 export type { StayView, WaitTimeView } from "../contract/stays.ts";
 export type { TaskView } from "../contract/tasks.ts";

@@ -1,4 +1,5 @@
 import type { ErrorCode } from "./errors.ts";
+import type { SeatOutcome } from "./fires.ts";
 
 /** Pages that anyone may open, and that other sites may frame. Every other page belongs to the console. */
 export const WORKER_PAGES: readonly string[] = ["/join", "/wait", "/receipt", "/sample-task"];
@@ -6,7 +7,9 @@ export const WORKER_PAGES: readonly string[] = ["/join", "/wait", "/receipt", "/
 /** The request header in which the server hands the page `/join` what to show: a `Notice` as URI-encoded JSON. */
 export const NOTICE_HEADER = "x-retainer-notice";
 
-/** What an entry link shows when it starts no stay. */
+/** What a link shows when it leads to no stay. */
 export type Notice =
   | { kind: "refusal"; code: ErrorCode; message: string }
-  | { kind: "preview"; task: string; instructionsHtml: string; payCentsPerHour: number; currency: string };
+  | { kind: "preview"; task: string; instructionsHtml: string; terms: string[] }
+  /** A task page sent its worker to the finish link without their seat's token. */
+  | { kind: "lostSeat"; outcome: SeatOutcome };

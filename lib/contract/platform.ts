@@ -14,6 +14,8 @@ export const platformSetting = z.discriminatedUnion(
       kind: z.literal("prolific"),
       studyId: id.optional(),
       completionCode: id.optional(),
+      unusedCode: id.optional().describe("For workers who earn the reward without a task. Default `completionCode`."),
+      returnCode: id.optional().describe("For workers with no reward: a code that asks them to return the submission."),
       noConsentCode: id.optional().describe("The code for workers who decline consent."),
       taskMinutes: decimal(0, 1_440)
         .optional()

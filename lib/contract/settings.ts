@@ -40,9 +40,12 @@ const standingRule = z
   });
 
 export const taskSettings = z.strictObject({
-  payCentsPerHour: wholeNumber(0, 10_000_000).describe("Wait pay. A stay keeps the rate that it began with."),
+  payCentsPerHour: wholeNumber(0, 10_000_000).describe("Wait pay. Workers keep the rate that they entered at."),
   currency: line(3).toUpperCase().refine(hasCents, "must be the code of a currency with cents, such as USD or GBP"),
   basePayCents: cents.nullable().describe("The reward that the recruiting platform pays, once per worker."),
+  rewardAfterSeconds: seconds(0)
+    .nullable()
+    .describe("Who leaves after waiting this long earns the reward. Null is 300 on Prolific, else 0."),
   seatPayCents: cents.describe("Paid for each tracked seat that is completed."),
   quickBonusCents: cents.describe("Paid to a worker who takes a seat by clicking within `quickBonusSeconds`."),
   quickBonusSeconds: seconds(),
@@ -74,6 +77,7 @@ export const DEFAULT_SETTINGS: TaskSettings = {
   payCentsPerHour: 800,
   currency: "USD",
   basePayCents: null,
+  rewardAfterSeconds: null,
   seatPayCents: 0,
   quickBonusCents: 0,
   quickBonusSeconds: 3,

@@ -45,6 +45,8 @@ export interface Alert {
   fireId: string;
   expiresInMs: number;
   kind: AlertKind;
+  /** The task reports its outcome, so completing it earns the worker's `seatPayCents`. */
+  tracked?: true;
 }
 
 export interface Held {

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { taskName, text, workerId } from "./fields.ts";
 import { seatState } from "./fires.ts";
 import { LIMITS } from "./limits.ts";
+import { rewardState, standing } from "./participants.ts";
 
 export const DEFAULT_TASK = "default";
 
@@ -89,12 +90,20 @@ export const waitTimeView = stayView
 export type StayView = z.output<typeof stayView>;
 export type WaitTimeView = z.output<typeof waitTimeView>;
 
-/** What a waiting page shows of its task. The HTML is rendered from Markdown, with raw HTML escaped. */
+/**
+ * What a waiting page shows of its task, with the terms that this worker was given. The HTML is rendered from Markdown,
+ * with raw HTML escaped.
+ */
 export const taskBrief = z.object({
   name: z.string(),
   instructionsHtml: z.string(),
   currency: z.string(),
+  platform: z.enum(["prolific", "connect", "sona", "link"]).nullable().describe("Null if there is none to go back to."),
+  hasOnboarding: z.boolean(),
+  payCentsPerHour: z.int(),
   basePayCents: z.int().nullable(),
+  rewardAfterMs: z.int(),
+  alwaysRewarded: z.boolean().describe("Only declining consent forfeits the reward."),
   seatPayCents: z.int(),
   quickBonusCents: z.int(),
   quickBonusMs: z.int(),
@@ -112,6 +121,18 @@ export const workerState = z.object({
   waitedMs: z.int(),
   payCents: z.int(),
   payCentsPerHour: z.int(),
+  prepaidShares: z.int().describe("What rounding gave in earlier stays, in 3,600,000ths of a cent."),
+  totals: z
+    .object({ waitedMs: z.int(), waitCents: z.int(), extraCents: z.int(), baseCents: z.int() })
+    .describe("Of the worker's seats and ended stays in this task, and the reward once it is earned."),
+  ...standing,
+  ifLeft: z
+    .object({
+      reward: rewardState,
+      earnedAtMs: z.int().nullable().describe("The value of `waitedMs` from which leaving earns the reward."),
+    })
+    .nullable()
+    .describe("What leaving now would give."),
   maxWaitMs: z.int().describe("The value of `waitedMs` at which the worker is dismissed."),
   misses: z.int(),
   missedCall: z.boolean().describe("The open fire's alert went unanswered; `present` asks for it again."),
@@ -133,7 +154,9 @@ export const workerState = z.object({
       seatState: seatState.nullable(),
       extraCents: z.int().describe("Seat pay and the quick bonus."),
       taskUrl: z.string().nullable().describe("While the worker's seat is theirs to use."),
-      exit: z.object({ url: z.string(), platform: z.string() }).nullable().describe("The platform's completion URL."),
+      exit: z.object({ url: z.string(), platform: z.string() }).nullable().describe("Their way back to the platform."),
+      returnSubmission: z.boolean().describe("They have no reward, and their platform expects to be told so."),
+      resumeUrl: z.string().nullable().describe("Where their wait or their task now is, if that is another stay."),
     })
     .nullable(),
   task: taskBrief,

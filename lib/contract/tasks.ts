@@ -1,10 +1,22 @@
 import { z } from "zod";
 import { taskSettings } from "./settings.ts";
 
+const setAside = z.object({
+  for: z
+    .enum(["rewards", "undecided", "places", "openSeats", "workingSeats", "waiting"])
+    .describe(
+      "Rewards of those who have entered and not yet connected; rewards that await your decision; rewards of places " +
+        "bought on the platform; pay for seats; and for those who wait, rounding and gaps that may yet be paid.",
+    ),
+  count: z.int(),
+  cents: z.int().describe("With fees."),
+});
+
 const spendView = z.object({
   earnedCents: z.int().describe("All that workers have earned so far, open stays included, without base pay."),
-  spentCents: z.int().describe("Earnings, base pay and fees."),
-  committedCents: z.int().describe("`spentCents` plus what is promised: open seats and places bought."),
+  spentCents: z.int().describe("Earnings, fees, and the rewards of those who have earned one or are taking part."),
+  committedCents: z.int().describe("`spentCents` plus what is set aside."),
+  setAside: z.array(setAside),
   burnCentsPerHour: z.int(),
   secondsLeft: z.number().nullable().describe("Until the budget runs out at this rate."),
 });
@@ -25,6 +37,7 @@ export const taskView = z.object({
   hasAllowList: z.boolean(),
   announcement: z.string().nullable(),
   spend: spendView,
+  warnings: z.array(z.string()).describe("Settings that do not work together."),
   createdAt: z.string(),
   ...taskSettings.shape,
 });
@@ -37,5 +50,6 @@ export const statsView = z.object({
 });
 
 export type SpendView = z.output<typeof spendView>;
+export type SetAside = z.output<typeof setAside>;
 export type TaskView = z.output<typeof taskView>;
 export type StatsView = z.output<typeof statsView>;

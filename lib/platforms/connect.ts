@@ -1,8 +1,8 @@
-import type { Platform, SettingOf } from "./platform.ts";
+import { completionUrlFor, type Platform, type SettingOf } from "./platform.ts";
 
 /** CloudResearch Connect has no placeholders: it adds `participantId` to the link by itself. */
 export const connect: Platform<SettingOf<"connect">> = {
   name: "Connect",
   entryQuery: () => "source=connect",
-  completionUrl: ({ completionUrl }) => completionUrl ?? null,
+  exitUrl: completionUrlFor,
 };

@@ -2,7 +2,9 @@ import type { Logger } from "pino";
 import { isPlaceholder } from "../contract/fields.ts";
 import type { PlatformSetting } from "../contract/platform.ts";
 import type { JoinRequest } from "../contract/stays.ts";
-import type { Stay, Task } from "../rules/engine/model.ts";
+import type { Participant, Task } from "../rules/engine/model.ts";
+import { standingOf } from "../rules/people/standing.ts";
+import { hasMovedOn } from "../rules/people/terms.ts";
 import type { Clock } from "../support/clock.ts";
 import type { Config } from "../support/config.ts";
 import type { Signer } from "../support/signer.ts";
@@ -44,12 +46,17 @@ export function entryQuery(task: Task): string {
   return PLATFORMS[setting.kind].entryQuery(setting);
 }
 
-/** Where the platform wants a worker who is done. */
-export function exitOf(task: Task, stay: Stay): { url: string; platform: string } | null {
-  const setting = settingOf(task);
-  // Only Prolific has a way out that does not count as taking part.
-  if (stay.endReason === "declinedConsent" && setting.kind !== "prolific") return null;
+/** Where the platform wants a participant who is done. A code is good only for the study that they came through. */
+export function exitOf(task: Task, participant: Participant): { url: string; platform: string } | null {
+  const { verified, terms, workerId } = participant;
+  const setting = (verified && hasMovedOn(task.settings, terms) && terms.study) || settingOf(task);
+  const { wayOut } = standingOf(participant);
   const platform = PLATFORMS[setting.kind];
-  const url = platform.completionUrl(setting, stay);
+  const url = wayOut && platform.exitUrl(setting, wayOut, workerId);
   return url === null ? null : { url, platform: platform.name };
+}
+
+/** What the task's platform expects of someone who took a place and gets no reward, if anything. */
+export function giveBackAdvice(task: Task): string | undefined {
+  return PLATFORMS[settingOf(task).kind].giveBack;
 }

@@ -2,12 +2,12 @@ import { Refusal } from "../contract/errors.ts";
 import type { JoinRequest } from "../contract/stays.ts";
 import { workerKeyOf, type Task } from "../rules/engine/model.ts";
 import { isSameSecret, type Signer } from "../support/signer.ts";
-import { NOT_ASKED, type Platform, type SettingOf, type Verdict } from "./platform.ts";
+import { completionUrlFor, NOT_ASKED, type Platform, type SettingOf, type Verdict } from "./platform.ts";
 
 export const link: Platform<SettingOf<"link">> = {
   name: "the study",
   entryQuery: ({ signed }) => (signed ? "workerId=<workerId>&sig=<signature>" : "workerId=<workerId>"),
-  completionUrl: ({ completionUrl }) => completionUrl ?? null,
+  exitUrl: completionUrlFor,
 };
 
 function signatureOf(signer: Signer, task: Task, workerId: string): string {

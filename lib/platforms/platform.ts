@@ -1,6 +1,7 @@
+import type { Refusal } from "../contract/errors.ts";
 import type { PlatformSetting } from "../contract/platform.ts";
-import type { Entry } from "../rules/people/admission.ts";
-import type { Stay } from "../rules/engine/model.ts";
+import type { Entry } from "../rules/engine/model.ts";
+import type { WayOut } from "../rules/people/standing.ts";
 
 export type SettingOf<Kind extends PlatformSetting["kind"]> = Extract<PlatformSetting, { kind: Kind }>;
 
@@ -10,10 +11,20 @@ export interface Platform<Setting> {
   readonly name: string;
   /** The end of the entry link's query, with the placeholders that the platform fills in. */
   entryQuery(setting: Setting): string;
-  completionUrl(setting: Setting, stay: Stay): string | null;
+  exitUrl(setting: Setting, wayOut: WayOut, workerId: string): string | null;
+  /** What to tell one who holds a place on the platform and cannot take part, if places there are to be given back. */
+  readonly giveBack?: string;
+}
+
+/** For platforms whose only way back says that the worker took part. */
+export function completionUrlFor({ completionUrl }: { completionUrl?: string }, wayOut: WayOut): string | null {
+  return wayOut === "completion" || wayOut === "unused" ? (completionUrl ?? null) : null;
 }
 
 /** What a platform knows of a worker who is entering. */
-export type Verdict = Pick<Entry, "verified" | "submissionId" | "leaveBy">;
+export type Verdict = Pick<Entry, "verified" | "submissionId" | "leaveBy"> & {
+  /** They are who they say, but may not begin a wait with this submission. */
+  readonly barred?: Refusal;
+};
 
 export const NOT_ASKED: Verdict = { verified: null, submissionId: null, leaveBy: null };

@@ -1,14 +1,16 @@
 import type { WorkerHistory } from "../rules/people/admission.ts";
 import type { Draft } from "../rules/engine/draft.ts";
+import type { Participant } from "../rules/engine/model.ts";
 import type { Queries } from "./database.ts";
 import { ALLOW, BAN, EVERY_TASK, tagOfList } from "./lists.ts";
-import { toFire, toSeat, toStay } from "./rows.ts";
+import { toFire, toParticipant, toSeat, toStay } from "./rows.ts";
 
 /** What a command must know beyond the live pool. A batch loads all its commands' needs together. */
 export interface Needs {
-  /** A stay that may have ended, with its seat and that seat's fire. */
+  /** A stay that may have ended, with its participant, its seat and that seat's fire. */
   stayId?: string;
   fireId?: string;
+  /** A worker's record in this task, and their history beyond it. */
   workerKey?: string;
 }
 
@@ -20,28 +22,34 @@ function missing(ids: readonly (string | undefined)[], find: (id: string) => unk
 export async function recallRows(tx: Queries, draft: Draft, needs: readonly Needs[]): Promise<void> {
   const ofTask = (row: { taskId: string }): boolean => row.taskId === draft.task.id;
   const wantedFires = needs.map((need) => need.fireId);
-  const stayIds = missing(
-    needs.map((need) => need.stayId),
-    (id) => draft.stays.find(id),
-  );
+  const wantedWorkers = needs.map((need) => need.workerKey);
+  const seated = wantedWorkers.flatMap((key) => (key && draft.participants.find(key)?.seatId) ?? []);
+  const stayIds = missing([...needs.map((need) => need.stayId), ...seated], (id) => draft.stays.find(id));
   if (stayIds.length > 0) {
     const where = { id: { in: stayIds } };
-    const seats = (await tx.seat.findMany({ where })).filter(ofTask);
-    draft.stays.recall((await tx.stay.findMany({ where })).filter(ofTask).map(toStay));
-    draft.seats.recall(seats.map(toSeat));
+    const seats = (await tx.seat.findMany({ where })).filter(ofTask).map(toSeat);
+    const stays = (await tx.stay.findMany({ where })).filter(ofTask).map(toStay);
+    draft.recall({ stays, seats });
     wantedFires.push(...seats.map((seat) => seat.fireId));
+    wantedWorkers.push(...stays.map((stay) => stay.workerKey));
   }
+  const workerKeys = missing(wantedWorkers, (key) => draft.participants.find(key));
+  draft.recall({ participants: await loadParticipants(tx, draft.task.id, workerKeys) });
   const fireIds = missing(wantedFires, (id) => draft.fires.find(id));
   if (fireIds.length > 0) {
     draft.fires.recall((await tx.fire.findMany({ where: { id: { in: fireIds } } })).filter(ofTask).map(toFire));
   }
 }
 
+export async function loadParticipants(q: Queries, taskId: string, workerKeys: string[]): Promise<Participant[]> {
+  if (workerKeys.length === 0) return [];
+  return (await q.participant.findMany({ where: { taskId, workerKey: { in: workerKeys } } })).map(toParticipant);
+}
+
 type Mutable<Record> = { -readonly [Key in keyof Record]: Record[Key] };
 
 const NEWCOMER: WorkerHistory = {
   nextNumber: 0,
-  previous: null,
   elsewhere: null,
   banned: false,
   allowed: false,
@@ -62,18 +70,12 @@ export async function loadHistories(tx: Queries, draft: Draft, needs: readonly N
     return history;
   };
 
-  const previousIds = new Map<string, string>();
   const select = { id: true, taskId: true, workerKey: true, number: true, openKey: true };
-  for (const stay of (await tx.stay.findMany({ where, select })).sort((a, b) => a.number - b.number)) {
+  for (const stay of await tx.stay.findMany({ where, select })) {
     const history = historyOf(stay.workerKey);
-    history.nextNumber = stay.number + 1;
-    if (stay.taskId === taskId) previousIds.set(stay.workerKey, stay.id);
-    else if (stay.openKey !== null) history.elsewhere = stay;
+    history.nextNumber = Math.max(history.nextNumber, stay.number + 1);
+    if (stay.taskId !== taskId && stay.openKey !== null) history.elsewhere = stay;
   }
-  const unloaded = missing([...previousIds.values()], (id) => draft.stays.find(id));
-  if (unloaded.length > 0)
-    draft.stays.recall((await tx.stay.findMany({ where: { id: { in: unloaded } } })).map(toStay));
-  for (const [key, id] of previousIds) historyOf(key).previous = draft.stays.get(id);
 
   for (const { scope, list, workerKey } of await tx.listEntry.findMany({ where })) {
     if (scope !== taskId && scope !== EVERY_TASK) continue;

@@ -1,16 +1,11 @@
 import { Refusal } from "../contract/errors.ts";
 import type { Draft } from "../rules/engine/draft.ts";
-import type { Fire, Seat, Stay, Task } from "../rules/engine/model.ts";
+import type { Task } from "../rules/engine/model.ts";
+import type { PoolRows } from "../rules/engine/pool.ts";
 import type { Table } from "../rules/engine/table.ts";
 import { insertRows, updateRows } from "./bulk.ts";
 import type { DatabaseKind, Queries } from "./database.ts";
-import { toFire, toSeat, toStay, toTask } from "./rows.ts";
-
-export interface PoolRows {
-  stays: Stay[];
-  fires: Fire[];
-  seats: Seat[];
-}
+import { toFire, toParticipant, toSeat, toStay, toTask } from "./rows.ts";
 
 export interface Locked {
   readonly version: number;
@@ -37,13 +32,15 @@ export async function loadLiveRows(tx: Queries, taskId: string): Promise<PoolRow
   const fires = await tx.fire.findMany({ where: { taskId, finishedAt: null } });
   const seats = await tx.seat.findMany({ where: { fireId: { in: fires.map((fire) => fire.id) } } });
   const stays = await tx.stay.findMany({ where: { taskId, endedAt: null } });
-  return { stays: stays.map(toStay), fires: fires.map(toFire), seats: seats.map(toSeat) };
+  const participants = (await tx.participant.findMany({ where: { taskId, live: true } })).map(toParticipant);
+  return { participants, stays: stays.map(toStay), fires: fires.map(toFire), seats: seats.map(toSeat) };
 }
 
 /** What has been committed since `version`, by whichever process. */
 export async function loadRowsSince(tx: Queries, taskId: string, version: number): Promise<PoolRows> {
   const where = { taskId, version: { gt: version } };
   return {
+    participants: (await tx.participant.findMany({ where })).map(toParticipant),
     stays: (await tx.stay.findMany({ where })).map(toStay),
     fires: (await tx.fire.findMany({ where })).map(toFire),
     seats: (await tx.seat.findMany({ where })).map(toSeat),
@@ -54,11 +51,14 @@ export async function loadRowsSince(tx: Queries, taskId: string, version: number
 export async function saveDraft(tx: Queries, kind: DatabaseKind, before: Task, draft: Draft): Promise<Task> {
   const task = { ...draft.task, version: before.version + 1, updatedAt: draft.now };
   const shared = { version: task.version };
-  const save = async <Row extends { id: string }>(name: "Stay" | "Fire" | "Seat", table: Table<Row>): Promise<void> => {
+  const save = async <Row extends Record<Key | "id", string>, Key extends string>(
+    name: "Participant" | "Stay" | "Fire" | "Seat",
+    table: Table<Row, Key>,
+  ): Promise<void> => {
     const added: Row[] = [];
     const changes: [Row, Row][] = [];
-    for (const row of table.changed.values()) {
-      const earlier = table.before(row.id);
+    for (const [key, row] of table.changed) {
+      const earlier = table.before(key);
       if (earlier) changes.push([earlier, row]);
       else added.push(row);
     }
@@ -68,6 +68,7 @@ export async function saveDraft(tx: Queries, kind: DatabaseKind, before: Task, d
   };
 
   await updateRows(tx, kind, "Task", [[before, task]], shared);
+  await save("Participant", draft.participants);
   await save("Stay", draft.stays);
   await save("Fire", draft.fires);
   await save("Seat", draft.seats);

@@ -1,5 +1,5 @@
 import { DEFAULT_SETTINGS } from "../contract/settings.ts";
-import type { Fire, Seat, Stay, Task } from "../rules/engine/model.ts";
+import type { Fire, Participant, Seat, Stay, Task } from "../rules/engine/model.ts";
 import type * as Row from "./generated/sqlite/client.ts";
 
 /** Compiles only while a record and its table have the same columns. */
@@ -15,6 +15,10 @@ function withNumbers(row: object): unknown {
   const record: Record<string, unknown> = Object.assign({}, row as Record<string, unknown>);
   for (const column in record) if (typeof record[column] === "bigint") record[column] = Number(record[column]);
   return record;
+}
+
+export function toParticipant(row: Row.Participant): Participant {
+  return withNumbers(row) as Mirror<Participant, Row.Participant>;
 }
 
 export function toStay(row: Row.Stay): Stay {

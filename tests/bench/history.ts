@@ -1,4 +1,6 @@
-import { blankStay } from "../../lib/rules/people/admission.ts";
+import { newParticipant } from "../../lib/rules/people/participant.ts";
+import { blankStay } from "../../lib/rules/people/stay.ts";
+import { termsOf } from "../../lib/rules/people/terms.ts";
 import { blankFire } from "../../lib/rules/dispatch/fire-states.ts";
 import { makeId } from "../../lib/rules/engine/ids.ts";
 import { newTask } from "../../lib/rules/engine/task.ts";
@@ -29,7 +31,7 @@ export async function databaseWithHistory(kind, stays) {
   );
 
   for (let first = 0; first < stays; first += BATCH) {
-    const rows = { Stay: [], Fire: [], Seat: [], LedgerEntry: [] };
+    const rows = { Participant: [], Stay: [], Fire: [], Seat: [], LedgerEntry: [] };
     for (let index = first; index < Math.min(stays, first + BATCH); index += 1) {
       const [now, version] = [start + index * 1_000, index];
       const workerId = `past${String(index).padStart(20, "0")}`;
@@ -61,6 +63,11 @@ export async function databaseWithHistory(kind, stays) {
         phase: "sent",
         endReason: "sent",
         version,
+      });
+      rows.Participant.push({
+        ...newParticipant(rows.Stay.at(-1), termsOf(task.settings)),
+        ...{ endReason: "sent", seats: 1, seatId: who.id, seatState: "sent", rewarded: true },
+        ...{ waitedMs: pay.paidMs, waitCents: PAY_CENTS, version },
       });
       rows.Seat.push({
         ...who,

@@ -68,9 +68,15 @@ export function audit({ tasks, stays, fires, seats, ledger }, { bots, acknowledg
     check(false, `a worker was sent a time: ${JSON.stringify(seen)}`);
 
   // 6. Each stay is in the ledger once, for the time that it lasted.
-  for (const { id, startedAt, endedAt, paidMs, payCents, payCentsPerHour, maxWaitMs } of stays) {
+  // Rounded up once for each worker, so a stay gets what it adds to their total.
+  const sharesSoFar = new Map();
+  for (const stay of stays.toSorted((a, b) => a.number - b.number)) {
+    const { id, taskId, workerKey, startedAt, endedAt, paidMs, payCents, payCentsPerHour, maxWaitMs } = stay;
     const lastedMs = startedAt === null ? 0 : Math.min(Number(endedAt - startedAt), maxWaitMs);
-    const due = Math.ceil((lastedMs * payCentsPerHour) / 3_600_000);
+    const before = sharesSoFar.get(`${taskId} ${workerKey}`) ?? 0;
+    const after = before + lastedMs * payCentsPerHour;
+    sharesSoFar.set(`${taskId} ${workerKey}`, after);
+    const due = Math.ceil(after / 3_600_000) - Math.ceil(before / 3_600_000);
     const entered = sum(entriesByStay.get(`${id} wait`) ?? [], "cents");
     check(
       Number(paidMs) === lastedMs && payCents === due && entered === due,

@@ -16,6 +16,7 @@ test("the burn rate and time left count every waiting worker, and fees", async (
     earnedCents: 200,
     spentCents: 600,
     committedCents: 603,
+    setAside: [{ for: "waiting", count: 2, cents: 3 }],
     burnCentsPerHour: 10_800,
     secondsLeft: 298.5,
   });

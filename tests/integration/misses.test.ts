@@ -56,7 +56,10 @@ test("at maxMisses the worker is told why, paid, dismissed, and kept out until a
   await ignoreAnAlert(server);
   await ignoreAnAlert(server);
   expect(await worker.ended()).toMatchObject({ waitedMs: 70_000, payCents: 16, receipt: { reason: "missed" } });
-  await expect(server.worker("w1")).rejects.toMatchObject({ code: "too_many_misses", message: /in 10 min/ });
+  await expect(server.worker("w1")).rejects.toMatchObject({
+    code: "too_many_misses",
+    message: expect.stringMatching(/in 10 min/),
+  });
   await server.advance(550_000);
   expect((await server.worker("w1")).state).toMatchObject({ phase: "waiting", misses: 1 });
 });

@@ -59,7 +59,7 @@ test("a link finishes a seat, a HEAD request does not, and a closed seat's link 
   await server.advance(60_000);
   expect((await server.request(links[1])).headers.get("location")).toBe(`${server.url}/receipt#${late.token}`);
   expect((await server.api.listSeats(fire)).items).toMatchObject([{ state: "completed" }, { state: "timedOut" }]);
-  expect(await server.request("/finish?seatToken=nonsense")).toMatchObject({ status: 404, json: { kind: "refusal" } });
+  expect(await server.request("/finish?seatToken=nonsense")).toMatchObject({ status: 404, json: { kind: "lostSeat" } });
 });
 
 test.each(["failed", "timedOut"])("a %s seat goes to someone else, and its token stops working", async (state) => {

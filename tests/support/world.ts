@@ -1,8 +1,11 @@
 import { expect } from "vitest";
 import { Refusal } from "../../lib/contract/errors.ts";
-import { Draft, Pool } from "../../lib/rules/engine/draft.ts";
+import { Draft } from "../../lib/rules/engine/draft.ts";
+import { Pool } from "../../lib/rules/engine/pool.ts";
 import { settle, settleAfresh } from "../../lib/rules/engine/settle.ts";
 import { newTask } from "../../lib/rules/engine/task.ts";
+
+const TABLES = ["participants", "stays", "fires", "seats"];
 
 /** The rules of one task, run as the server runs them, with plain maps for the database and a number for the clock. */
 export class World {
@@ -11,6 +14,7 @@ export class World {
   lostProcesses = new Map();
   processId = "process 0";
   ids = 0;
+  participants = new Map();
   stays = new Map();
   fires = new Map();
   seats = new Map();
@@ -27,7 +31,7 @@ export class World {
 
   draft() {
     const draft = new Draft(this.pool, { ...this });
-    for (const table of ["stays", "fires", "seats"]) draft[table].recall(this[table].values());
+    draft.recall(Object.fromEntries(TABLES.map((table) => [table, [...this[table].values()]])));
     return draft;
   }
 
@@ -46,11 +50,8 @@ export class World {
     this.pool.wakeAt = draft.wakeAt;
     this.onCommit(draft);
 
-    const rows = {};
-    for (const table of ["stays", "fires", "seats"]) {
-      rows[table] = [...draft[table].changed.values()];
-      for (const row of rows[table]) this[table].set(row.id, row);
-    }
+    const rows = draft.changes();
+    for (const table of TABLES) for (const row of rows[table]) this[table].set(row.id, row);
     this.ledger.push(...draft.ledger);
     this.pool.absorb({ ...draft.task, updatedAt: draft.now }, rows);
     return draft;
@@ -82,7 +83,6 @@ export class World {
     const previous = [...this.stays.values()].findLast((stay) => stay.workerKey === workerKey) ?? null;
     return {
       nextNumber: (previous?.number ?? -1) + 1,
-      previous,
       elsewhere: null,
       banned: false,
       allowed: false,

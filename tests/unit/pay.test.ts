@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { waitPayCents } from "../../lib/rules/money/earnings.ts";
+import { waitPayCents } from "../../lib/contract/wages.ts";
 
 test.each([
   [0, 800, 0],

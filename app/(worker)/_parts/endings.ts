@@ -1,5 +1,5 @@
 import type { SeatState } from "@/lib/contract/fires.ts";
-import type { EndReason } from "@/lib/contract/stays.ts";
+import type { EndReason, WorkerState } from "@/lib/contract/stays.ts";
 
 type Ending = readonly [title: string, text: string];
 
@@ -58,13 +58,19 @@ export const ENDINGS: Record<EndReason, Ending> = {
 };
 
 const WAIT_IS_PAID = "You are paid for the time that you waited.";
-const NOT_COMPLETED: Ending = ["The task was not completed", `Its page reported a problem. ${WAIT_IS_PAID}`];
+const DONE: Ending = ["Thank you, the task is done", "The requester has been told that you finished."];
 
 /** What became of a tracked seat, which matters more to its worker than why the wait ended. */
-export const SEAT_ENDINGS: Partial<Record<SeatState, Ending>> = {
-  completed: ["Thank you, the task is done", "The requester has been told that you finished."],
-  failed: NOT_COMPLETED,
-  fatal: NOT_COMPLETED,
+const SEAT_ENDINGS: Partial<Record<SeatState, Ending>> = {
+  completed: DONE,
+  failed: ["The task was not completed", `Its page or the requester ended it early. ${WAIT_IS_PAID}`],
+  fatal: ["The task could not go on", `Its page had a problem, which is not your fault. ${WAIT_IS_PAID}`],
   timedOut: ["The task's time ran out", `It was not finished within its time limit. ${WAIT_IS_PAID}`],
   left: ["You left the task", `Its page was closed or offline, so your place was given up. ${WAIT_IS_PAID}`],
 };
+
+export function endingOf({ reason, seatState }: NonNullable<WorkerState["receipt"]>, { ending }: WorkerState): Ending {
+  // The page after a task did not connect, which is no news to one who has finished.
+  if (reason === "neverConnected" && ending === "completed") return DONE;
+  return (seatState && SEAT_ENDINGS[seatState]) ?? ENDINGS[reason];
+}

@@ -6,13 +6,20 @@ import { Countdown } from "./time.tsx";
 /** Long enough to read why the wait ended, or to choose to stay. */
 const FORWARD_MS = 8_000;
 
+interface ExitProps {
+  url: string;
+  platform: string;
+  /** Going there gives up their submission, so it is left to them. */
+  givesUp: boolean;
+}
+
 /**
  * The way back to the worker's platform. Platforms refuse to be framed, and a frame may lead its whole tab away only
  * on a click, so a framed page waits for one.
  */
-export function Exit({ url, platform }: { url: string; platform: string }): ReactNode {
+export function Exit({ url, platform, givesUp }: ExitProps): ReactNode {
   const [forwardAt, setForwardAt] = useState(() =>
-    window.top !== window || hasForwarded("platform") ? null : performance.now() + FORWARD_MS,
+    givesUp || window.top !== window || hasForwarded("platform") ? null : performance.now() + FORWARD_MS,
   );
 
   useEffect(() => {
@@ -32,7 +39,7 @@ export function Exit({ url, platform }: { url: string; platform: string }): Reac
   return (
     <div className="flex flex-col gap-2">
       <a href={url} target="_top" onClick={stop} className={buttonClass({ variant: "primary", size: "large" })}>
-        Return to {platform}
+        {givesUp ? `Return my submission on ${platform}` : `Return to ${platform}`}
       </a>
       <p className="flex min-h-8 flex-wrap items-center justify-center gap-x-2 text-sm text-muted">
         {forwardAt === null ? (

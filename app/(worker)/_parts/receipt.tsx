@@ -1,53 +1,92 @@
 import type { ReactNode } from "react";
+import type { ErrorCode } from "@/lib/contract/errors.ts";
 import type { WorkerState } from "@/lib/contract/stays.ts";
+import { paymentLine, rewardName } from "@/lib/contract/terms.ts";
 import { buttonClass } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatClock, formatMoney } from "../../_ui/format.ts";
-import { ENDINGS, SEAT_ENDINGS } from "./endings.ts";
+import { Callout } from "../../_ui/tone.tsx";
+import { endingOf } from "./endings.ts";
 import { Exit } from "./exit.tsx";
 import { Intro, takeFocus } from "./intro.tsx";
+import { whyNoNewWait } from "./refusals.ts";
 import { Rows, type Row } from "./rows.tsx";
 
 interface ReceiptProps {
   state: WorkerState;
   receipt: NonNullable<WorkerState["receipt"]>;
+  /** Why the entry link led here, and not to a new wait. */
+  refused?: ErrorCode;
 }
 
-export function Receipt({ state, receipt }: ReceiptProps): ReactNode {
-  const { code, reason, seatState, extraCents, taskUrl, exit } = receipt;
-  const { name, currency, basePayCents } = state.task;
-  const [title, text] = (seatState && SEAT_ENDINGS[seatState]) ?? ENDINGS[reason];
-
-  const rows: Row[] = [
-    ["Task", name],
-    ["Worker id", state.workerId],
-    ["Time waited", formatClock(state.waitedMs)],
-    ["Wait pay", formatMoney(state.payCents, currency)],
-  ];
-  if (extraCents > 0) rows.push(["Task pay and bonus", formatMoney(extraCents, currency)]);
-  if (basePayCents !== null && reason !== "neverConnected" && reason !== "declinedConsent") {
-    rows.push(["Base pay, paid once", formatMoney(basePayCents, currency)]);
-  }
-  rows.push(["Receipt code", <code className="select-all">{code}</code>]);
+export function Receipt({ state, receipt, refused }: ReceiptProps): ReactNode {
+  const { taskUrl, resumeUrl, exit, returnSubmission } = receipt;
+  const [title, text] = endingOf(receipt, state);
+  const onward = taskUrl ?? resumeUrl;
+  const note = refused && whyNoNewWait(refused);
 
   return (
     <>
       <Intro title={title} ref={takeFocus}>
         {text} {taskUrl && "If you have not finished it, you can go back to it."}
       </Intro>
-      {taskUrl && (
-        <a href={taskUrl} className={buttonClass({ variant: "primary", size: "large" })}>
-          Go to the task
+      {note && <Callout tone="neutral">{note}</Callout>}
+      <RewardAdvice state={state} receipt={receipt} />
+      {exit && <Exit {...exit} givesUp={returnSubmission} />}
+      {onward && (
+        <a href={onward} className={buttonClass({ variant: exit ? "secondary" : "primary", size: "large" })}>
+          {taskUrl || state.ending === "sent" ? "Go to the task" : "Go on where you are now"}
         </a>
       )}
-      {exit && <Exit {...exit} />}
       <Card title="Your receipt">
-        <Rows rows={rows} />
+        <Rows rows={rowsOf(state, receipt.code)} />
       </Card>
       <p className="text-sm text-muted">
-        The requester has a record of this pay. Keep the code: they can look it up if you have a question.
-        {!taskUrl && !exit && " You can close this page."}
+        {!returnSubmission && paymentLine(state.task)} Keep the code: the requester can look it up if you have a
+        question.
+        {!onward && !exit && " You can close this page."}
       </p>
     </>
   );
+}
+
+function RewardAdvice({ state, receipt }: ReceiptProps): ReactNode {
+  const reward = rewardName(state.task);
+  if (receipt.returnSubmission) {
+    return (
+      <Callout tone="warn">
+        <strong>Please return your submission on Prolific.</strong> This part does not earn {reward}, and a return does
+        not count against you. {!receipt.exit && "On Prolific, open your submissions and choose Return. "}
+        {state.totals.waitCents > 0 && "The requester still owes you the pay below, as a bonus."}
+      </Callout>
+    );
+  }
+  if (reward === null || state.reward !== "undecided") return null;
+  return <Callout>As the task was not finished, the requester decides whether you get {reward}.</Callout>;
+}
+
+const REWARD_WORDS = {
+  open: "Still to earn",
+  undecided: "The requester decides",
+  none: "Not earned",
+  earned: "Earned",
+};
+
+/** All of the person's stays in the task, so that any of their receipts has the same total. */
+function rowsOf({ workerId, task, totals, reward }: WorkerState, code: string): Row[] {
+  const money = (cents: number): string => formatMoney(cents, task.currency);
+  const baseCents = reward === "earned" ? totals.baseCents : 0;
+  const rows: Row[] = [
+    ["Task", task.name],
+    ["Worker id", workerId],
+    ["Time waited", formatClock(totals.waitedMs)],
+    ["Wait pay", money(totals.waitCents)],
+  ];
+  if (totals.extraCents > 0) rows.push(["Task pay and bonus", money(totals.extraCents)]);
+  if (rewardName(task) !== null) rows.push(["Reward", baseCents > 0 ? money(baseCents) : REWARD_WORDS[reward]]);
+  rows.push(
+    ["Total", <strong className="text-lg">{money(totals.waitCents + totals.extraCents + baseCents)}</strong>],
+    ["Receipt code", <code className="select-all">{code}</code>],
+  );
+  return rows;
 }

@@ -5,10 +5,11 @@ import type { ReactNode } from "react";
 import { NOTICE_HEADER, type Notice } from "@/lib/contract/pages.ts";
 import { buttonClass } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
-import { formatMoney } from "../../_ui/format.ts";
 import { Intro } from "../_parts/intro.tsx";
 import { Prose } from "../_parts/prose.tsx";
-import { refusalLook } from "./refusals.ts";
+import { refusalLook } from "../_parts/refusals.ts";
+import { Terms } from "../_parts/terms.tsx";
+import { LostSeat } from "./lost-seat.tsx";
 
 // A link that starts a stay is redirected by the server. This page shows what came of any other.
 
@@ -18,6 +19,7 @@ async function readNotice(): Promise<Notice> {
 }
 
 function titleOf(notice: Notice): string {
+  if (notice.kind === "lostSeat") return "One more step";
   return notice.kind === "preview" ? "This is a preview" : refusalLook(notice.code).title;
 }
 
@@ -27,6 +29,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function Page(): Promise<ReactNode> {
   const notice = await readNotice();
+  if (notice.kind === "lostSeat") return <LostSeat title={titleOf(notice)} outcome={notice.outcome} />;
   if (notice.kind === "refusal") {
     return (
       <>
@@ -44,8 +47,9 @@ export default async function Page(): Promise<ReactNode> {
     <>
       <Intro title={titleOf(notice)}>
         You are not waiting or earning yet. Accept the task on your platform to start. You then keep a page open until
-        you are called, and waiting pays {formatMoney(notice.payCentsPerHour, notice.currency)} an hour.
+        you are called.
       </Intro>
+      <Terms lines={notice.terms} />
       <Card title={`Instructions for ${notice.task}`}>
         {notice.instructionsHtml ? (
           <Prose html={notice.instructionsHtml} />

@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
+import type { ErrorCode } from "@/lib/contract/errors.ts";
 import type { WorkerState } from "@/lib/contract/stays.ts";
 import { buttonClass } from "../../_ui/button.tsx";
 import { BadLink } from "../_parts/bad-link.tsx";
@@ -51,7 +52,10 @@ function OwnReceipt({ token }: { token: string }): ReactNode {
 
   if (found === null || found === "unreachable") return <Loading failing={found !== null} />;
   if (found === "refused") return <BadLink />;
-  if (found.receipt) return <Receipt state={found} receipt={found.receipt} />;
+  if (found.receipt) {
+    const refused = new URLSearchParams(location.search).get("refused") as ErrorCode | null;
+    return <Receipt state={found} receipt={found.receipt} refused={refused ?? undefined} />;
+  }
   return (
     <>
       <Intro title="Your wait has not ended">You get a receipt when it does.</Intro>

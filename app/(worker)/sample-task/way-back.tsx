@@ -2,9 +2,7 @@
 
 import { useSyncExternalStore, type ReactNode } from "react";
 import { buttonClass } from "../../_ui/button.tsx";
-import { lastTask } from "../_parts/last-task.ts";
-
-const neverChanges = () => (): void => undefined;
+import { lastTask, neverChanges } from "../_parts/last-task.ts";
 
 /** An entry link for the same worker. There is none where their task's name cannot be known. */
 export function WayBack({ query }: { query: string }): ReactNode {

@@ -51,6 +51,7 @@ function fire(typedTask: string, url: string, options: FireOptions, command: Com
   const request = parseInput(fireRequest, fields, "fire");
   return withServer(command, async (client) => {
     const placed = await client.fire({ task, ...request }, { idempotencyKey });
+    for (const warning of placed.warnings) console.error(warning);
     const result = wait ? await follow(client, placed, track ? "finished" : "filled") : placed;
     const reason = result.reason === null ? "" : ` ${result.reason}`;
     print(command, result, `Fire ${result.id}: ${result.state}, ${result.sent} of ${result.count} sent.${reason}`);

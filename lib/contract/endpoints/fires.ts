@@ -25,7 +25,9 @@ export const fireEndpoints = {
     path: "/api/tasks/{task}/fires",
     summary: "Send workers to a URL",
     body: fireRequest,
-    reply: fireView,
+    reply: fireView.extend({
+      warnings: z.array(z.string()).describe("What may not work as the requester means it to."),
+    }),
     status: 201,
     idempotent: true,
   },

@@ -1,5 +1,6 @@
 import { adminEndpoints } from "./admin.ts";
 import { fireEndpoints } from "./fires.ts";
+import { participantEndpoints } from "./participants.ts";
 import { payEndpoints } from "./pay.ts";
 import { peopleEndpoints } from "./people.ts";
 import { recruitingEndpoints } from "./recruiting.ts";
@@ -10,6 +11,7 @@ export const endpoints = {
   ...taskEndpoints,
   ...fireEndpoints,
   ...peopleEndpoints,
+  ...participantEndpoints,
   ...payEndpoints,
   ...recruitingEndpoints,
   ...adminEndpoints,

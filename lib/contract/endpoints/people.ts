@@ -25,7 +25,7 @@ export const peopleEndpoints = {
   join: {
     method: "POST",
     path: "/api/join",
-    summary: "Enter a task's pool; the token opens the worker's socket",
+    summary: "Enter a task; the token opens the worker's wait, or their seat, or their way out",
     access: "anyone",
     body: joinRequest,
     reply: z.object({ token: z.string() }),

@@ -44,22 +44,28 @@ export class ProlificEntry {
     const submissionId = /^\s*([\w-]{1,100})\s*$/.exec(params.SESSION_ID ?? "")?.[1];
     const { studyId } = setting;
     const token = params.prolific_token;
-    const proof = token ? await this.secureLinks.verify(token, { workerId, studyId, submissionId }) : null;
+    // With an API token the submission tells the study, which the signed link may name as a child or a parent.
+    const claimed = { workerId, submissionId, studyId: this.api ? undefined : studyId };
+    const proof = token ? await this.secureLinks.verify(token, claimed) : null;
     if (proof === "invalid") throw notVerified("This link's signature is not Prolific's, or is for someone else.");
     if (!this.api) return { verified: proof && proof === "valid", submissionId: submissionId ?? null, leaveBy: null };
     if (submissionId === undefined) throw notVerified("This link has no SESSION_ID from Prolific.");
 
     let submission: Submission;
     try {
-      submission = await ownSubmission(this.api, setting, workerId, submissionId);
+      submission = await ownSubmission(this.api, workerId, submissionId);
     } catch (err) {
       if (!(err instanceof ProlificError)) throw err;
       this.log.warn({ err }, "admitting a worker without Prolific's check of their submission");
       return { verified: proof === "valid", submissionId, leaveBy: this.leaveBy(setting, studyId, this.clock.now()) };
     }
+    // Without the participant's id, the submission shows only that somebody has a place.
+    const verified = submission.participant != null || proof === "valid";
+    const barred = whyBarred(setting, submission);
+    if (barred) return { verified, submissionId, leaveBy: null, barred };
     await this.learnTimeLimit(this.api, submission.study_id);
     const startedAt = Date.parse(submission.started_at ?? "") || this.clock.now();
-    return { verified: true, submissionId, leaveBy: this.leaveBy(setting, submission.study_id, startedAt) };
+    return { verified, submissionId, leaveBy: this.leaveBy(setting, submission.study_id, startedAt) };
   }
 
   private async learnTimeLimit(api: ProlificApi, studyId: string): Promise<void> {
@@ -80,19 +86,25 @@ export class ProlificEntry {
   }
 }
 
-async function ownSubmission(api: ProlificApi, setting: Setting, workerId: string, id: string): Promise<Submission> {
+async function ownSubmission(api: ProlificApi, workerId: string, id: string): Promise<Submission> {
   const submission = await orRefusal(api.getSubmission(id));
-  if (submission instanceof ProlificError || workerKeyOf(submission.participant) !== workerKeyOf(workerId)) {
+  if (
+    submission instanceof ProlificError ||
+    workerKeyOf(submission.participant ?? workerId) !== workerKeyOf(workerId)
+  ) {
     throw notVerified("Prolific does not know this link as yours.");
   }
-  if (submission.study_id !== (setting.studyId ?? submission.study_id)) {
-    throw notVerified("This link belongs to another Prolific study.");
-  }
-  if (!isUnderWay(submission)) {
-    throw new Refusal(
-      "not_verified",
-      "Your submission on Prolific has ended, so you cannot wait again. What you earned by waiting is kept.",
-    );
-  }
   return submission;
+}
+
+/** A study with quotas has child studies, and its submissions name it as their parent. */
+function whyBarred({ studyId }: Setting, submission: Submission): Refusal | undefined {
+  if (studyId !== undefined && submission.study_id !== studyId && submission.parent_study_id !== studyId) {
+    return notVerified("This link belongs to another Prolific study.");
+  }
+  if (isUnderWay(submission)) return undefined;
+  return new Refusal(
+    "not_verified",
+    "Your submission on Prolific has ended, so you cannot wait again. What you earned by waiting is kept.",
+  );
 }

@@ -14,8 +14,8 @@ export function setCallState(draft: Draft, fire: Fire, stay: Stay, callState: Ca
 }
 
 /** When this worker's alert for the open fire began, or null if they have none. */
-export function alertStartOf(fire: Fire, stay: Stay): number | null {
-  if (fire.state !== "open" || fire.alertingSince === null || whyIneligible(fire, stay) !== null) return null;
+export function alertStartOf(draft: Draft, fire: Fire, stay: Stay): number | null {
+  if (fire.state !== "open" || fire.alertingSince === null || whyIneligible(draft, fire, stay) !== null) return null;
   const callState = callStateOf(fire, stay);
   const since = Math.max(fire.alertingSince, stay.readySince);
   if (callState === "invited") return Math.max(since, stay.callAt);

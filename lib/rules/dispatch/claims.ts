@@ -13,7 +13,7 @@ export function claim(draft: Draft, fire: Fire, stay: Stay): void {
     takeSeat(draft, draft.fires.update(fire, { held: fire.held - 1 }), stay);
     return;
   }
-  const alertedAt = alertStartOf(fire, stay);
+  const alertedAt = alertStartOf(draft, fire, stay);
   if (alertedAt === null) return;
   const answer = { responseMs: draft.now - alertedAt, answeredAt: draft.now };
   if (fire.mode === "together") setCallState(draft, fire, stay, "held", answer);

@@ -14,7 +14,7 @@ function isListed(workerIds: readonly string[], stay: Stay): boolean {
 }
 
 /** Why an open stay cannot take a seat in this fire, or null if it can. */
-export function whyIneligible(fire: Audience, stay: Stay): Ineligibility | null {
+export function whyIneligible(draft: Draft, fire: Audience, stay: Stay): Ineligibility | null {
   const { tags, workerIds } = fire.options;
   if (!isOnline(stay)) return "away";
   if (stay.phase === "tutorial") return "inTutorial";
@@ -22,19 +22,19 @@ export function whyIneligible(fire: Audience, stay: Stay): Ineligibility | null 
   if (workerIds && !isListed(workerIds, stay)) return "notNamed";
   if (tags?.some((tag) => !stay.tags.includes(tag))) return "missingTag";
   if (fire.excludedKeys.length > 0 && isListed(fire.excludedKeys, stay)) return "excluded";
-  if (stay.seatedIn.includes(fire.id)) return "alreadySeated";
+  if (draft.participantOf(stay).seatedIn.includes(fire.id)) return "alreadySeated";
   return null;
 }
 
 export function eligibleStays(draft: Draft, fire: Audience): Stay[] {
-  return draft.stays.filter((stay) => whyIneligible(fire, stay) === null);
+  return draft.stays.filter((stay) => whyIneligible(draft, fire, stay) === null);
 }
 
 export function tallyEligibility(draft: Draft, fire: Audience): EligibilityView {
   const tally: EligibilityView = { eligible: 0, ineligible: {} };
   for (const stay of draft.openStays()) {
     if (stay.startedAt === null) continue;
-    const reason = whyIneligible(fire, stay);
+    const reason = whyIneligible(draft, fire, stay);
     if (reason === null) tally.eligible += 1;
     else tally.ineligible[reason] = (tally.ineligible[reason] ?? 0) + 1;
   }

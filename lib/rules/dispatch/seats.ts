@@ -5,6 +5,7 @@ import type { Draft } from "../engine/draft.ts";
 import { isStopped, stopFire } from "./fire-states.ts";
 import { toMs, type Fire, type Seat, type Stay } from "../engine/model.ts";
 import { earn } from "../money/earnings.ts";
+import { updateParticipant } from "../people/participant.ts";
 import { endStay } from "../people/stay.ts";
 
 const DEFAULT_MAX_ATTEMPTS = 3;
@@ -20,12 +21,21 @@ const EARLY_LEAVE_MS = 30_000;
 export function takeSeat(draft: Draft, { id: fireId }: Pick<Fire, "id">, stay: Stay): void {
   const fire = draft.fires.get(fireId);
   const [place = { number: fire.sent + 1, attempt: 1 }, ...vacancies] = fire.vacancies;
-  const { quickBonusCents, quickBonusSeconds } = draft.settings;
+  const participant = draft.participantOf(stay);
   const { responseMs } = stay;
-  const quick = responseMs !== null && responseMs <= toMs(quickBonusSeconds);
+  const quick = responseMs !== null && responseMs <= participant.terms.quickBonusMs;
+  const extraCents = quick ? earn(draft, participant, stay.id, "quick", participant.terms.quickBonusCents) : 0;
   const tracked = fire.options.track === true;
+  const state = tracked ? "working" : "sent";
 
-  draft.stays.update(stay, { hadSeat: true, seatedIn: [...stay.seatedIn, fireId] });
+  updateParticipant(draft, stay, {
+    seats: participant.seats + 1,
+    working: participant.working + Number(tracked),
+    seatId: stay.id,
+    seatState: state,
+    seatedIn: [...participant.seatedIn, fireId],
+    extraCents: participant.extraCents + extraCents,
+  });
   endStay(draft, stay, "sent");
   draft.seats.put({
     id: stay.id,
@@ -34,9 +44,9 @@ export function takeSeat(draft: Draft, { id: fireId }: Pick<Fire, "id">, stay: S
     workerId: stay.workerId,
     workerKey: stay.workerKey,
     ...place,
-    state: tracked ? "working" : "sent",
+    state,
     responseMs,
-    extraCents: quick ? earn(draft, stay, "quick", quickBonusCents) : 0,
+    extraCents,
     takenAt: draft.now,
     heardUntil: null,
     endedAt: null,
@@ -56,11 +66,7 @@ export function takeSeat(draft: Draft, { id: fireId }: Pick<Fire, "id">, stay: S
 export function finishSeat(draft: Draft, seat: Seat, outcome: SeatOutcome, info: unknown): Seat {
   if (seat.state === outcome) return seat;
   if (seat.state !== "working") throw seatClosed(seat);
-  const pay = outcome === "completed" ? earn(draft, draft.stays.get(seat.id), "seat", draft.settings.seatPayCents) : 0;
-  draft.seats.update(seat, {
-    extraCents: seat.extraCents + pay,
-    info: info === undefined ? null : JSON.stringify(info),
-  });
+  draft.seats.update(seat, { info: info === undefined ? null : JSON.stringify(info) });
   return closeSeat(draft, seat, outcome);
 }
 
@@ -89,7 +95,7 @@ function seatClosed(seat: Seat): Refusal {
 }
 
 /** Ends a working seat, and puts its place up for someone else unless the fire is done or should stop. */
-function closeSeat(draft: Draft, seat: Seat, state: SeatState): Seat {
+export function closeSeat(draft: Draft, seat: Seat, state: SeatState): Seat {
   const before = draft.fires.get(seat.fireId);
   const failed = state === "left" ? draft.now - seat.takenAt < EARLY_LEAVE_MS : state !== "completed";
   const vacated = failed || before.keepFilledUntil !== null;
@@ -106,7 +112,21 @@ function closeSeat(draft: Draft, seat: Seat, state: SeatState): Seat {
     if (reason !== null) stopFire(draft, fire, "failed", reason);
     else if (fire.state === "filled") requeue(draft, fire);
   }
-  return draft.seats.update(seat, { state, endedAt: draft.now });
+  const extraCents = seat.extraCents + recordOutcome(draft, seat, state);
+  return draft.seats.update(seat, { state, extraCents, endedAt: draft.now });
+}
+
+/** Returns the seat's pay. A worker who met a broken page has done their part, though not the paid work. */
+function recordOutcome(draft: Draft, seat: Seat, state: SeatState): number {
+  const before = draft.participantOf(seat);
+  const payCents = state === "completed" ? earn(draft, before, seat.id, "seat", before.terms.seatPayCents) : 0;
+  updateParticipant(draft, seat, {
+    working: before.working - 1,
+    seatState: before.seatId === seat.id ? state : before.seatState,
+    completed: before.completed || state === "completed" || state === "fatal",
+    extraCents: before.extraCents + payCents,
+  });
+  return payCents;
 }
 
 function requeue(draft: Draft, fire: Fire): void {

@@ -1,39 +1,7 @@
 import type { TaskSettings } from "../../contract/settings.ts";
-import type { Fire, LedgerEntry, Seat, Stay, Task } from "./model.ts";
+import type { Fire, LedgerEntry, Participant, Seat, Stay, Task } from "./model.ts";
+import type { Pool, PoolRows } from "./pool.ts";
 import { Table } from "./table.ts";
-
-/** What is live in one task, as committed: open stays, unfinished fires and their seats. */
-export class Pool {
-  readonly stays = new Map<string, Stay>();
-  readonly fires = new Map<string, Fire>();
-  readonly seats = new Map<string, Seat>();
-  readonly stayIdByWorker = new Map<string, string>();
-  /** Nothing falls due before this. It may be too early, never too late. */
-  wakeAt = 0;
-
-  constructor(public task: Task) {}
-
-  /** Takes in committed rows, and lets go of those that have become history. */
-  absorb(task: Task, rows: { stays: Iterable<Stay>; fires: Iterable<Fire>; seats: Iterable<Seat> }): void {
-    this.task = task;
-    for (const stay of rows.stays) {
-      if (stay.endedAt === null) {
-        this.stays.set(stay.id, stay);
-        this.stayIdByWorker.set(stay.workerKey, stay.id);
-      } else if (this.stays.delete(stay.id) && this.stayIdByWorker.get(stay.workerKey) === stay.id) {
-        this.stayIdByWorker.delete(stay.workerKey);
-      }
-    }
-    let anyFinished = false;
-    for (const fire of rows.fires) {
-      if (fire.finishedAt === null) this.fires.set(fire.id, fire);
-      else anyFinished = this.fires.delete(fire.id) || anyFinished;
-    }
-    for (const seat of rows.seats) if (this.fires.has(seat.fireId)) this.seats.set(seat.id, seat);
-    if (!anyFinished) return;
-    for (const seat of this.seats.values()) if (!this.fires.has(seat.fireId)) this.seats.delete(seat.id);
-  }
-}
 
 /** All that the rules know of the world outside the pool. */
 export interface Moment {
@@ -49,6 +17,7 @@ export interface Moment {
 export class Draft {
   task: Task;
   readonly now: number;
+  readonly participants: Table<Participant, "workerKey">;
   readonly stays: Table<Stay>;
   readonly fires: Table<Fire>;
   readonly seats: Table<Seat>;
@@ -57,7 +26,6 @@ export class Draft {
   wakeAt: number;
 
   private readonly undoLog: (() => void)[] = [];
-  private readonly newStayIds = new Map<string, string>();
   private openCount: number;
 
   constructor(
@@ -68,9 +36,10 @@ export class Draft {
     this.task = pool.task;
     // A clock that steps back must not take earned time with it.
     this.now = Math.max(moment.now, pool.task.updatedAt);
-    this.stays = new Table(pool.stays, log);
-    this.fires = new Table(pool.fires, log);
-    this.seats = new Table(pool.seats, log);
+    this.participants = new Table("workerKey", pool.participants, log);
+    this.stays = new Table("id", pool.stays, log);
+    this.fires = new Table("id", pool.fires, log);
+    this.seats = new Table("id", pool.seats, log);
     this.openCount = pool.stays.size;
     this.wakeAt = pool.wakeAt;
   }
@@ -128,12 +97,30 @@ export class Draft {
     this.undoLog.push(() => this.ledger.pop());
   }
 
+  /** The rows that this draft has written. */
+  changes(): PoolRows {
+    return {
+      participants: [...this.participants.changed.values()],
+      stays: [...this.stays.changed.values()],
+      fires: [...this.fires.changed.values()],
+      seats: [...this.seats.changed.values()],
+    };
+  }
+
+  /** Makes rows from history findable. */
+  recall({ participants = [], stays = [], fires = [], seats = [] }: Partial<PoolRows>): void {
+    this.participants.recall(participants);
+    this.stays.recall(stays);
+    this.fires.recall(fires);
+    this.seats.recall(seats);
+  }
+
+  /** Whose stay or seat this is. */
+  participantOf({ workerKey }: { readonly workerKey: string }): Participant {
+    return this.participants.get(workerKey);
+  }
+
   openStay(stay: Stay): Stay {
-    const earlier = this.newStayIds.get(stay.workerKey);
-    this.newStayIds.set(stay.workerKey, stay.id);
-    this.undoLog.push(() =>
-      earlier ? this.newStayIds.set(stay.workerKey, earlier) : this.newStayIds.delete(stay.workerKey),
-    );
     this.countOpen(1);
     return this.stays.put(stay);
   }
@@ -141,12 +128,6 @@ export class Draft {
   closeStay(stay: Stay, patch: Partial<Stay> & { endedAt: number }): Stay {
     this.countOpen(-1);
     return this.stays.update(stay, { ...patch, openKey: null });
-  }
-
-  /** The worker's stay that is open, or that was at some point in this draft. */
-  stayOf(workerKey: string): Stay | undefined {
-    const id = this.newStayIds.get(workerKey) ?? this.pool.stayIdByWorker.get(workerKey);
-    return id === undefined ? undefined : this.stays.find(id);
   }
 
   openStays(): Stay[] {

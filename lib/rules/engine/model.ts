@@ -1,4 +1,5 @@
 import type { FireMode, FireRequest, FireState, SeatState } from "../../contract/fires.ts";
+import type { PlatformSetting } from "../../contract/platform.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { EndReason, StayPhase } from "../../contract/stays.ts";
 
@@ -21,9 +22,8 @@ export interface Task {
   /** Ledger totals, kept here so that the budget needs no query. */
   readonly earnedCents: number;
   readonly baseCents: number;
-  readonly basePaidCount: number;
-  /** Places bought on the platform. Those not yet taken hold their base pay in the budget. */
-  readonly placesBought: number;
+  /** Places bought on the platform whose reward no participant's record counts. The budget sets it aside. */
+  readonly placesHeld: number;
   /** Has open stays or unfinished fires, and so deadlines. */
   readonly active: boolean;
   /** Counts commits. Every row carries the version that last wrote it. */
@@ -32,47 +32,122 @@ export interface Task {
   readonly updatedAt: number;
 }
 
-/** A worker's part in one call: one spell of a fire looking for workers. */
-export type CallState = "invited" | "held" | "offered" | "attentive" | "missed" | "passed";
+/** What a worker's page promised. A change of settings applies to those who enter later. */
+export interface Terms {
+  readonly payCentsPerHour: number;
+  readonly basePayCents: number | null;
+  readonly rewardAfterMs: number;
+  readonly seatPayCents: number;
+  readonly quickBonusCents: number;
+  readonly quickBonusMs: number;
+  readonly maxMisses: number;
+  /** The Prolific study that they came through, whose codes are theirs even if the task moves on to another. */
+  readonly study: Extract<PlatformSetting, { kind: "prolific" }> | null;
+  /** The terms of stored format 1, under which only declining consent forfeits the reward. */
+  readonly alwaysRewarded?: true;
+}
 
-export type Params = readonly (readonly [name: string, value: string])[];
+export type Origin = "link" | "legacy" | "simulated" | "import";
 
-export interface Stay {
-  /** Also the code on the receipt. */
+/** One worker's part in one task. `standingOf` reads their ending and reward from it. */
+export interface Participant {
   readonly id: string;
   readonly taskId: string;
   readonly workerId: string;
   readonly workerKey: string;
-  /** `workerKey` while the stay is open. Its unique index allows a worker one open stay. */
-  readonly openKey: string | null;
-  readonly number: number;
-  readonly phase: StayPhase;
-  readonly place: number;
-  readonly params: Params;
-  readonly origin: "link" | "legacy" | "simulated" | "import";
+  readonly origin: Origin;
+  readonly createdAt: number;
   readonly verified: boolean | null;
   readonly submissionId: string | null;
+  readonly terms: Terms;
 
-  readonly createdAt: number;
-  readonly startedAt: number | null;
-  readonly endedAt: number | null;
+  readonly consentedAt: number | null;
+  /** Has passed the task's consent and questions, and is not asked again. */
+  readonly onboarded: boolean;
+  readonly tutorialTries: number;
+  /** When they could first be fired. */
+  readonly readyAt: number | null;
+  readonly misses: readonly number[];
+
+  /** Their latest stay, which is open while they are `waiting`. */
+  readonly stayId: string;
+  readonly waiting: boolean;
+  /** Of the latest stay that began and has ended. */
   readonly endReason: EndReason | null;
-  readonly payCentsPerHour: number;
-  readonly maxWaitMs: number;
+  readonly seats: number;
+  /** Their working seats: one at most, except in data from format 1. */
+  readonly working: number;
+  readonly seatId: string | null;
+  readonly seatState: SeatState | null;
+  /** One of their seats counts as done. */
+  readonly completed: boolean;
+  /** The unfinished fires in which they have had a seat. */
+  readonly seatedIn: readonly string[];
+
+  /** Totals of the stays that have ended. `waitedMs` includes `tutorialMs`. */
+  readonly waitedMs: number;
+  readonly tutorialMs: number;
+  /** The part of `waitedMs` that belongs to an earlier study, and earns no reward in this one. */
+  readonly waitedBeforeMs: number;
+  readonly waitCents: number;
+  /** What rounding up has given beyond their time. See `contract/wages.ts`. */
+  readonly prepaidShares: number;
+  readonly extraCents: number;
+  readonly baseCents: number;
+
+  /** The reward has been earned or granted, and is never taken back. */
+  readonly rewarded: boolean;
+  /** The ledger has the reward. */
+  readonly basePaid: boolean;
+  /** The requester decided against a reward, or the worker returned their submission. */
+  readonly withheld: boolean;
+  /** Is taking part, or has money set aside. Processes keep only these in memory. */
+  readonly live: boolean;
+}
+
+export type Params = readonly (readonly [name: string, value: string])[];
+
+/** How a worker came in, as their link and their platform tell it. */
+export interface Entry {
+  readonly workerId: string;
+  readonly params: Params;
+  readonly origin: Origin;
+  readonly verified: boolean | null;
+  readonly submissionId: string | null;
   /** The last moment at which the platform still leaves time for the task. */
   readonly leaveBy: number | null;
+}
+
+/** A stay's paid time. */
+interface Meter {
+  readonly startedAt: number | null;
+  readonly endedAt: number | null;
+  readonly payCentsPerHour: number;
+  /** The participant's, when the stay began. */
+  readonly prepaidShares: number;
+  readonly maxWaitMs: number;
   readonly breakMs: number;
   readonly breakSince: number | null;
   /** Set once, when the stay ends. */
   readonly paidMs: number;
   readonly payCents: number;
+}
 
+/** Whether the page is connected, and whether anybody is at it. */
+interface Presence {
   /** Both are set while the stay is online. */
   readonly processId: string | null;
   readonly connectionId: string | null;
   readonly seenAt: number;
   readonly droppedAt: number | null;
+  readonly answeredAt: number;
+  readonly checkEndsAt: number | null;
+}
 
+export type CallState = "invited" | "held" | "offered" | "attentive" | "missed" | "passed";
+
+/** A worker's part in one call: one spell of a fire looking for workers. */
+interface Response {
   /** No alert's countdown starts before this. */
   readonly readySince: number;
   readonly call: number;
@@ -80,17 +155,23 @@ export interface Stay {
   readonly callAt: number;
   readonly responseMs: number | null;
   readonly attentiveUntil: number | null;
-  readonly answeredAt: number;
-  readonly checkEndsAt: number | null;
+}
 
+/** One spell of paid waiting. Its parts share a row, so that a command writes one row for each worker. */
+export interface Stay extends Entry, Meter, Presence, Response {
+  /** Also the code on the receipt. */
+  readonly id: string;
+  readonly taskId: string;
+  readonly workerKey: string;
+  /** `workerKey` while the stay is open. Its unique index allows a worker one open stay. */
+  readonly openKey: string | null;
+  readonly number: number;
+  readonly phase: StayPhase;
+  readonly place: number;
+  readonly createdAt: number;
+  readonly endReason: EndReason | null;
+  /** A copy of what the task's lists say of the worker. */
   readonly tags: readonly string[];
-  /** The rest is handed on to the worker's next stay in the same task. */
-  readonly misses: readonly number[];
-  readonly seatedIn: readonly string[];
-  readonly hadSeat: boolean;
-  readonly onboarded: boolean;
-  readonly tutorialTries: number;
-  readonly basePaid: boolean;
 }
 
 export type FireOptions = Omit<FireRequest, "url" | "count" | "mode" | "startAt" | "after"> & {

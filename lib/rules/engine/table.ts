@@ -1,9 +1,10 @@
 /** Uncommitted changes laid over committed rows, which it never touches. */
-export class Table<Row extends { readonly id: string }> {
+export class Table<Row extends Readonly<Record<Key, string>>, Key extends string = "id"> {
   readonly changed = new Map<string, Row>();
   private readonly recalled = new Map<string, Row>();
 
   constructor(
+    private readonly key: Key,
     private readonly committed: ReadonlyMap<string, Row>,
     private readonly onChange: (undo: () => void) => void,
   ) {}
@@ -14,7 +15,7 @@ export class Table<Row extends { readonly id: string }> {
 
   get(id: string): Row {
     const row = this.find(id);
-    if (!row) throw new Error(`Row ${id} is not loaded`);
+    if (!row) throw new Error(`A row is not loaded, by its ${this.key}`);
     return row;
   }
 
@@ -25,32 +26,33 @@ export class Table<Row extends { readonly id: string }> {
 
   /** Makes rows from history findable. They are not listed unless they change. */
   recall(rows: Iterable<Row>): void {
-    for (const row of rows) this.recalled.set(row.id, row);
+    for (const row of rows) this.recalled.set(row[this.key], row);
   }
 
   put(row: Row, patch?: Partial<Row>): Row {
     // Spreading would leave V8 with many hidden classes for one kind of row, and make each scan several times slower.
     const copy = Object.assign({}, row, patch);
-    const earlier = this.changed.get(copy.id);
-    this.changed.set(copy.id, copy);
-    this.onChange(() => (earlier ? this.changed.set(copy.id, earlier) : this.changed.delete(copy.id)));
+    const id = copy[this.key];
+    const earlier = this.changed.get(id);
+    this.changed.set(id, copy);
+    this.onChange(() => (earlier ? this.changed.set(id, earlier) : this.changed.delete(id)));
     return copy;
   }
 
   /** Changes the latest form of the row, even if `row` is an older one. */
-  update(row: Pick<Row, "id">, patch: Partial<Row>): Row {
-    return this.put(this.get(row.id), patch);
+  update(row: Pick<Row, Key>, patch: Partial<Row>): Row {
+    return this.put(this.get(row[this.key]), patch);
   }
 
   filter(keep: (row: Row) => boolean): Row[] {
     const rows: Row[] = [];
     const untouched = this.changed.size === 0;
     for (const committed of this.committed.values()) {
-      const row = untouched ? committed : (this.changed.get(committed.id) ?? committed);
+      const row = untouched ? committed : (this.changed.get(committed[this.key]) ?? committed);
       if (keep(row)) rows.push(row);
     }
-    for (const row of this.changed.values()) {
-      if (!this.committed.has(row.id) && keep(row)) rows.push(row);
+    for (const [id, row] of this.changed) {
+      if (!this.committed.has(id) && keep(row)) rows.push(row);
     }
     return rows;
   }

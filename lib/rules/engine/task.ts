@@ -4,7 +4,9 @@ import type { Draft } from "./draft.ts";
 import { stopFire, wantsWorkers } from "../dispatch/fire-states.ts";
 import { toMs, type Task } from "./model.ts";
 import { paidMsAt } from "../money/earnings.ts";
+import { leaveTutorial } from "../people/onboarding.ts";
 import { endBreak, endStay } from "../people/stay.ts";
+import { promisesMoney } from "../people/terms.ts";
 
 export function newTask(
   fields: Pick<Task, "id" | "name" | "origin">,
@@ -25,8 +27,7 @@ export function newTask(
     sequence: 0,
     earnedCents: 0,
     baseCents: 0,
-    basePaidCount: 0,
-    placesBought: 0,
+    placesHeld: 0,
     active: false,
     version: 0,
     createdAt: now,
@@ -34,7 +35,7 @@ export function newTask(
   };
 }
 
-/** Changes settings, and carries them over to the workers who wait. Nothing already earned is touched. */
+/** Changes settings. Those who are here keep their terms, and the rest carries over to them. */
 export function changeSettings(draft: Draft, patch: Partial<TaskSettings>): void {
   const { task, settings: before } = draft;
   const settings = { ...before, ...patch };
@@ -51,19 +52,20 @@ export function changeSettings(draft: Draft, patch: Partial<TaskSettings>): void
       draft.stays.update(stay, { maxWaitMs: Math.max(toMs(settings.maxWaitSeconds), paidMsAt(stay, draft.now)) });
     }
     if (stay.phase === "tutorial" && !settings.onboarding) {
-      draft.stays.update(stay, { phase: "waiting", readySince: draft.now });
+      leaveTutorial(draft, stay);
     } else if (stay.phase === "tutorial" && patch.onboarding) {
       // A write is what sends the page its state, and with it the new text.
       draft.stays.update(stay, {});
     }
     if (settings.maxBreakSeconds === 0) endBreak(draft, stay);
-    if (settings.oncePerWorker && stay.hadSeat) endStay(draft, stay, "alreadyTookPart");
+    if (settings.oncePerWorker && draft.participantOf(stay).seats > 0) endStay(draft, stay, "alreadyTookPart");
   }
 }
 
 function hasMoney(draft: Draft): boolean {
   const { earnedCents, baseCents } = draft.task;
-  return earnedCents !== 0 || baseCents !== 0 || draft.openStays().some((stay) => stay.payCentsPerHour > 0);
+  const promised = draft.participants.filter(({ live, terms }) => live && promisesMoney(terms));
+  return earnedCents !== 0 || baseCents !== 0 || promised.length > 0;
 }
 
 /** Editing a rule keeps its count of groups, so that raising `maxGroups` adds only the difference. */
@@ -72,4 +74,14 @@ function restartStandingRule(draft: Draft, before: TaskSettings): void {
   for (const fire of draft.fires.filter((each) => each.options.byRule === true && wantsWorkers(each))) {
     if (fire.sent === 0) stopFire(draft, fire, "cancelled", "The standing rule changed.");
   }
+}
+
+/** Why seat pay cannot be earned in a fire or a rule, if it cannot. */
+export function seatPayWarnings(
+  { seatPayCents }: TaskSettings,
+  sender: { track?: boolean } | null,
+  name: string,
+): string[] {
+  if (seatPayCents === 0 || !sender || sender.track) return [];
+  return [`Nobody can earn the seat pay, because ${name} does not track its seats. Turn tracking on, or set it to 0.`];
 }

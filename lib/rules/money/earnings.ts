@@ -1,12 +1,6 @@
+import { waitPayCents } from "../../contract/wages.ts";
 import type { Draft } from "../engine/draft.ts";
-import type { LedgerEntry, LedgerKind, Stay } from "../engine/model.ts";
-
-export const HOUR_MS = 3_600_000;
-
-/** Rounded up, once per stay. The limits on rate and wait keep the product within safe integers. */
-export function waitPayCents(paidMs: number, payCentsPerHour: number): number {
-  return Math.ceil((paidMs * payCentsPerHour) / HOUR_MS);
-}
+import type { LedgerEntry, LedgerKind, Participant, Stay } from "../engine/model.ts";
 
 /** The paid time of an open stay if it were to end at `at`: from its first connection, without breaks, capped. */
 export function paidMsAt(stay: Stay, at: number): number {
@@ -23,24 +17,27 @@ export function presentUntil(stay: Stay, now: number): number {
 export function earnedSoFar(stay: Stay, now: number): { paidMs: number; payCents: number } {
   if (stay.endedAt !== null) return { paidMs: stay.paidMs, payCents: stay.payCents };
   const paidMs = paidMsAt(stay, presentUntil(stay, now));
-  return { paidMs, payCents: waitPayCents(paidMs, stay.payCentsPerHour) };
+  return { paidMs, payCents: waitPayCents(paidMs, stay.payCentsPerHour, stay.prepaidShares) };
 }
 
-/** Enters a stay's earnings in the ledger, and returns the amount. Simulated workers earn nothing. */
-export function earn(draft: Draft, stay: Stay, kind: Exclude<LedgerKind, "adjustment">, cents: number): number {
-  if (cents === 0 || stay.origin === "simulated") return 0;
-  const { id: stayId, workerId, workerKey } = stay;
+/** Enters what was earned in a stay in the ledger, and returns the amount. */
+export function earn(
+  draft: Draft,
+  { workerId, workerKey }: Participant,
+  stayId: string,
+  kind: Exclude<LedgerKind, "adjustment">,
+  cents: number,
+): number {
+  if (cents === 0) return 0;
   book(draft, { id: `${stayId}:${kind}`, stayId, workerId, workerKey, kind, cents, reason: null });
   return cents;
 }
 
 /** The only way into the ledger, so that the task's totals always match it. */
 export function book(draft: Draft, entry: Omit<LedgerEntry, "taskId" | "createdAt">): void {
-  const { id: taskId, baseCents, basePaidCount, earnedCents } = draft.task;
+  const { id: taskId, baseCents, earnedCents } = draft.task;
   draft.record({ ...entry, taskId, createdAt: draft.now });
   draft.updateTask(
-    entry.kind === "base"
-      ? { baseCents: baseCents + entry.cents, basePaidCount: basePaidCount + 1 }
-      : { earnedCents: earnedCents + entry.cents },
+    entry.kind === "base" ? { baseCents: baseCents + entry.cents } : { earnedCents: earnedCents + entry.cents },
   );
 }

@@ -1,5 +1,5 @@
 import type { PaymentState, PayoutMethod, PayoutView } from "../../contract/pay.ts";
-import { HOUR_MS } from "./earnings.ts";
+import { HOUR_MS } from "../../contract/wages.ts";
 
 /** One order to pay what a task owes. */
 export interface Payout {

@@ -1,8 +1,9 @@
 import type { RecruiterView } from "../../contract/recruiter.ts";
+import { waitPayCents } from "../../contract/wages.ts";
 import { feeFactor, spendOf } from "./budget.ts";
 import type { Draft } from "../engine/draft.ts";
 import { toMs } from "../engine/model.ts";
-import { paidMsAt, waitPayCents } from "./earnings.ts";
+import { paidMsAt } from "./earnings.ts";
 
 /** Keeps a task's pool filled from one Prolific study. */
 export interface Recruiter {
@@ -15,7 +16,7 @@ export interface Recruiter {
   readonly draft: string | null;
   /** Set before the study is created, so that it can be found after a crash. */
   readonly draftName: string | null;
-  /** Places of earlier studies that may still cost a reward, and have no base pay in the ledger. */
+  /** Places of earlier studies that may still cost a reward which no participant's record counts. */
   readonly earlierPlaces: number;
   /** The rest is what the last round found. */
   readonly places: number;
@@ -31,8 +32,10 @@ export interface Recruiter {
 export interface Places {
   readonly total: number;
   readonly taken: number;
-  /** Taken by someone whose base pay is in the ledger. */
-  readonly booked: number;
+  /** Taken by someone who may be paid the reward, though no participant's record counts it. */
+  readonly unclaimed: number;
+  /** Taken by someone who has ended with no reward. Once they return it, it is free for another. */
+  readonly givenUp: number;
   /** Taken by someone who is still expected. */
   readonly onTheWay: number;
   readonly earlier: number;
@@ -46,14 +49,30 @@ export interface Plan {
 /** Those who are in the pool, or will be without any recruiting. */
 export function countWaiting(draft: Draft): number {
   const staying = draft.openStays().filter((stay) => stay.origin !== "simulated" && stay.phase !== "break").length;
-  if (!draft.settings.returnToPool) return staying;
-  return draft.liveFires().reduce((sum, fire) => sum + fire.working, staying);
+  const { returnToPool, oncePerWorker, maxWaitSeconds } = draft.settings;
+  if (!returnToPool || oncePerWorker) return staying;
+  // Without an end to it, a worker who closed the task's tab would be expected for a day.
+  const since = draft.now - toMs(maxWaitSeconds);
+  return staying + draft.seats.filter((seat) => seat.state === "working" && seat.takenAt > since).length;
 }
 
-/** Holds in the budget the rewards of `count` places, less those that the ledger has already. */
-export function holdPlaces(draft: Draft, count: number, { booked, earlier }: Places): void {
-  const placesBought = draft.task.basePaidCount + earlier + Math.max(0, count - booked);
-  if (placesBought !== draft.task.placesBought) draft.updateTask({ placesBought });
+/** The places that can cost a reward while the study is closed to newcomers. */
+function atStakeClosed({ earlier, unclaimed }: Places): number {
+  return earlier + unclaimed;
+}
+
+/** The same while it is open, when every free place can be taken and each that is returned can be taken again. */
+function atStakeOpen(places: Places): number {
+  return atStakeClosed(places) + places.givenUp + Math.max(0, places.total - places.taken);
+}
+
+function hold(draft: Draft, placesHeld: number): void {
+  if (placesHeld !== draft.task.placesHeld) draft.updateTask({ placesHeld });
+}
+
+/** Once nobody more can start, the budget lets go of the other places. */
+export function holdTakenPlaces(draft: Draft, places: Places): void {
+  hold(draft, atStakeClosed(places));
 }
 
 /** The most that one recruit can earn in a stay, with a cent for rounding. */
@@ -63,11 +82,11 @@ function recruitPayCents({ settings }: Draft): number {
 }
 
 /** What the budget has left, before fees, if everyone who is here or on their way waits as long as they may. */
-function spareCents(draft: Draft, { total, taken, booked, earlier, onTheWay }: Places): number {
+function spareCents(draft: Draft, places: Places): number {
   const { settings, task, now } = draft;
-  const unheld = earlier + Math.max(total, taken) - booked - Math.max(0, task.placesBought - task.basePaidCount);
+  const unheld = atStakeOpen(places) - task.placesHeld;
   let spare = ((settings.budgetCents ?? 0) - spendOf(draft).committedCents - 1) / feeFactor(settings);
-  spare -= unheld * (settings.basePayCents ?? 0) + onTheWay * recruitPayCents(draft);
+  spare -= unheld * (settings.basePayCents ?? 0) + places.onTheWay * recruitPayCents(draft);
   for (const stay of draft.openStays()) {
     if (stay.startedAt === null) spare -= recruitPayCents(draft);
     else spare -= waitPayCents(stay.maxWaitMs - paidMsAt(stay, now), stay.payCentsPerHour);
@@ -88,8 +107,7 @@ export function planPlaces(draft: Draft, target: number, places: Places): Plan {
   const needed = target - countWaiting(draft) - places.onTheWay;
   if (needed <= 0 || !canAffordStudy(draft, places)) {
     // Free places that were never held stay so: holding them now could dismiss the pool.
-    const held = draft.task.placesBought - draft.task.basePaidCount - places.earlier + places.booked;
-    holdPlaces(draft, Math.max(places.taken, Math.min(places.total, held)), places);
+    hold(draft, Math.max(atStakeClosed(places), Math.min(atStakeOpen(places), draft.task.placesHeld)));
     return { total: places.total, activity: needed <= 0 ? "atTarget" : "budget" };
   }
   const free = Math.max(0, places.total - places.taken);
@@ -98,6 +116,6 @@ export function planPlaces(draft: Draft, target: number, places: Places): Plan {
   const affordable = Math.floor(spare / (payCents + (draft.settings.basePayCents ?? 0)));
   const added = Math.max(0, Math.min(needed - free, affordable));
   const total = places.taken + free + added;
-  holdPlaces(draft, total, places);
+  hold(draft, atStakeOpen(places) + added);
   return { total, activity: free + added > 0 ? "recruiting" : "budget" };
 }

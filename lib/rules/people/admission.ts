@@ -1,18 +1,20 @@
 import { Refusal } from "../../contract/errors.ts";
-import { canAffordNewcomer } from "../money/budget.ts";
+import type { SeatOutcome } from "../../contract/fires.ts";
+import { finishSeat } from "../dispatch/seats.ts";
 import { closedReason } from "../engine/closing.ts";
 import type { Draft } from "../engine/draft.ts";
-import { countedMisses, hasTooManyMisses } from "./misses.ts";
-import { toMs, workerKeyOf, type Stay } from "../engine/model.ts";
-import { endStay, isOnline } from "./stay.ts";
+import { toMs, workerKeyOf, type Entry, type Participant, type Seat, type Stay, type Terms } from "../engine/model.ts";
+import { canAffordNewcomer } from "../money/budget.ts";
+import { hasNewSubmission, identify, refuseStranger } from "./identity.ts";
+import { countedMisses } from "./misses.ts";
+import { FRESH_PART, newParticipant, unbookedCents, updateParticipant, whereabouts } from "./participant.ts";
+import { isTakingPart } from "./standing.ts";
+import { blankStay } from "./stay.ts";
+import { hasMovedOn, termsOf, UNPAID } from "./terms.ts";
 
-export type Entry = Pick<Stay, "workerId" | "params" | "origin" | "verified" | "submissionId" | "leaveBy">;
-
-/** What the database knows of a worker, beyond the pool. */
+/** What the database knows of a worker, beyond this task's record of them. */
 export interface WorkerHistory {
   readonly nextNumber: number;
-  /** The worker's latest stay in this task. */
-  readonly previous: Stay | null;
   /** An open stay in another task. */
   readonly elsewhere: Pick<Stay, "id" | "taskId"> | null;
   readonly banned: boolean;
@@ -20,144 +22,171 @@ export interface WorkerHistory {
   readonly tags: readonly string[];
 }
 
-export type Admission = { stay: Stay } | { elsewhere: Pick<Stay, "id" | "taskId"> };
-
-/** Gives the worker their open stay, or a new one, or refuses before any pay has started. */
-export function admit(draft: Draft, entry: Entry, history: WorkerHistory): Admission {
-  const previous = draft.stayOf(workerKeyOf(entry.workerId)) ?? history.previous;
-  if (previous?.endedAt === null) return { stay: previous };
-  const refusal = refusalOfWorker(draft, history, previous) ?? refusalOfPool(draft, entry, previous);
-  if (refusal) throw refusal;
-  if (history.elsewhere) return { elsewhere: history.elsewhere };
-  return { stay: draft.openStay(newStay(draft, entry, history, previous)) };
+export interface Arrival {
+  /** The stay whose page shows where the worker is. */
+  readonly stayId: string;
+  /** Why they cannot wait again, if that page is their receipt. */
+  readonly refusal?: Refusal;
 }
 
-/** Frees a worker to enter another task, unless they are still on this one's page. */
-export function releaseForAnotherTask(draft: Draft, stay: Stay): void {
-  if (isOnline(stay)) {
-    throw new Refusal(
-      "waiting_elsewhere",
-      "You are already waiting for another task, and can wait for only one at a time. " +
-        'Close that page or choose "Leave and get paid" on it, then open this link again.',
-    );
+export type Admission = Arrival | { readonly elsewhere: Pick<Stay, "id" | "taskId"> };
+
+/**
+ * Leads a worker to their wait or their seat, or else gives them a new stay. One who cannot have that is led to their
+ * receipt, or refused if they have none. `barred` is a reason from outside the task why no wait may begin.
+ */
+export function admit(draft: Draft, entry: Entry, history: WorkerHistory, barred?: Refusal): Admission {
+  const found = draft.participants.find(workerKeyOf(entry.workerId));
+  if (found) refuseStranger(draft, found, entry);
+  const known = found && !startsAfresh(draft, found, entry) ? found : undefined;
+  if (barred && (!known || hasNewSubmission(known, entry))) throw barred;
+  if (found && !known && isTakingPart(found)) {
+    throw new Refusal("waiting_elsewhere", "You are still in this task's earlier study. Finish there, then come back.");
   }
-  endStay(draft, stay, "switchedTask");
+
+  const participant = known && !barred ? identify(draft, known, entry) : known;
+  if (participant && isTakingPart(participant)) return { stayId: whereabouts(participant) };
+  const terms = termsFor(draft, entry, participant);
+  const refusal = barred ?? refusalOf(draft, entry, history, terms, participant);
+  if (refusal) {
+    if (!participant?.endReason) throw refusal;
+    return { stayId: whereabouts(participant), refusal };
+  }
+  if (history.elsewhere) return { elsewhere: history.elsewhere };
+  const { origin, verified, submissionId } = entry;
+  const afresh = found && !known && { ...FRESH_PART, origin, verified, submissionId, waitedBeforeMs: found.waitedMs };
+  return { stayId: openStay(draft, entry, history, { ...afresh, terms, withheld: false }) };
 }
 
-function refusalOfWorker(draft: Draft, history: WorkerHistory, previous: Stay | null): Refusal | undefined {
-  const { settings, task } = draft;
+/**
+ * Takes a task page's report. With `returnToPool` its worker gets a new stay, on the terms that they have; one whom the
+ * pool will not take back is simply done.
+ */
+export function finishAndReturn(
+  draft: Draft,
+  before: Seat,
+  outcome: SeatOutcome,
+  info: unknown,
+  history: WorkerHistory,
+): Seat {
+  const seat = finishSeat(draft, before, outcome, info);
+  const participant = draft.participantOf(seat);
+  if (seat === before || !draft.settings.returnToPool || isTakingPart(participant) || history.elsewhere) return seat;
+  const { terms, verified, submissionId } = participant;
+  const { workerId, params, origin, leaveBy } = draft.stays.get(seat.id);
+  const entry = { workerId, params, origin, verified, submissionId, leaveBy };
+  if (refusalOf(draft, entry, history, terms, participant)) return seat;
+  return draft.seats.update(seat, { nextStayId: openStay(draft, entry, history, { terms }) });
+}
+
+/** Each study has a reward of its own to earn, and an imported past has none. */
+function startsAfresh({ settings }: Draft, participant: Participant, entry: Entry): boolean {
+  if (participant.origin === "import") return true;
+  return hasNewSubmission(participant, entry) && hasMovedOn(settings, participant.terms);
+}
+
+/** Whoever begins a wait by the link reads the terms of the day. The reward stays that of their study. */
+function termsFor({ settings }: Draft, { origin }: Entry, participant: Participant | undefined): Terms {
+  const terms = termsOf(settings);
+  if (origin === "simulated") return { ...UNPAID, maxMisses: terms.maxMisses };
+  if (!participant) return terms;
+  const { basePayCents, study } = participant.terms;
+  if (participant.verified && hasMovedOn(settings, participant.terms)) return { ...terms, basePayCents, study };
+  return participant.basePaid && basePayCents !== terms.basePayCents ? { ...terms, basePayCents } : terms;
+}
+
+function refusalOf(
+  draft: Draft,
+  entry: Entry,
+  history: WorkerHistory,
+  terms: Terms,
+  participant: Participant | undefined,
+): Refusal | undefined {
+  // What a worker did in an earlier study of the task still counts against them.
+  const past = draft.participants.find(workerKeyOf(entry.workerId));
+  return (
+    refusalByList(draft, history) ??
+    (past && refusalByPast(draft, past, terms)) ??
+    refusalOfPool(draft, entry, terms, participant)
+  );
+}
+
+function refusalByList({ task }: Draft, history: WorkerHistory): Refusal | undefined {
   if (history.banned) {
     return new Refusal("banned", "You cannot take part in this task. If that is a mistake, contact its requester.");
   }
-  if (task.hasAllowList && !history.allowed) {
-    return new Refusal(
-      "not_allowed",
-      "This task is for invited workers only. If you were invited, tell its requester.",
-    );
-  }
-  if (!previous) return undefined;
-  if (settings.oncePerWorker && previous.hadSeat) {
+  if (!task.hasAllowList || history.allowed) return undefined;
+  return new Refusal("not_allowed", "This task is for invited workers only. If you were invited, tell its requester.");
+}
+
+function refusalByPast(draft: Draft, participant: Participant, { maxMisses }: Terms): Refusal | undefined {
+  const { oncePerWorker, onboarding, missExpirySeconds } = draft.settings;
+  if (oncePerWorker && participant.seats > 0) {
     return new Refusal("already_took_part", "You have already taken part in this task, and it can be done only once.");
   }
-  if (settings.onboarding && !previous.onboarded && previous.tutorialTries >= settings.onboarding.maxTries) {
+  if (onboarding && !participant.onboarded && participant.tutorialTries >= onboarding.maxTries) {
     return new Refusal(
       "tutorial_failed",
       "You have used all your tries at this task's questions, so you cannot enter.",
     );
   }
-  if (hasTooManyMisses(draft, previous)) {
-    const oldest = countedMisses(draft, previous).at(-settings.maxMisses) ?? draft.now;
-    const minutes = Math.ceil((oldest + toMs(settings.missExpirySeconds) - draft.now) / 60_000);
-    return new Refusal("too_many_misses", `You missed too many alerts. You can enter again in ${minutes} min.`);
-  }
-  return undefined;
+  const oldest = maxMisses > 0 ? countedMisses(draft, participant).at(-maxMisses) : undefined;
+  if (oldest === undefined) return undefined;
+  const minutes = Math.ceil((oldest + toMs(missExpirySeconds) - draft.now) / 60_000);
+  return new Refusal("too_many_misses", `You missed too many alerts. You can enter again in ${minutes} min.`);
 }
 
-function refusalOfPool(draft: Draft, entry: Entry, previous: Stay | null): Refusal | undefined {
+function refusalOfPool(
+  draft: Draft,
+  { leaveBy }: Entry,
+  terms: Terms,
+  participant: Participant | undefined,
+): Refusal | undefined {
   const { maxPoolSize } = draft.settings;
-  if (closedReason(draft) !== null) {
-    return new Refusal("task_closed", "This task has closed and takes no more workers. You can close this page.");
-  }
-  if (entry.leaveBy !== null && entry.leaveBy <= draft.now) {
+  if (closedReason(draft) !== null)
+    return new Refusal("task_closed", "This task has closed and takes no more workers.");
+  if (leaveBy !== null && leaveBy <= draft.now) {
     return new Refusal("task_closed", "Too little of your platform's time limit is left to wait for this task.");
   }
   if (maxPoolSize !== null && draft.openStayCount >= maxPoolSize) {
     return new Refusal("pool_full", "Enough workers are waiting for this task. Try again in a few minutes.");
   }
-  if (!canAffordNewcomer(draft, previous?.basePaid ?? false)) {
-    return new Refusal("over_budget", "This task has no budget for another worker. Try again later.");
-  }
-  return undefined;
+  if (canAffordNewcomer(draft, terms, participant)) return undefined;
+  return new Refusal("over_budget", "This task has no budget for another worker. Try again later.");
 }
 
-function newStay(draft: Draft, entry: Entry, history: WorkerHistory, previous: Stay | null): Stay {
+function openStay(
+  draft: Draft,
+  entry: Entry,
+  history: WorkerHistory,
+  changes: Partial<Participant> & { terms: Terms },
+): string {
   const workerKey = workerKeyOf(entry.workerId);
-  return {
+  const known = draft.participants.find(workerKey);
+  // The history was read before this transaction, in which they may have had another stay.
+  const latestNumber = (known && draft.stays.find(known.stayId))?.number ?? -1;
+  const stay = draft.openStay({
     ...blankStay(draft.now),
     ...entry,
+    // They are vouched for already if their platform cannot be asked just now.
+    verified:
+      entry.submissionId !== null && entry.submissionId === known?.submissionId ? known.verified : entry.verified,
     id: draft.moment.newId(),
     taskId: draft.task.id,
     workerKey,
     openKey: workerKey,
-    number: Math.max(history.nextNumber, (previous?.number ?? -1) + 1),
+    number: Math.max(history.nextNumber, latestNumber + 1),
     tags: history.tags,
-    ...(previous && {
-      misses: countedMisses(draft, previous),
-      seatedIn: previous.seatedIn.filter((fireId) => draft.fires.find(fireId)?.finishedAt === null),
-      hadSeat: previous.hadSeat,
-      onboarded: previous.onboarded,
-      tutorialTries: previous.tutorialTries,
-      basePaid: previous.basePaid,
-    }),
-  };
-}
-
-const NONE: readonly never[] = [];
-
-/** A stay on which nothing has happened yet, and that belongs to nobody. */
-export function blankStay(now: number): Stay {
-  return {
-    id: "",
-    taskId: "",
-    workerId: "",
-    workerKey: "",
-    openKey: null,
-    number: 0,
-    phase: "entering",
-    place: 0,
-    params: NONE,
-    origin: "link",
-    verified: null,
-    submissionId: null,
-    createdAt: now,
-    startedAt: null,
-    endedAt: null,
-    endReason: null,
-    payCentsPerHour: 0,
-    maxWaitMs: 0,
-    leaveBy: null,
-    breakMs: 0,
-    breakSince: null,
-    paidMs: 0,
-    payCents: 0,
-    processId: null,
-    connectionId: null,
-    seenAt: now,
-    droppedAt: null,
-    readySince: now,
-    call: 0,
-    callState: null,
-    callAt: 0,
-    responseMs: null,
-    attentiveUntil: null,
-    answeredAt: now,
-    checkEndsAt: null,
-    tags: NONE,
-    misses: NONE,
-    seatedIn: NONE,
-    hadSeat: false,
-    onboarded: false,
-    tutorialTries: 0,
-    basePaid: false,
-  };
+  });
+  const before = known ?? draft.participants.put(newParticipant(stay, changes.terms));
+  const after = updateParticipant(draft, stay, {
+    ...changes,
+    stayId: stay.id,
+    waiting: true,
+    seatedIn: before.seatedIn.filter((fireId) => draft.fires.find(fireId)?.finishedAt === null),
+  });
+  // The reward that was set aside for a place is now set aside for its taker.
+  const { placesHeld } = draft.task;
+  if (placesHeld > 0 && !before.live && unbookedCents(after) > 0) draft.updateTask({ placesHeld: placesHeld - 1 });
+  return stay.id;
 }

@@ -1,22 +1,24 @@
 import { alertEndOf, alertStartOf, callStateOf, setCallState } from "../dispatch/alerts.ts";
 import type { Draft } from "../engine/draft.ts";
-import { toMs, type Fire, type Stay } from "../engine/model.ts";
-import { endStay, isAvailable } from "./stay.ts";
+import { toMs, type Fire, type Participant, type Stay } from "../engine/model.ts";
+import { updateParticipant } from "./participant.ts";
+import { endStay, isOnline } from "./stay.ts";
 
-export function countedMisses({ task, now }: Pick<Draft, "task" | "now">, stay: Stay): readonly number[] {
-  if (stay.misses.length === 0) return stay.misses;
+export function countedMisses({ task, now }: Pick<Draft, "task" | "now">, { misses }: Participant): readonly number[] {
+  if (misses.length === 0) return misses;
   const since = Math.max(now - toMs(task.settings.missExpirySeconds), task.missesClearedAt);
-  return stay.misses.filter((missedAt) => missedAt > since);
-}
-
-export function hasTooManyMisses(draft: Draft, stay: Stay): boolean {
-  const { maxMisses } = draft.settings;
-  return maxMisses > 0 && countedMisses(draft, stay).length >= maxMisses;
+  return misses.filter((missedAt) => missedAt > since);
 }
 
 function countMiss(draft: Draft, stay: Stay): void {
-  const missed = draft.stays.update(stay, { misses: [...countedMisses(draft, stay), draft.now] });
-  if (hasTooManyMisses(draft, missed)) endStay(draft, missed, "missed");
+  const misses = [...countedMisses(draft, draft.participantOf(stay)), draft.now];
+  const { maxMisses } = updateParticipant(draft, stay, { misses }).terms;
+  if (maxMisses > 0 && misses.length >= maxMisses) endStay(draft, stay, "missed");
+}
+
+/** Online and being paid, whether in the pool or still at the consent page. */
+function isExpectedAtScreen(stay: Stay): boolean {
+  return isOnline(stay) && stay.phase !== "break";
 }
 
 /**
@@ -24,7 +26,7 @@ function countMiss(draft: Draft, stay: Stay): void {
  * just before the fire expired) or the server was away for part of it.
  */
 export function applyAlertDeadline(draft: Draft, fire: Fire, stay: Stay): void {
-  const startedAt = alertStartOf(fire, stay);
+  const startedAt = alertStartOf(draft, fire, stay);
   if (startedAt === null) return;
   const endsAt = alertEndOf(draft, fire, startedAt);
   if (!draft.dueOrWakeBy(endsAt)) return;
@@ -36,7 +38,7 @@ export function applyAlertDeadline(draft: Draft, fire: Fire, stay: Stay): void {
 /** "Still there?" is asked of idle workers only. Unanswered, it is a miss, and is asked again at once. */
 export function applyPresenceCheck(draft: Draft, fire: Fire | undefined, stay: Stay): void {
   const { checkEverySeconds, alertSeconds } = draft.settings;
-  if (checkEverySeconds === null || draft.task.paused || !isAvailable(stay) || isBusy(fire, stay)) {
+  if (checkEverySeconds === null || draft.task.paused || !isExpectedAtScreen(stay) || isBusy(draft, fire, stay)) {
     if (stay.checkEndsAt !== null) draft.stays.update(stay, { checkEndsAt: null });
   } else if (draft.dueOrWakeBy(stay.checkEndsAt ?? stay.answeredAt + toMs(checkEverySeconds))) {
     draft.stays.update(stay, { checkEndsAt: draft.now + toMs(alertSeconds) });
@@ -44,14 +46,14 @@ export function applyPresenceCheck(draft: Draft, fire: Fire | undefined, stay: S
   }
 }
 
-function isBusy(fire: Fire | undefined, stay: Stay): boolean {
+function isBusy(draft: Draft, fire: Fire | undefined, stay: Stay): boolean {
   if (stay.attentiveUntil !== null) return true;
-  return fire !== undefined && (callStateOf(fire, stay) === "held" || alertStartOf(fire, stay) !== null);
+  return fire !== undefined && (callStateOf(fire, stay) === "held" || alertStartOf(draft, fire, stay) !== null);
 }
 
 /** The worker is at the screen: that answers a check, and earns another alert for a call they missed. */
 export function confirmPresence(draft: Draft, stay: Stay): void {
-  if (!isAvailable(stay)) return;
+  if (!isExpectedAtScreen(stay)) return;
   draft.stays.update(stay, {
     answeredAt: draft.now,
     checkEndsAt: null,

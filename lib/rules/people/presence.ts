@@ -1,6 +1,6 @@
 import type { Draft } from "../engine/draft.ts";
 import { toMs, type Stay } from "../engine/model.ts";
-import { earn } from "../money/earnings.ts";
+import { updateParticipant } from "./participant.ts";
 import { endStay, isOnline, withdrawn } from "./stay.ts";
 
 /** How long an entry link's token waits for its page to connect. */
@@ -16,24 +16,27 @@ export function connect(draft: Draft, stay: Stay, connection: Connection): void 
   if (stay.endedAt !== null) return;
   const { now } = draft;
   const online = { ...connection, seenAt: now, droppedAt: null };
-  if (stay.startedAt === null) draft.stays.update(stay, { ...online, ...begin(draft, stay) });
+  // Nobody is paid to wait while they hold a seat. Only data from format 1 has such a stay.
+  if (draft.participantOf(stay).working > 0) endStay(draft, stay, "alreadyTookPart");
+  else if (stay.startedAt === null) draft.stays.update(stay, { ...online, ...begin(draft, stay) });
   else if (isOnline(stay) || hasRunningAlert(draft, stay)) draft.stays.update(stay, online);
   else draft.stays.update(stay, { ...online, readySince: now, callAt: now });
 }
 
 function begin(draft: Draft, stay: Stay): Partial<Stay> {
   const { now, settings } = draft;
-  const simulated = stay.origin === "simulated";
-  const baseCents = stay.basePaid ? 0 : earn(draft, stay, "base", settings.basePayCents ?? 0);
+  const { terms, onboarded, readyAt, prepaidShares } = draft.participantOf(stay);
+  const inTutorial = settings.onboarding !== null && !onboarded && stay.origin !== "simulated";
+  if (!inTutorial && readyAt === null) updateParticipant(draft, stay, { readyAt: now });
   return {
-    phase: settings.onboarding && !stay.onboarded && !simulated ? "tutorial" : "waiting",
+    phase: inTutorial ? "tutorial" : "waiting",
     place: draft.nextNumber(),
     startedAt: now,
     readySince: now,
     answeredAt: now,
-    payCentsPerHour: simulated ? 0 : settings.payCentsPerHour,
+    payCentsPerHour: terms.payCentsPerHour,
+    prepaidShares,
     maxWaitMs: toMs(settings.maxWaitSeconds),
-    basePaid: stay.basePaid || baseCents > 0,
   };
 }
 

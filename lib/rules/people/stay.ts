@@ -1,8 +1,10 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { EndReason } from "../../contract/stays.ts";
+import { HOUR_MS } from "../../contract/wages.ts";
 import type { Draft } from "../engine/draft.ts";
 import { workerKeyOf, type Stay } from "../engine/model.ts";
 import { earn, earnedSoFar, presentUntil } from "../money/earnings.ts";
+import { updateParticipant } from "./participant.ts";
 
 // entering → (tutorial →) waiting ⇄ break, and from any of these → ended; only waiting → sent.
 
@@ -19,13 +21,12 @@ export function byPlace(a: Stay, b: Stay): number {
   return a.place - b.place;
 }
 
-/** The one way in which a stay ends: it fixes the pay and enters it in the ledger. */
-export function endStay(draft: Draft, { id }: Pick<Stay, "id">, reason: EndReason): Stay {
+/** The one way in which a stay ends: it fixes the pay, enters it in the ledger, and adds it to the person's part. */
+export function endStay(draft: Draft, { id }: Pick<Stay, "id">, reason: EndReason): void {
   const stay = draft.stays.get(id);
-  if (stay.endedAt !== null) return stay;
+  if (stay.endedAt !== null) return;
   const { paidMs, payCents } = earnedSoFar(stay, draft.now);
-  earn(draft, stay, "wait", payCents);
-  return draft.closeStay(stay, {
+  draft.closeStay(stay, {
     phase: reason === "sent" ? "sent" : "ended",
     endReason: reason,
     endedAt: presentUntil(stay, draft.now),
@@ -33,6 +34,15 @@ export function endStay(draft: Draft, { id }: Pick<Stay, "id">, reason: EndReaso
     payCents,
     processId: null,
     connectionId: null,
+  });
+  const before = draft.participantOf(stay);
+  updateParticipant(draft, stay, {
+    waiting: false,
+    endReason: stay.startedAt === null ? before.endReason : reason,
+    waitedMs: before.waitedMs + paidMs,
+    tutorialMs: before.tutorialMs + (stay.phase === "tutorial" ? paidMs : 0),
+    waitCents: before.waitCents + earn(draft, before, stay.id, "wait", payCents),
+    prepaidShares: before.prepaidShares + payCents * HOUR_MS - paidMs * stay.payCentsPerHour,
   });
 }
 
@@ -75,19 +85,47 @@ export function endBreak(draft: Draft, stay: Stay): void {
   });
 }
 
-/** Takes a worker's consent and quiz answers, and says whether they are through. */
-export function onboard(draft: Draft, stay: Stay, consent: boolean, answers: readonly number[]): boolean {
-  const { onboarding } = draft.settings;
-  if (stay.phase !== "tutorial" || !onboarding) return stay.onboarded;
-  if (!consent) {
-    endStay(draft, stay, "declinedConsent");
-    return false;
-  }
-  if (onboarding.questions.every((question, index) => answers[index] === question.answer)) {
-    draft.stays.update(stay, { phase: "waiting", onboarded: true, readySince: draft.now, answeredAt: draft.now });
-    return true;
-  }
-  const { tutorialTries } = draft.stays.update(stay, { tutorialTries: stay.tutorialTries + 1 });
-  if (tutorialTries >= onboarding.maxTries) endStay(draft, stay, "failedTutorial");
-  return false;
+const NONE: readonly never[] = [];
+
+/** A stay on which nothing has happened yet, and that belongs to nobody. */
+export function blankStay(now: number): Stay {
+  return {
+    id: "",
+    taskId: "",
+    workerId: "",
+    workerKey: "",
+    openKey: null,
+    number: 0,
+    phase: "entering",
+    place: 0,
+    params: NONE,
+    origin: "link",
+    verified: null,
+    submissionId: null,
+    createdAt: now,
+    startedAt: null,
+    endedAt: null,
+    endReason: null,
+    payCentsPerHour: 0,
+    prepaidShares: 0,
+    maxWaitMs: 0,
+    leaveBy: null,
+    breakMs: 0,
+    breakSince: null,
+    paidMs: 0,
+    payCents: 0,
+    processId: null,
+    connectionId: null,
+    seenAt: now,
+    droppedAt: null,
+    readySince: now,
+    call: 0,
+    callState: null,
+    callAt: 0,
+    responseMs: null,
+    attentiveUntil: null,
+    answeredAt: now,
+    checkEndsAt: null,
+    tags: NONE,
+  };
 }

@@ -12,6 +12,7 @@ import { addPageRoutes } from "./pages.ts";
 import { addRoutes, type Handlers } from "./router.ts";
 import { adminRoutes } from "./routes/admin.ts";
 import { fireRoutes } from "./routes/fires.ts";
+import { participantRoutes } from "./routes/participants.ts";
 import { payRoutes } from "./routes/pay.ts";
 import { peopleRoutes } from "./routes/people.ts";
 import { recruitingRoutes } from "./routes/recruiting.ts";
@@ -23,6 +24,7 @@ function apiHandlers(web: Web): Handlers<Api> {
     ...taskRoutes(web),
     ...fireRoutes(web),
     ...peopleRoutes(web),
+    ...participantRoutes(web),
     ...payRoutes(web),
     ...recruitingRoutes(web),
     ...adminRoutes(web),

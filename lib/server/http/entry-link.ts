@@ -3,11 +3,13 @@ import { isPlaceholder, taskName } from "../../contract/fields.ts";
 import type { Notice } from "../../contract/pages.ts";
 import { DEFAULT_SETTINGS } from "../../contract/settings.ts";
 import { DEFAULT_TASK, joinRequest } from "../../contract/stays.ts";
+import { describeTerms } from "../../contract/terms.ts";
 import { workerIdOf } from "../../platforms/index.ts";
+import { termsOf } from "../../rules/people/terms.ts";
 import type { Core } from "../../services/pool/core.ts";
-import { enter } from "../../services/pool/entry.ts";
+import { enterByLink } from "../../services/pool/entry.ts";
 import { findTaskId } from "../../services/pool/tasks.ts";
-import { renderMarkdown } from "../../services/views/markdown.ts";
+import { taskBrief } from "../../services/views/worker.ts";
 import type { Fields } from "./query.ts";
 import type { Web } from "./web.ts";
 
@@ -20,13 +22,12 @@ export function taskOfFields({ task }: Fields): string {
 
 export async function previewOf(core: Core, task: string): Promise<Notice & { kind: "preview" }> {
   const taskId = await findTaskId(core, task);
-  const { instructions, payCentsPerHour, currency } = taskId
-    ? (await core.pools.look(taskId)).settings
-    : DEFAULT_SETTINGS;
-  return { kind: "preview", task, instructionsHtml: renderMarkdown(instructions), payCentsPerHour, currency };
+  const { settings } = taskId ? await core.pools.look(taskId) : { settings: DEFAULT_SETTINGS };
+  const brief = taskBrief({ name: task, settings, paused: false, announcement: null }, termsOf(settings));
+  return { kind: "preview", task, instructionsHtml: brief.instructionsHtml, terms: describeTerms(brief) };
 }
 
-/** Enters the worker that a link names, and returns the path of their waiting page. */
+/** Enters the worker that a link names, and returns the path of their page. */
 export async function followEntryLink(
   web: Web,
   fields: Fields,
@@ -49,5 +50,5 @@ export async function followEntryLink(
     );
   }
   const request = parseInput(joinRequest, { workerId, task, params: fields }, "link");
-  return core.links.waitPath(await enter(core, request, origin));
+  return enterByLink(core, request, origin);
 }

@@ -44,7 +44,7 @@ export async function followLink(
     return serveNotice(web, request, reply, { kind: "refusal", code, message }, status);
   }
   if (typeof next === "string") await reply.redirect(next, 303);
-  else await serveNotice(web, request, reply, next);
+  else await serveNotice(web, request, reply, next, next.kind === "lostSeat" ? 404 : 200);
 }
 
 /** Only paths on this server, so that the sign-in link cannot be made to lead elsewhere. */
@@ -52,11 +52,14 @@ function ownPath(path: string | undefined): string {
   return path !== undefined && /^\/(?![/\\])[\x21-\x7e]*$/.test(path) ? path : "/";
 }
 
-async function finishByLink({ core }: Web, { seatToken = "", outcome = "completed" }: Fields): Promise<string> {
+async function finishByLink({ core }: Web, fields: Fields): Promise<string | Notice> {
+  const seatToken = fields.seatToken?.trim() ?? "";
+  const outcome = parseInput(seatOutcome, fields.outcome ?? "completed", "outcome");
+  if (!core.links.readSeatToken(seatToken)) return { kind: "lostSeat", outcome };
   try {
-    return await reportSeat(core, seatToken.trim(), parseInput(seatOutcome, outcome, "outcome"));
+    return await reportSeat(core, seatToken, outcome);
   } catch (error) {
-    if (error instanceof Refusal && error.code === "seat_closed") return exitOfSeat(core, seatToken.trim());
+    if (error instanceof Refusal && error.code === "seat_closed") return exitOfSeat(core, seatToken);
     throw error;
   }
 }

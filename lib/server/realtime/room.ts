@@ -16,8 +16,8 @@ type Audience = Pick<ReturnType<WorkerNamespace["to"]>, "emit"> | Session["socke
 /** Keeping the stay at hand spares an alert to everyone a look-up per worker. */
 type Member = Session & { stay: Stay };
 
-function addTo(groups: Map<number, Session[]>, key: number, session: Session): void {
-  if (!groups.get(key)?.push(session)) groups.set(key, [session]);
+function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
 }
 
 /** This process's sockets on one task. It turns committed changes into what each page has not been told yet. */
@@ -65,8 +65,19 @@ export class Room {
       touched &&
       JSON.stringify([settings, paused, announcement]) !==
         JSON.stringify([taskBefore.settings, taskBefore.paused, taskBefore.announcement]);
-    if (edited) this.sockets.local.to(this.name).emit("task", taskBrief(pool.task));
+    if (edited) this.showTask(pool);
     this.showPrompts(pool, edited || fires.length > 0 ? this.sessions.values() : changed);
+  }
+
+  /** Each page hears of the task with its own worker's terms. */
+  private showTask(pool: Draft): void {
+    const groups = new Map<string, Member[]>();
+    for (const member of this.sessions.values())
+      addTo(groups, JSON.stringify(pool.participantOf(member.stay).terms), member);
+    for (const group of groups.values()) {
+      const [first] = group;
+      if (first) this.audience(group).emit("task", taskBrief(pool.task, pool.participantOf(first.stay).terms));
+    }
   }
 
   /** Sends the stay's state, and says whether the session still holds an open stay. */
@@ -123,8 +134,9 @@ export class Room {
     if (!fire) return;
     const fireId = fire.id;
     const kind = fire.mode === "instant" ? "race" : fire.mode;
+    const tracked = fire.options.track ? { tracked: true as const } : {};
     for (const [endsAt, group] of alerts) {
-      this.audience(group).emit("alert", { fireId, expiresInMs: Math.max(0, endsAt - pool.now), kind });
+      this.audience(group).emit("alert", { fireId, expiresInMs: Math.max(0, endsAt - pool.now), kind, ...tracked });
     }
     for (const [endsAt, group] of holds) {
       const progress = { accepted: fire.held, needed: fire.places - fire.sent };

@@ -4,7 +4,7 @@ import { Refusal } from "../../contract/errors.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import type { ServerToWorker, WorkerToServer } from "../../contract/socket.ts";
 import type { Core } from "../../services/pool/core.ts";
-import { enter } from "../../services/pool/entry.ts";
+import { enterByApi } from "../../services/pool/entry.ts";
 import { insertTask } from "../../services/pool/tasks.ts";
 import { newId } from "../../support/ids.ts";
 
@@ -50,9 +50,9 @@ export class Simulator {
 
   private async addOne(task: string): Promise<void> {
     const workerId = `simulated-${newId().slice(-6).toLowerCase()}`;
-    const stay = await enter(this.core, { workerId, task, params: {} }, "simulated");
+    const token = await enterByApi(this.core, { workerId, task, params: {} }, "simulated");
     const socket: Socket<ServerToWorker, WorkerToServer> = io(this.localUrl(), {
-      auth: { token: this.core.links.workerToken(stay) },
+      auth: { token },
       transports: ["websocket"],
       forceNew: true,
     });

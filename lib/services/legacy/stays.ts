@@ -1,10 +1,12 @@
-import { blankStay } from "../../rules/people/admission.ts";
-import { workerKeyOf, type Stay } from "../../rules/engine/model.ts";
+import { workerKeyOf, type Participant, type Stay } from "../../rules/engine/model.ts";
+import { newParticipant } from "../../rules/people/participant.ts";
+import { blankStay } from "../../rules/people/stay.ts";
+import { UNPAID } from "../../rules/people/terms.ts";
 import type { OldStay, Tutorial } from "./history.ts";
 import { importedId } from "./row-reader.ts";
 
 /** What the import must know of a stay, whether the database has it or not. */
-export type Placed = Pick<Stay, "id" | "taskId" | "number" | "origin" | "phase" | "createdAt" | "onboarded">;
+export type Placed = Pick<Stay, "id" | "taskId" | "number" | "origin" | "phase" | "createdAt">;
 
 export type TaskIds = (name: string) => string;
 
@@ -32,9 +34,9 @@ export function idOfTutorial({ task, workerId }: Tutorial): string {
   return importedId("tutorialLog", workerKeyOf(workerId), task);
 }
 
-/** Holds a finished tutorial for a worker who has no stay in that task. It never started, so it is not a wait. */
-export function stayOfTutorial(tutorial: Tutorial, taskIdOf: TaskIds, at: number): Stay {
-  return importedStay(idOfTutorial(tutorial), taskIdOf(tutorial.task), tutorial.workerId, at);
+/** The record of a worker whom the task knows only from the import. It keeps a finished tutorial for their first entry. */
+export function participantOf(id: string, taskId: string, workerId: string, at: number): Participant {
+  return newParticipant(importedStay(id, taskId, workerId, at), UNPAID);
 }
 
 /**
@@ -51,14 +53,4 @@ export function inOrder(stored: readonly Placed[], added: readonly Placed[]): Pl
     ordered.push(stay);
   }
   return [...ordered, ...added.slice(next)];
-}
-
-/** Numbers a worker's stays, and marks the latest in each task whose tutorial they have ever finished. */
-export function renumbered(stays: readonly Placed[], finishedTaskIds: readonly string[]): Placed[] {
-  const finished = new Set([...finishedTaskIds, ...stays.filter((stay) => stay.onboarded).map((stay) => stay.taskId)]);
-  const latest = new Map(stays.map((stay) => [stay.taskId, stay]));
-  return stays.map((stay, number) => {
-    const onboarded = stay.onboarded || (finished.has(stay.taskId) && latest.get(stay.taskId) === stay);
-    return { ...stay, number, onboarded };
-  });
 }

@@ -1,8 +1,8 @@
-import { workerKeyOf, type Stay } from "../../rules/engine/model.ts";
+import { workerKeyOf, type Participant, type Stay } from "../../rules/engine/model.ts";
 import { insertRows, updateRows } from "../../store/bulk.ts";
 import type { DatabaseKind, Queries } from "../../store/database.ts";
 import type { History, OldStay, Tutorial } from "./history.ts";
-import { idOfTutorial, inOrder, renumbered, stayOf, stayOfTutorial, type Placed, type TaskIds } from "./stays.ts";
+import { idOfTutorial, inOrder, participantOf, stayOf, type Placed, type TaskIds } from "./stays.ts";
 
 /** The transaction that an import writes in. */
 export interface Target {
@@ -11,7 +11,7 @@ export interface Target {
   readonly now: number;
   readonly taskIdOf: TaskIds;
   readonly nextVersionOf: (taskId: string) => number;
-  /** Tasks in which a stored stay changed. Running processes cache those until the task's version moves on. */
+  /** Tasks in which a stored row changed. Running processes cache those until the task's version moves on. */
   readonly changedTaskIds: Set<string>;
 }
 
@@ -47,42 +47,55 @@ export async function writeWorkers(
 ): Promise<{ stays: number; tutorials: number }> {
   const { tx, kind, taskIdOf } = target;
   const storedByKey = await loadStored(tx, workers);
-  const erasedIds = await findErased(tx, workers, storedByKey);
-  const counts = { stays: 0, tutorials: 0 };
+  const erasedIds = await findErased(tx, workers);
+  const kept = workers.filter((worker) => !importedIdsOf(worker).some((id) => erasedIds.has(id)));
   const inserts: Stay[] = [];
   const changes: [before: Placed, after: Placed][] = [];
 
-  for (const worker of workers) {
-    if (stayIdsOf(worker).some((id) => erasedIds.has(id))) continue;
+  for (const worker of kept) {
     const stored = await withoutOutdated(tx, storedByKey.get(worker.key) ?? [], worker);
-    const before = new Map(stored.map((stay) => [stay.id, stay]));
-    const waits = worker.stays.filter(({ id }) => !before.has(id)).map((stay) => stayOf(stay, taskIdOf));
-    const isIn = (stays: readonly Placed[], { task }: Tutorial): boolean =>
-      stays.some(({ taskId }) => taskId === taskIdOf(task));
-    const finishedBefore = stored.filter((stay) => stay.onboarded);
-    const tutorials = worker.tutorials.filter((tutorial) => !isIn(finishedBefore, tutorial));
-    if (waits.length === 0 && tutorials.length === 0) continue;
-    counts.stays += waits.length;
-    counts.tutorials += tutorials.length;
-
-    const ordered = inOrder(stored, waits);
-    const holders = tutorials
-      .filter((tutorial) => !isIn(ordered, tutorial))
-      .map((tutorial) => stayOfTutorial(tutorial, taskIdOf, ordered[0]?.createdAt ?? target.now));
-    const fresh = new Map([...holders, ...waits].map((stay) => [stay.id, stay]));
-    const finishedTaskIds = worker.tutorials.map(({ task }) => taskIdOf(task));
-    for (const after of renumbered([...holders, ...ordered], finishedTaskIds)) {
-      const [stay, earlier] = [fresh.get(after.id), before.get(after.id)];
-      if (stay) inserts.push({ ...stay, ...after });
-      else if (earlier && (earlier.number !== after.number || earlier.onboarded !== after.onboarded)) {
-        changes.push([earlier, after]);
-      }
+    const storedIds = new Set(stored.map(({ id }) => id));
+    const waits = worker.stays.filter(({ id }) => !storedIds.has(id)).map((stay) => stayOf(stay, taskIdOf));
+    if (waits.length === 0) continue;
+    const fresh = new Map(waits.map((stay) => [stay.id, stay]));
+    for (const [number, placed] of inOrder(stored, waits).entries()) {
+      const stay = fresh.get(placed.id);
+      if (stay) inserts.push({ ...stay, number });
+      else if (placed.number !== number) changes.push([placed, { ...placed, number }]);
     }
   }
 
   await writeChanges(target, changes);
   await insertRows(tx, kind, "Stay", inserts, { shared: { version: 0 } });
-  return counts;
+  return { stays: inserts.length, tutorials: await writeParticipants(target, kept, inserts) };
+}
+
+/** Gives each worker a record in the tasks that they waited for or learned, and returns how many tutorials were new. */
+async function writeParticipants(
+  target: Target,
+  workers: readonly OldWorker[],
+  stays: readonly Stay[],
+): Promise<number> {
+  const { tx, kind, taskIdOf, now } = target;
+  const tutorials = workers.flatMap((worker) => worker.tutorials);
+  const wanted: Participant[] = [
+    ...tutorials.map((each) => participantOf(idOfTutorial(each), taskIdOf(each.task), each.workerId, now)),
+    ...stays.map(({ id, taskId, workerId, createdAt }) => participantOf(id, taskId, workerId, createdAt)),
+  ];
+  await insertRows(tx, kind, "Participant", wanted, { shared: { version: 0 }, skipDuplicates: true });
+
+  let added = 0;
+  for (const task of new Set(tutorials.map((tutorial) => tutorial.task))) {
+    const taskId = taskIdOf(task);
+    const keys = tutorials.filter((tutorial) => tutorial.task === task).map(({ workerId }) => workerKeyOf(workerId));
+    const { count } = await tx.participant.updateMany({
+      where: { taskId, workerKey: { in: keys }, onboarded: false },
+      data: { onboarded: true, version: target.nextVersionOf(taskId) },
+    });
+    if (count > 0) target.changedTaskIds.add(taskId);
+    added += count;
+  }
+  return added;
 }
 
 /** Each worker's stays, oldest first. */
@@ -97,7 +110,6 @@ async function loadStored(tx: Queries, workers: readonly OldWorker[]): Promise<M
       origin: true,
       phase: true,
       createdAt: true,
-      onboarded: true,
     },
   });
   const byKey = new Map(workers.map(({ key }): [string, Stored[]] => [key, []]));
@@ -107,19 +119,16 @@ async function loadStored(tx: Queries, workers: readonly OldWorker[]): Promise<M
   return byKey;
 }
 
-function stayIdsOf({ stays, tutorials }: OldWorker): string[] {
+function importedIdsOf({ stays, tutorials }: OldWorker): string[] {
   return [...stays.map(({ id }) => id), ...tutorials.map(idOfTutorial)];
 }
 
-/** Stays that were imported, and have lost their worker's id since. A second import must not bring the id back. */
-async function findErased(
-  tx: Queries,
-  workers: readonly OldWorker[],
-  storedByKey: ReadonlyMap<string, Stored[]>,
-): Promise<Set<string>> {
-  const known = new Set([...storedByKey.values()].flat().map(({ id }) => id));
-  const ids = workers.flatMap(stayIdsOf).filter((id) => !known.has(id));
-  return new Set((await tx.stay.findMany({ where: { id: { in: ids } }, select: { id: true } })).map(({ id }) => id));
+/** Rows that were imported, and have lost their worker's id since. A second import must not bring the id back. */
+async function findErased(tx: Queries, workers: readonly OldWorker[]): Promise<Set<string>> {
+  const keys = new Set(workers.map(({ key }) => key));
+  const query = { where: { id: { in: workers.flatMap(importedIdsOf) } }, select: { id: true, workerKey: true } };
+  const rows = [...(await tx.stay.findMany(query)), ...(await tx.participant.findMany(query))];
+  return new Set(rows.filter(({ workerKey }) => !keys.has(workerKey)).map(({ id }) => id));
 }
 
 /** Deletes the stays that were still open in an earlier copy of the file and have an end now, to import them anew. */
@@ -135,8 +144,7 @@ async function writeChanges(target: Target, changes: readonly (readonly [Placed,
   // A worker's numbers must be unique after each row, so they go by way of negative ones.
   const parked = changes.map(([, { id, number }]) => [{ id }, { id, number: -1 - number }] as const);
   const final = changes.map(
-    ([, { id, taskId, number, onboarded }]) =>
-      [{ id }, { id, number, onboarded, version: target.nextVersionOf(taskId) }] as const,
+    ([, { id, taskId, number }]) => [{ id }, { id, number, version: target.nextVersionOf(taskId) }] as const,
   );
   await updateRows(tx, kind, "Stay", parked, {});
   await updateRows(tx, kind, "Stay", final, {});

@@ -1,36 +1,77 @@
-import { Refusal, unavailable } from "../../contract/errors.ts";
+import { Refusal, unavailable, type ErrorCode } from "../../contract/errors.ts";
 import type { JoinRequest, WorkerState } from "../../contract/stays.ts";
-import { admit, releaseForAnotherTask } from "../../rules/people/admission.ts";
-import type { Draft } from "../../rules/engine/draft.ts";
-import { workerKeyOf, type Stay } from "../../rules/engine/model.ts";
+import { giveBackAdvice } from "../../platforms/index.ts";
 import { passableParams } from "../../rules/dispatch/task-url.ts";
+import type { Draft } from "../../rules/engine/draft.ts";
+import { workerKeyOf, type Entry, type Origin, type Stay } from "../../rules/engine/model.ts";
+import { admit } from "../../rules/people/admission.ts";
+import { releaseForAnotherTask } from "../../rules/people/identity.ts";
+import { standingOf, type WayOut } from "../../rules/people/standing.ts";
 import { workerState } from "../views/worker.ts";
 import type { Core } from "./core.ts";
 import { findTaskId, insertTask } from "./tasks.ts";
 
 /** A worker who keeps opening other tasks' links can take the freed place again. */
 const MAX_TRIES = 3;
+/** These are about the worker. A program is told so, even of one who has a code to collect. */
+const PERSONAL: readonly ErrorCode[] = ["banned", "not_allowed", "too_many_misses", "tutorial_failed"];
 
-/** Gives a worker their stay in a task. Pay starts when its page connects. */
-export async function enter(core: Core, request: JoinRequest, origin: Stay["origin"]): Promise<Stay> {
+/** The stay whose page shows where a worker is. */
+interface Destination extends Pick<Stay, "id" | "taskId"> {
+  /** Why they cannot wait again, if it is a stay that has ended. */
+  readonly refusal: Refusal | undefined;
+  readonly wayOut: WayOut | null;
+}
+
+/** The path of the page that an entry link leads to. Pay starts when a waiting page connects. */
+export async function enterByLink(core: Core, request: JoinRequest, origin: Origin): Promise<string> {
+  const destination = await enter(core, request, origin);
+  const { refusal } = destination;
+  return refusal ? core.links.receiptPath(destination, refusal.code) : core.links.waitPath(destination);
+}
+
+/** The token for a worker's wait, their seat or their completion code. With none of these, they are refused. */
+export async function enterByApi(core: Core, request: JoinRequest, origin: Origin): Promise<string> {
+  const destination = await enter(core, request, origin);
+  const { refusal, wayOut } = destination;
+  const hasCode = wayOut === "completion" || wayOut === "unused";
+  if (refusal && (!hasCode || PERSONAL.includes(refusal.code))) throw refusal;
+  return core.links.workerToken(destination);
+}
+
+async function enter(core: Core, request: JoinRequest, origin: Origin): Promise<Destination> {
   const taskId = await taskOfLink(core, request.task);
   const { task } = core.pools.peek(taskId) ?? (await core.pools.look(taskId));
-  const verdict = await core.checkEntry(task, request);
+  const { barred, ...verdict } = await core.checkEntry(task, request);
   const entry = { workerId: request.workerId, params: passableParams(request.params), origin, ...verdict };
-  const workerKey = workerKeyOf(request.workerId);
+  const advice = giveBackAdvice(task);
+  try {
+    return await findPlace(core, taskId, entry, barred);
+  } catch (error) {
+    if (!advice || !(error instanceof Refusal) || error.status >= 500 || error.code === "not_verified") throw error;
+    throw new Refusal(error.code, `${error.message} ${advice}`);
+  }
+}
 
+async function findPlace(core: Core, taskId: string, entry: Entry, refusal: Refusal | undefined): Promise<Destination> {
+  const workerKey = workerKeyOf(entry.workerId);
+  let barred = refusal;
   for (let tries = 0; tries < MAX_TRIES; tries += 1) {
-    const { result } = await core.pools.run(taskId, {
+    const { result, pool } = await core.pools.run(taskId, {
       needs: { workerKey },
       patient: true,
-      decide: (draft, { historyOf }) => admit(draft, entry, historyOf(workerKey)),
+      decide: (draft, { historyOf }) => admit(draft, entry, historyOf(workerKey), barred),
     });
-    if ("stay" in result) return result.stay;
+    if ("stayId" in result) {
+      const { wayOut } = standingOf(pool.participantOf({ workerKey }));
+      return { id: result.stayId, taskId, refusal: result.refusal, wayOut };
+    }
     const { id: stayId, taskId: otherTaskId } = result.elsewhere;
-    await core.pools.run(otherTaskId, {
+    const release = await core.pools.run(otherTaskId, {
       needs: { stayId },
-      decide: (draft) => releaseForAnotherTask(draft, draft.stays.get(stayId)),
+      decide: (draft) => releaseForAnotherTask(draft, draft.stays.get(stayId), entry),
     });
+    barred = release.result;
   }
   throw unavailable();
 }

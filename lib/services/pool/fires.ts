@@ -1,5 +1,7 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { EligibilityView, FireRequest, FireView, ReadyRequest } from "../../contract/fires.ts";
+import type { TaskSettings } from "../../contract/settings.ts";
+import { seatPayWarnings } from "../../rules/engine/task.ts";
 import { tallyEligibility, type Audience } from "../../rules/dispatch/eligibility.ts";
 import { stopFire, wantsWorkers, type FireOrder } from "../../rules/dispatch/fire-states.ts";
 import type { Fire } from "../../rules/engine/model.ts";
@@ -19,7 +21,12 @@ export function fireUrl({ links }: Core, typed: string): string {
   return PAY_PAGE.test(typed) ? `${links.publicUrl}/retainer/submitOnly.php` : resolveTaskUrl(typed, links.publicUrl);
 }
 
-export function fire(core: Core, taskName: string, request: FireRequest, idempotencyKey?: string): Promise<FireView> {
+export async function fire(
+  core: Core,
+  taskName: string,
+  request: FireRequest,
+  idempotencyKey?: string,
+): Promise<FireView & { warnings: string[] }> {
   const { url, count, mode, startAt, after, ...options } = request;
   const order: FireOrder = {
     url: fireUrl(core, url),
@@ -29,17 +36,19 @@ export function fire(core: Core, taskName: string, request: FireRequest, idempot
     startAt: startAt === undefined ? null : Date.parse(startAt),
     afterId: after ?? null,
   };
-  return place(core, taskName, order, idempotencyKey, PAY_PAGE.test(url) ? orderDismissal : orderFire);
+  const dismisses = PAY_PAGE.test(url);
+  const { view, settings } = await place(core, taskName, order, idempotencyKey, dismisses ? orderDismissal : orderFire);
+  return { ...view, warnings: dismisses ? [] : seatPayWarnings(settings, options, "this fire") };
 }
 
-export function getReady(
+export async function getReady(
   core: Core,
   taskName: string,
   request: ReadyRequest,
   idempotencyKey?: string,
 ): Promise<FireView> {
   const { count, ...options } = request;
-  return place(core, taskName, { url: null, mode: "ready", count, options }, idempotencyKey, orderFire);
+  return (await place(core, taskName, { url: null, mode: "ready", count, options }, idempotencyKey, orderFire)).view;
 }
 
 async function place(
@@ -48,7 +57,7 @@ async function place(
   plain: FireOrder,
   idempotencyKey: string | undefined,
   decide: typeof orderFire,
-): Promise<FireView> {
+): Promise<{ view: FireView; settings: TaskSettings }> {
   const taskId = await taskIdOf(core, taskName);
   const order = idempotencyKey ? { ...plain, idempotencyKey, requestHash: sha256(JSON.stringify(plain)) } : plain;
   const excludesOf = order.options.excludeWorkers ? order.afterId : null;
@@ -63,7 +72,7 @@ async function place(
     ...((idempotencyKey ?? excludesOf) && { prepare }),
     decide: (draft, { prepared }) => repeatOf(order, prepared?.earlier) ?? decide(draft, order, prepared?.seatedKeys),
   });
-  return fireView(taskName, pool.fires.find(result.id) ?? result, pool.now);
+  return { view: fireView(taskName, pool.fires.find(result.id) ?? result, pool.now), settings: pool.settings };
 }
 
 async function seatedKeys(db: Queries, fireId: string | null | undefined): Promise<string[]> {

@@ -1,6 +1,7 @@
 import type { Draft } from "../../rules/engine/draft.ts";
 import { applyAllowList, applyBans, applyTag } from "../../rules/people/lists.ts";
 import { workerKeyOf } from "../../rules/engine/model.ts";
+import { updateParticipant } from "../../rules/people/participant.ts";
 import type { Queries } from "../../store/database.ts";
 import {
   addToList,
@@ -68,11 +69,14 @@ export async function clearMisses(core: Core, taskName: string, workerId?: strin
   const workerKey = workerId === undefined ? undefined : workerKeyOf(workerId);
   await core.pools.run(await taskIdOf(core, taskName), {
     needs: { workerKey },
-    decide(draft, { historyOf }) {
+    decide(draft) {
       if (workerKey === undefined) draft.updateTask({ missesClearedAt: draft.now });
-      const latest =
-        workerKey === undefined ? draft.openStays() : [draft.stayOf(workerKey) ?? historyOf(workerKey).previous];
-      for (const stay of latest) if (stay?.misses.length) draft.stays.update(stay, { misses: [] });
+      const chosen =
+        workerKey === undefined
+          ? draft.participants.filter(({ waiting }) => waiting)
+          : [draft.participants.find(workerKey)];
+      for (const participant of chosen)
+        if (participant?.misses.length) updateParticipant(draft, participant, { misses: [] });
     },
   });
 }

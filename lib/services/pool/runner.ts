@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Logger } from "pino";
 import { Refusal, unavailable } from "../../contract/errors.ts";
-import type { Pool } from "../../rules/engine/draft.ts";
+import type { Pool } from "../../rules/engine/pool.ts";
 import type { Database } from "../../store/database.ts";
 import { isOutage, isWriteConflict } from "../../store/errors.ts";
 import type { Clock } from "../../support/clock.ts";
@@ -136,10 +136,9 @@ export class Runner implements Cache {
     this.setTimer(pool.wakeAt);
     if (!saved) return;
     const taskBefore = pool.task;
-    const stays = [...draft.stays.changed.values()];
-    const fires = [...draft.fires.changed.values()];
-    pool.absorb(saved, { stays, fires, seats: draft.seats.changed.values() });
-    this.around.publish({ pool: draft, taskBefore, stays, fires, local: true });
+    const rows = draft.changes();
+    pool.absorb(saved, rows);
+    this.around.publish({ pool: draft, taskBefore, stays: rows.stays, fires: rows.fires, local: true });
   }
 
   private setTimer(at: number): void {

@@ -1,10 +1,11 @@
 import { Refusal } from "../../contract/errors.ts";
-import type { SeatOutcome } from "../../contract/fires.ts";
-import { admit, type WorkerHistory } from "../../rules/people/admission.ts";
+import type { SeatOutcome, SeatView } from "../../contract/fires.ts";
+import { finishAndReturn } from "../../rules/people/admission.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
 import type { Seat } from "../../rules/engine/model.ts";
 import { finishSeat, hearFromSeat } from "../../rules/dispatch/seats.ts";
 import type { SeatRef } from "../views/links.ts";
+import { seatView } from "../views/requester.ts";
 import { exitUrl } from "../views/worker.ts";
 import type { Core } from "./core.ts";
 
@@ -29,25 +30,26 @@ export async function reportSeat(core: Core, seatToken: string, outcome: SeatOut
     needs: { stayId, workerKey: known?.workerKey },
     decide(draft, { historyOf }) {
       const before = seatOf(draft, ref);
-      const after = finishSeat(draft, before, outcome, info);
-      const returns = after !== before && draft.settings.returnToPool;
-      return returns ? returnToPool(draft, after, historyOf(after.workerKey)) : after;
+      return finishAndReturn(draft, before, outcome, info, historyOf(before.workerKey));
     },
   });
   if (seat.nextStayId === null) return exitUrl(core.links, pool, pool.stays.get(stayId));
   return core.links.publicUrl + core.links.waitPath({ id: seat.nextStayId, taskId });
 }
 
-/** A worker whom the pool will not take back is simply done. */
-function returnToPool(draft: Draft, seat: Seat, history: WorkerHistory): Seat {
-  const { workerId, params, origin, verified, submissionId, leaveBy } = draft.stays.get(seat.id);
-  try {
-    const admission = admit(draft, { workerId, params, origin, verified, submissionId, leaveBy }, history);
-    return "stay" in admission ? draft.seats.update(seat, { nextStayId: admission.stay.id }) : seat;
-  } catch (error) {
-    if (error instanceof Refusal) return seat;
-    throw error;
-  }
+/** The requester's word in place of the task page's. The worker finds their way out by their entry link. */
+export async function endSeat(core: Core, id: string, outcome: SeatOutcome): Promise<SeatView> {
+  const known = await core.db.read.seat.findUnique({ where: { id }, select: { taskId: true } });
+  if (!known) throw new Refusal("not_found", `There is no seat with the id "${id}". Check the id.`);
+  const { result } = await core.pools.run(known.taskId, {
+    needs: { stayId: id },
+    decide(draft) {
+      const seat = draft.seats.get(id);
+      if (seat.state === "working" || seat.state === outcome) return finishSeat(draft, seat, outcome, undefined);
+      throw new Refusal("conflict", `Only a working seat can be ended, and this one is "${seat.state}".`);
+    },
+  });
+  return seatView(result);
 }
 
 /** Where to send a worker whose seat closed before they reported: they are still owed a way out. */

@@ -1,4 +1,5 @@
-import { Draft, Pool, type Moment } from "../../rules/engine/draft.ts";
+import { Draft, type Moment } from "../../rules/engine/draft.ts";
+import { Pool } from "../../rules/engine/pool.ts";
 import type { Task } from "../../rules/engine/model.ts";
 import { settle } from "../../rules/engine/settle.ts";
 import type { DatabaseKind, Queries } from "../../store/database.ts";
@@ -80,9 +81,7 @@ async function catchUp(tx: Queries, cache: Cache, version: number, around: Surro
   pool.wakeAt = 0;
 
   const view = new Draft(pool, around.moment());
-  view.stays.recall(rows.stays);
-  view.fires.recall(rows.fires);
-  view.seats.recall(rows.seats);
+  view.recall(rows);
   around.publish({ pool: view, taskBefore, stays: rows.stays, fires: rows.fires, local: false });
   return pool;
 }

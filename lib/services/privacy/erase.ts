@@ -7,33 +7,31 @@ import type { Queries } from "../../store/database.ts";
 import { EVERY_TASK } from "../../store/lists.ts";
 import { toFire } from "../../store/rows.ts";
 import { newId } from "../../support/ids.ts";
+import { isTakingPart } from "../../rules/people/standing.ts";
+import { loadParticipants } from "../../store/history.ts";
+import { ERASERS, type Erasure } from "./tables.ts";
 
 // Erasing renames: every row stays, under a random name that leads back to nobody, so that every total stays right.
-
-interface Erasure {
-  readonly workerKey: string;
-  /** In lower case, so that it is its own key. */
-  readonly pseudonym: string;
-}
 
 export async function eraseWorker(core: Core, workerId: string): Promise<{ pseudonym: string; stays: number }> {
   const erasure = { workerKey: workerKeyOf(workerId), pseudonym: `erased-${newId().toLowerCase()}` };
   const { workerKey } = erasure;
   const { read } = core.db;
   const stays = await read.stay.count({ where: { workerKey } });
-  if (stays + (await read.listEntry.count({ where: { workerKey } })) === 0) {
-    throw new Refusal("not_found", `Nothing is stored about a worker with the id "${workerId}". Check the id.`);
-  }
   // A fire of any task can name the worker.
   const tasks = await read.task.findMany({ select: { id: true, name: true } });
+  const parts = await read.participant.count({ where: { taskId: { in: tasks.map(({ id }) => id) }, workerKey } });
+  if (parts + (await read.listEntry.count({ where: { workerKey } })) === 0) {
+    throw new Refusal("not_found", `Nothing is stored about a worker with the id "${workerId}". Check the id.`);
+  }
   for (const task of tasks) await refuseIfUnsettled(read, task, workerKey);
 
-  await core.db.write((tx) => renameOnLists(tx, EVERY_TASK, erasure));
+  await core.db.write((tx) => ERASERS.ListEntry(tx, { ...erasure, taskId: EVERY_TASK }));
   for (const task of tasks) {
     await core.pools.run(task.id, {
       async prepare(tx) {
         await refuseIfUnsettled(tx, task, workerKey);
-        await renameInHistory(tx, task.id, erasure);
+        for (const erase of Object.values(ERASERS)) await erase?.(tx, { ...erasure, taskId: task.id });
         return firesThatNameWorkers(tx, task.id);
       },
       decide: (draft, { prepared }) => renameInPool(draft, prepared, erasure),
@@ -45,40 +43,17 @@ export async function eraseWorker(core: Core, workerId: string): Promise<{ pseud
 /** Without their id a worker cannot be paid. */
 async function refuseIfUnsettled(q: Queries, task: { id: string; name: string }, workerKey: string): Promise<void> {
   const account = await loadAccount(q, task.id, workerKey);
-  const where = { taskId: task.id, workerKey };
-  if (await q.stay.count({ where: { ...where, OR: [{ endedAt: null }, { seat: { state: "working" } }] } })) {
+  const [participant] = await loadParticipants(q, task.id, [workerKey]);
+  if (participant && isTakingPart(participant)) {
     throw new Refusal("conflict", `This worker is still taking part in "${task.name}". Erase them once they are done.`);
+  }
+  if (participant?.live) {
+    throw new Refusal("conflict", `This worker's reward in "${task.name}" is undecided. Grant or withhold it first.`);
   }
   const balance = account && balanceOfAccount(account);
   if (balance && balance.paidCents < balance.payCents) {
     throw new Refusal("conflict", `This worker has unpaid earnings in "${task.name}". Pay them, or mark them as paid.`);
   }
-}
-
-/** A renamed entry keeps an allow list from becoming empty, which would open its task to everyone. */
-async function renameOnLists(tx: Queries, scope: string, { workerKey, pseudonym }: Erasure): Promise<void> {
-  await tx.listEntry.updateMany({ where: { scope, workerKey }, data: { workerId: pseudonym, workerKey: pseudonym } });
-}
-
-async function renameInHistory(tx: Queries, taskId: string, erasure: Erasure): Promise<void> {
-  const where = { taskId, workerKey: erasure.workerKey };
-  const name = { workerId: erasure.pseudonym, workerKey: erasure.pseudonym };
-  const stays = await tx.stay.findMany({ where: { ...where, phase: "sent" }, select: { id: true } });
-  for (const { id } of stays) {
-    await tx.seat.updateMany({ where: { id }, data: { ...name, info: null } });
-    await tx.webhookDelivery.deleteMany({
-      where: { body: { contains: `"id":"${id}"` }, type: { startsWith: "seat." } },
-    });
-  }
-  await tx.stay.updateMany({ where, data: { ...name, params: [], submissionId: null } });
-  await tx.ledgerEntry.updateMany({ where, data: { ...name, reason: null } });
-  // Prolific's error texts can quote an id.
-  await tx.payout.updateMany({
-    where: { taskId, problem: { not: null }, payments: { some: where } },
-    data: { problem: "Prolific reported a problem, whose text was erased along with a worker." },
-  });
-  await tx.payment.updateMany({ where, data: { ...name, submissionId: null, problem: null } });
-  await renameOnLists(tx, taskId, erasure);
 }
 
 async function firesThatNameWorkers(tx: Queries, taskId: string): Promise<Fire[]> {

@@ -123,7 +123,7 @@ async function recordStart(
     throw new Refusal("conflict", "studyId: another task is recruiting through this study. Stop that recruiter first.");
   }
   const sameStudy = studyId !== null && studyId === recruiter.studyId;
-  const earlierPlaces = sameStudy ? recruiter.earlierPlaces : Math.max(0, task.placesBought - task.basePaidCount);
+  const earlierPlaces = sameStudy ? recruiter.earlierPlaces : task.placesHeld;
   const draft = start.study ? JSON.stringify(draftOf(core.links, task, start.study)) : null;
   await saveRecruiter(tx, recruiter, {
     ...FRESH,
@@ -134,7 +134,7 @@ async function recordStart(
     earlierPlaces,
     nextRunAt: 0,
   });
-  if (!reading) return { total: 1, taken: 0, booked: 0, onTheWay: 0, earlier: earlierPlaces };
+  if (!reading) return { total: 1, taken: 0, unclaimed: 0, givenUp: 0, onTheWay: 0, earlier: earlierPlaces };
   return countPlaces(tx, { taskId, earlierPlaces }, reading, core.clock.now());
 }
 

@@ -5,6 +5,8 @@ import type { Queries } from "../../store/database.ts";
 
 /** Someone who has not opened the link this long after starting is not counted on any more. */
 const ON_THE_WAY_MS = 5 * 60_000;
+/** Prolific keeps a reserved place this long, and only then does its taker have to start. */
+const RESERVED_MS = 10 * 60_000;
 
 /** A study as Prolific had it a moment ago. */
 export interface Reading {
@@ -17,28 +19,37 @@ export async function readStudy(api: ProlificApi, studyId: string): Promise<Read
   return { study, submissions: study.status === "UNPUBLISHED" ? [] : await api.listSubmissions(studyId) };
 }
 
-/** Matches submissions with stays and their base pay. It runs under the task's lock, so nobody is counted twice. */
+/** Matches submissions with participants. It runs under the task's lock, so nobody is counted twice. */
 export async function countPlaces(
   tx: Queries,
   { taskId, earlierPlaces }: Pick<Recruiter, "taskId" | "earlierPlaces">,
   { study, submissions }: Reading,
   now: number,
 ): Promise<Places> {
-  const rows = await tx.$queryRaw<{ submissionId: string; booked: bigint | number }[]>`
-    SELECT s."submissionId", COUNT(l."id") AS "booked"
-    FROM "Stay" s LEFT JOIN "LedgerEntry" l ON l."id" = s."id" || ':base'
-    WHERE s."taskId" = ${taskId} AND s."submissionId" IS NOT NULL GROUP BY s."submissionId"`;
-  const arrived = new Map(rows.map((row) => [row.submissionId, row.booked > 0]));
+  const participants = await tx.participant.findMany({
+    where: { taskId, submissionId: { not: null } },
+    select: { submissionId: true, live: true, basePaid: true },
+  });
+  const isCounted = new Map(participants.map(({ submissionId, live, basePaid }) => [submissionId, live || basePaid]));
   const taken = submissions.filter(holdsPlace);
-  const isExpected = (submission: ListedSubmission): boolean =>
-    isUnderWay(submission) &&
-    !arrived.has(submission.id) &&
-    now - (Date.parse(submission.started_at ?? "") || now) < ON_THE_WAY_MS;
+  const uncounted = taken.filter(({ id }) => !isCounted.get(id));
+  // One who has submitted all the same is paid by Prolific unless the researcher steps in.
+  const givenUp = uncounted.filter((submission) => isCounted.has(submission.id) && isUnderWay(submission));
+  const isExpected = (submission: ListedSubmission): boolean => {
+    const patienceMs = submission.status === "RESERVED" ? RESERVED_MS : ON_THE_WAY_MS;
+    const sinceMs = now - (Date.parse(submission.started_at ?? "") || now);
+    return isUnderWay(submission) && !isCounted.has(submission.id) && sinceMs < patienceMs;
+  };
   return {
     total: study.total_available_places,
     taken: taken.length,
-    booked: taken.filter(({ id }) => arrived.get(id)).length,
+    unclaimed: uncounted.length - givenUp.length,
+    givenUp: givenUp.length,
     onTheWay: taken.filter(isExpected).length,
     earlier: earlierPlaces,
   };
+}
+
+export function returnedIds({ submissions }: Reading): Set<string> {
+  return new Set(submissions.filter(({ status }) => status === "RETURNED").map(({ id }) => id));
 }

@@ -8,11 +8,12 @@ import type { Core } from "../pool/core.ts";
 import { closedReason } from "../../rules/engine/closing.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
 import { backOffMs } from "../../rules/money/payouts.ts";
-import { holdPlaces, planPlaces, type Recruiter } from "../../rules/money/recruiting.ts";
+import { holdTakenPlaces, planPlaces, type Recruiter } from "../../rules/money/recruiting.ts";
+import { applyReturns } from "../../rules/people/decisions.ts";
 import { claimDuty } from "../../store/duties.ts";
 import { toRecruiter } from "../../store/money-rows.ts";
 import type { Job } from "../../support/job.ts";
-import { countPlaces, readStudy, type Reading } from "./places.ts";
+import { countPlaces, readStudy, returnedIds, type Reading } from "./places.ts";
 import { createStudy, studyIdOf } from "./study.ts";
 
 // Each round reads the study afresh and asks only for absolute totals and states, so a round that is cut short or
@@ -97,6 +98,7 @@ async function steer(core: Core, api: ProlificApi, recruiter: Recruiter, reading
   const { result } = await core.pools.run(recruiter.taskId, {
     prepare: (tx) => countPlaces(tx, recruiter, reading, core.clock.now()),
     decide(draft, { prepared: counted }) {
+      applyReturns(draft, returnedIds(reading));
       // Only a new place reopens a completed study, and with it come all its free ones.
       const reopening = study.status === "COMPLETED" && counted.taken < counted.total;
       const places = reopening ? { ...counted, total: counted.total + 1 } : counted;
@@ -133,6 +135,6 @@ async function stopStudy(core: Core, api: ProlificApi, recruiter: Recruiter, stu
   const reading = await readStudy(api, studyId);
   await core.pools.run(recruiter.taskId, {
     prepare: (tx) => countPlaces(tx, recruiter, reading, core.clock.now()),
-    decide: (draft, { prepared: places }) => holdPlaces(draft, places.taken, places),
+    decide: (draft, { prepared: places }) => holdTakenPlaces(draft, places),
   });
 }

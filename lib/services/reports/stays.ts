@@ -5,9 +5,10 @@ import type { Core } from "../pool/core.ts";
 import { stayIdOfCode } from "../../rules/engine/ids.ts";
 import { workerKeyOf } from "../../rules/engine/model.ts";
 import type { Prisma } from "../../store/generated/sqlite/client.ts";
-import { toStay, toTask } from "../../store/rows.ts";
+import { toParticipant, toStay, toTask } from "../../store/rows.ts";
 import { stayView, type Paging } from "../views/requester.ts";
 
+/** Stays of one worker. */
 async function findStays(core: Core, where: Prisma.StayWhereInput, page?: Paging): Promise<StayView[]> {
   const rows = await core.db.read.stay.findMany({
     where,
@@ -16,7 +17,15 @@ async function findStays(core: Core, where: Prisma.StayWhereInput, page?: Paging
     skip: page?.offset,
     take: page?.limit,
   });
-  return rows.map(({ task, ...stay }) => stayView(toTask(task), toStay(stay), core.clock.now()));
+  const taskIds = [...new Set(rows.map((row) => row.taskId))];
+  const participants = await core.db.read.participant.findMany({
+    where: { taskId: { in: taskIds }, workerKey: rows[0]?.workerKey },
+  });
+  // An erasure between the two queries leaves a stay without its participant.
+  return rows.flatMap(({ task, ...stay }) => {
+    const participant = participants.find(({ taskId }) => taskId === task.id);
+    return participant ? [stayView(toTask(task), toStay(stay), toParticipant(participant), core.clock.now())] : [];
+  });
 }
 
 export async function listStays(core: Core, workerId: string, page: Paging): Promise<Page<StayView>> {

@@ -1,3 +1,4 @@
+import type { ErrorCode } from "../../contract/errors.ts";
 import { entryQuery } from "../../platforms/index.ts";
 import type { Fire, Stay, Task } from "../../rules/engine/model.ts";
 import { taskUrlFor } from "../../rules/dispatch/task-url.ts";
@@ -43,8 +44,13 @@ export class Links {
     return `/wait#${this.workerToken(stay)}`;
   }
 
-  receipt(stay: Stay): string {
-    return `${this.publicUrl}/receipt#${this.workerToken(stay)}`;
+  /** `refused` is why the worker could not begin another wait. */
+  receiptPath(stay: Pick<Stay, "id" | "taskId">, refused?: ErrorCode): string {
+    return `/receipt${refused ? `?refused=${refused}` : ""}#${this.workerToken(stay)}`;
+  }
+
+  receipt(stay: Pick<Stay, "id" | "taskId">): string {
+    return this.publicUrl + this.receiptPath(stay);
   }
 
   task(fire: Fire, stay: Stay, number: number, waitedMs: number): string {

@@ -15,7 +15,7 @@ export function promptFor(pool: Draft, fire: Fire | undefined, stay: Stay): Prom
   const callState = callStateOf(fire, stay);
   if (callState === "offered") return { kind: "offer", fire, endsAt: 0 };
   if (callState === "held") return { kind: "held", fire, endsAt: fire.expiresAt ?? pool.now };
-  const startedAt = alertStartOf(fire, stay);
+  const startedAt = alertStartOf(pool, fire, stay);
   return startedAt === null ? null : { kind: "alert", fire, endsAt: alertEndOf(pool, fire, startedAt) };
 }
 

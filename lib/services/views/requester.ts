@@ -1,6 +1,7 @@
 import type { Page } from "../../contract/fields.ts";
 import type { FireView, SeatView } from "../../contract/fires.ts";
 import { LIMITS } from "../../contract/limits.ts";
+import type { ParticipantView } from "../../contract/participants.ts";
 import type { StayView } from "../../contract/stays.ts";
 import type { TaskView } from "../../contract/tasks.ts";
 import { spendOf } from "../../rules/money/budget.ts";
@@ -9,9 +10,11 @@ import type { Draft } from "../../rules/engine/draft.ts";
 import { wantsWorkers } from "../../rules/dispatch/fire-states.ts";
 import { receiptCode } from "../../rules/engine/ids.ts";
 import { countedMisses } from "../../rules/people/misses.ts";
-import type { Fire, Seat, Stay, Task } from "../../rules/engine/model.ts";
+import type { Fire, Participant, Seat, Stay, Task } from "../../rules/engine/model.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
 import { byPlace, isOnline } from "../../rules/people/stay.ts";
+import { seatPayWarnings } from "../../rules/engine/task.ts";
+import { standingOf } from "../../rules/people/standing.ts";
 import { isoTime } from "../../support/clock.ts";
 import type { Links } from "./links.ts";
 
@@ -40,12 +43,13 @@ export function taskView(links: Links, pool: Draft): TaskView {
     hasAllowList: task.hasAllowList,
     announcement: task.announcement,
     spend: spendOf(pool),
+    warnings: seatPayWarnings(task.settings, task.settings.standingRule, "the standing rule"),
     createdAt: isoTime(task.createdAt),
     ...task.settings,
   };
 }
 
-export function stayView(task: Task, stay: Stay, now: number): StayView {
+export function stayView(task: Task, stay: Stay, participant: Participant, now: number): StayView {
   const { paidMs, payCents } = earnedSoFar(stay, now);
   return {
     code: receiptCode(stay.id),
@@ -61,7 +65,7 @@ export function stayView(task: Task, stay: Stay, now: number): StayView {
     currency: task.settings.currency,
     final: stay.endedAt !== null,
     endReason: stay.endReason,
-    misses: countedMisses({ task, now }, stay).length,
+    misses: countedMisses({ task, now }, participant).length,
     tags: [...stay.tags],
     simulated: stay.origin === "simulated",
     verified: stay.verified,
@@ -72,8 +76,33 @@ export function stayView(task: Task, stay: Stay, now: number): StayView {
 
 export function workersPage(pool: Draft, { offset, limit }: Paging): Page<StayView> {
   const stays = pool.stays.filter((stay) => stay.endedAt === null && stay.startedAt !== null).sort(byPlace);
-  const items = stays.slice(offset, offset + limit).map((stay) => stayView(pool.task, stay, pool.now));
+  const items = stays
+    .slice(offset, offset + limit)
+    .map((stay) => stayView(pool.task, stay, pool.participantOf(stay), pool.now));
   return { items, total: stays.length };
+}
+
+export function participantView(participant: Participant): ParticipantView {
+  const { ending, rewarded, reward } = standingOf(participant);
+  return {
+    workerId: participant.workerId,
+    ending,
+    rewarded,
+    reward,
+    waiting: participant.waiting,
+    seats: participant.seats,
+    seatId: participant.seatId,
+    seatState: participant.seatState,
+    waitedMs: participant.waitedMs,
+    tutorialMs: participant.tutorialMs,
+    waitCents: participant.waitCents,
+    extraCents: participant.extraCents,
+    baseCents: participant.baseCents,
+    verified: participant.verified,
+    submissionId: participant.submissionId,
+    enteredAt: isoTime(participant.createdAt),
+    consentedAt: isoTime(participant.consentedAt),
+  };
 }
 
 export function fireView(taskName: string, fire: Fire, now: number): FireView {

@@ -1,12 +1,15 @@
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { TaskBrief, WorkerState } from "../../contract/stays.ts";
-import { exitOf } from "../../platforms/index.ts";
+import { exitOf, giveBackAdvice } from "../../platforms/index.ts";
 import { callStateOf } from "../../rules/dispatch/alerts.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
 import { receiptCode } from "../../rules/engine/ids.ts";
 import { countedMisses } from "../../rules/people/misses.ts";
-import { toMs, type Stay, type Task } from "../../rules/engine/model.ts";
+import { toMs, type Participant, type Stay, type Task, type Terms } from "../../rules/engine/model.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
+import { isOwn } from "../../rules/people/identity.ts";
+import { whereabouts } from "../../rules/people/participant.ts";
+import { msUntilReward, standingIfLeft, standingOf } from "../../rules/people/standing.ts";
 import type { Links } from "./links.ts";
 import { renderMarkdown } from "./markdown.ts";
 
@@ -31,18 +34,27 @@ function htmlOf(settings: TaskSettings): Html {
   return html;
 }
 
-export function taskBrief({ name, settings, paused, announcement }: Task): TaskBrief {
+export function taskBrief(
+  { name, settings, paused, announcement }: Pick<Task, "name" | "settings" | "paused" | "announcement">,
+  terms: Terms,
+): TaskBrief {
+  const { platform } = settings;
   return {
     name,
     instructionsHtml: htmlOf(settings).instructionsHtml,
     currency: settings.currency,
-    basePayCents: settings.basePayCents,
-    seatPayCents: settings.seatPayCents,
-    quickBonusCents: settings.quickBonusCents,
-    quickBonusMs: toMs(settings.quickBonusSeconds),
+    platform: platform && (platform.kind !== "link" || platform.completionUrl) ? platform.kind : null,
+    hasOnboarding: settings.onboarding !== null,
+    payCentsPerHour: terms.payCentsPerHour,
+    basePayCents: terms.basePayCents,
+    rewardAfterMs: terms.rewardAfterMs,
+    alwaysRewarded: terms.alwaysRewarded === true,
+    seatPayCents: terms.seatPayCents,
+    quickBonusCents: terms.quickBonusCents,
+    quickBonusMs: terms.quickBonusMs,
     graceMs: toMs(settings.graceSeconds),
     maxBreakMs: toMs(settings.maxBreakSeconds),
-    maxMisses: settings.maxMisses,
+    maxMisses: terms.maxMisses,
     paused,
     announcement,
   };
@@ -52,7 +64,9 @@ export function workerState(links: Links, pool: Draft, stay: Stay): WorkerState 
   const { paidMs, payCents } = earnedSoFar(stay, pool.now);
   const open = stay.endedAt === null;
   const left = (until: number | null): number | null => (open && until !== null ? Math.max(0, until - pool.now) : null);
-  const seat = pool.seats.find(stay.id);
+  const participant = pool.participantOf(stay);
+  const { waitedMs, waitCents, extraCents, baseCents } = participant;
+  const { ending, reward, rewarded } = standingOf(participant);
   const fire = stay.callState === "missed" ? pool.openFire() : undefined;
   return {
     phase: stay.phase,
@@ -60,33 +74,58 @@ export function workerState(links: Links, pool: Draft, stay: Stay): WorkerState 
     waitedMs: paidMs,
     payCents,
     payCentsPerHour: stay.payCentsPerHour,
+    prepaidShares: stay.prepaidShares,
+    totals: { waitedMs, waitCents, extraCents, baseCents },
+    ending,
+    reward,
+    rewarded,
+    ifLeft: open ? ifLeft(participant, paidMs) : null,
     maxWaitMs: Math.min(stay.maxWaitMs, paidMs + (left(stay.leaveBy) ?? Infinity)),
-    misses: countedMisses(pool, stay).length,
+    misses: countedMisses(pool, participant).length,
     missedCall: open && fire !== undefined && callStateOf(fire, stay) === "missed",
     breakLeftMs: left(stay.breakSince === null ? null : stay.breakSince + toMs(pool.settings.maxBreakSeconds)),
     checkExpiresInMs: left(stay.checkEndsAt),
     attentiveForMs: left(stay.attentiveUntil),
-    onboarding: onboardingOf(pool.settings, stay),
-    receipt: stay.endReason && {
-      code: receiptCode(stay.id),
-      reason: stay.endReason,
-      seatState: seat?.state ?? null,
-      extraCents: seat?.extraCents ?? 0,
-      taskUrl: seatUrl(links, pool, stay),
-      exit: platformExit(pool, stay),
-    },
-    task: taskBrief(pool.task),
+    onboarding: onboardingOf(pool.settings, stay, participant),
+    receipt: receiptOf(links, pool, stay, participant),
+    task: taskBrief(pool.task, participant.terms),
   };
 }
 
-function onboardingOf(settings: TaskSettings, stay: Stay): WorkerState["onboarding"] {
+function ifLeft(participant: Participant, paidMs: number): WorkerState["ifLeft"] {
+  const { reward } = standingIfLeft(participant, paidMs);
+  const atMs = msUntilReward(participant);
+  const comesWithTime = reward === "none" && standingIfLeft(participant, atMs).rewarded;
+  return { reward, earnedAtMs: comesWithTime ? atMs : null };
+}
+
+/** Every receipt of a person shows their one way out, or leads to where they are now. */
+function receiptOf(links: Links, pool: Draft, stay: Stay, participant: Participant): WorkerState["receipt"] {
+  if (stay.endReason === null) return null;
+  const seat = pool.seats.find(stay.id);
+  const { wayOut, reward } = standingOf(participant);
+  const id = whereabouts(participant);
+  const isElsewhere = id !== stay.id && (wayOut === null || wayOut === "task") && isOwn(participant, stay);
+  return {
+    code: receiptCode(stay.id),
+    reason: stay.endReason,
+    seatState: seat?.state ?? null,
+    extraCents: seat?.extraCents ?? 0,
+    taskUrl: seatUrl(links, pool, stay),
+    exit: platformExit(pool, stay),
+    returnSubmission: reward === "none" && giveBackAdvice(pool.task) !== undefined,
+    resumeUrl: isElsewhere ? links.publicUrl + links.waitPath({ id, taskId: stay.taskId }) : null,
+  };
+}
+
+function onboardingOf(settings: TaskSettings, stay: Stay, participant: Participant): WorkerState["onboarding"] {
   if (stay.phase !== "tutorial" || !settings.onboarding) return null;
   const { consentHtml, tutorialHtml } = htmlOf(settings);
   return {
     consentHtml,
     tutorialHtml,
     questions: settings.onboarding.questions.map(({ prompt, choices }) => ({ prompt, choices })),
-    triesLeft: Math.max(1, settings.onboarding.maxTries - stay.tutorialTries),
+    triesLeft: Math.max(1, settings.onboarding.maxTries - participant.tutorialTries),
   };
 }
 
@@ -97,15 +136,13 @@ export function seatUrl(links: Links, pool: Draft, stay: Stay): string | null {
   return links.task(pool.fires.get(seat.fireId), stay, seat.number, stay.paidMs);
 }
 
-/** The completion URL is worth the base pay, so only a worker who has waited and is now done gets to see it. */
 function platformExit(pool: Draft, stay: Stay): { url: string; platform: string } | null {
-  if (stay.endedAt === null || stay.startedAt === null) return null;
-  const seat = pool.seats.find(stay.id);
-  if (stay.phase === "sent" && (!seat?.endedAt || seat.nextStayId !== null)) return null;
-  return exitOf(pool.task, stay);
+  const participant = pool.participantOf(stay);
+  return isOwn(participant, stay) ? exitOf(pool.task, participant) : null;
 }
 
-/** Where a worker who is done goes: back to their platform, or else to their receipt. */
+/** Where a worker who is done goes: back to their platform, or else to their receipt, which explains. */
 export function exitUrl(links: Links, pool: Draft, stay: Stay): string {
-  return platformExit(pool, stay)?.url ?? links.receipt(stay);
+  const { wayOut } = standingOf(pool.participantOf(stay));
+  return (wayOut !== "return" && platformExit(pool, stay)?.url) || links.receipt(stay);
 }

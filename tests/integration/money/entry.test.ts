@@ -61,11 +61,11 @@ describe("Prolific", () => {
     expect(JSON.stringify(site.server.logs)).not.toContain(PROLIFIC_TOKEN);
   });
 
-  test("a worker is not given the code of a study that the task has since moved on to", async () => {
+  test("a worker is given their own study's code after the task has moved on to another", async () => {
     const site = await startWithProlific();
     const worker = await arrive(site, "p1");
     await site.server.api.updateTask({ task, platform: { kind: "prolific", studyId: "next", completionCode: "NEXT" } });
-    expect(await exitAfterDismissal(site.server, worker)).toBeNull();
+    expect((await exitAfterDismissal(site.server, worker)).url).toMatch(/cc=DONE42$/);
   });
 
   test("without a token Prolific is not called", async () => {

@@ -98,12 +98,12 @@ test("every recruit failing the tutorial stops at the budget", async () => {
     const { activity, waiting, onTheWay } = await server.api.getRecruiter({ task });
     return { activity, waiting, onTheWay, places: study.total_available_places };
   };
-  // Each costs a reward of 100 and a cent of waiting, with a quarter in fees. A twelfth would pass 1,500.
+  // Each submits all the same, and so may cost a reward of 100. With a cent of waiting and fees, a twelfth would pass 1,500.
   await eventually(server, failAllWhoCan, 1_000).toEqual({ activity: "budget", waiting: 0, onTheWay: 0, places: 11 });
   const reads = prolific.count("getStudy");
   await eventually(server, () => prolific.count("getStudy"), 1_000).toBeGreaterThan(reads + 1);
   expect(study.total_available_places).toBe(11);
-  expect((await server.task()).spend).toMatchObject({ spentCents: 1_389, committedCents: 1_389 });
+  expect((await server.task()).spend).toMatchObject({ spentCents: 14, committedCents: 1_389 });
 });
 
 test("it does not start without a budget, a reward or a target, and setting a target starts nothing", async () => {

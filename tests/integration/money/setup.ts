@@ -1,6 +1,8 @@
 import { parse } from "csv-parse/sync";
 import { expect, onTestFinished } from "vitest";
-import { blankStay } from "../../../lib/rules/people/admission.ts";
+import { newParticipant } from "../../../lib/rules/people/participant.ts";
+import { blankStay } from "../../../lib/rules/people/stay.ts";
+import { termsOf } from "../../../lib/rules/people/terms.ts";
 import { earn } from "../../../lib/rules/money/earnings.ts";
 import { ManualClock } from "../../support/clock.ts";
 import { FakeProlific } from "../../support/fake-prolific/index.ts";
@@ -58,7 +60,10 @@ export async function addPastStays({ core }, stays) {
     decide(draft) {
       for (const [index, fields] of stays.entries()) {
         const stay = draft.stays.put({ ...ended, id: `past${index}`, workerKey: fields.workerId, ...fields });
-        earn(draft, stay, "wait", stay.payCents);
+        const participant =
+          draft.participants.find(stay.workerKey) ??
+          draft.participants.put({ ...newParticipant(stay, termsOf(draft.settings)), endReason: stay.endReason });
+        earn(draft, participant, stay.id, "wait", stay.payCents);
       }
     },
   });

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { feeFactor, isOverBudget } from "../../../lib/rules/money/budget.ts";
-import { Draft, Pool } from "../../../lib/rules/engine/draft.ts";
+import { Draft } from "../../../lib/rules/engine/draft.ts";
+import { Pool } from "../../../lib/rules/engine/pool.ts";
 import { planPlaces } from "../../../lib/rules/money/recruiting.ts";
 import { newTask } from "../../../lib/rules/engine/task.ts";
 
@@ -23,7 +24,8 @@ test("a study is open only while the budget covers all its places, and none is b
     const { total, activity } = planPlaces(draft, target, {
       total: taken + free,
       taken,
-      booked: 0,
+      unclaimed: taken,
+      givenUp: 0,
       onTheWay: 0,
       earlier: 0,
     });
@@ -31,7 +33,7 @@ test("a study is open only while the budget covers all its places, and none is b
 
     expect(total).toBeGreaterThanOrEqual(taken + free);
     expect(total).toBeLessThanOrEqual(taken + (activity === "recruiting" ? Math.max(free, target) : free));
-    expect(draft.task.placesBought).toBe(activity === "recruiting" ? total : taken);
+    expect(draft.task.placesHeld).toBe(activity === "recruiting" ? total : taken);
     if (activity !== "recruiting") return;
     expect(isOverBudget(draft)).toBe(false);
     const waitCents = (given.maxWaitSeconds * given.payCentsPerHour) / 3_600;

@@ -3,6 +3,7 @@ import { Button } from "../../../_ui/button.tsx";
 import { Card } from "../../../_ui/card.tsx";
 import { formatDuration } from "../../../_ui/format.ts";
 import { takeFocus } from "../../_parts/intro.tsx";
+import { IfLeft } from "./if-left.tsx";
 import type { RoomProps } from "./props.ts";
 
 /** Taking a break, and leaving. Neither can be pressed offline, so neither happens later by surprise. */
@@ -14,7 +15,7 @@ export function Actions({ stay, view, state }: RoomProps): ReactNode {
   if (leaving === "asking") {
     return (
       <Card title="Leave now?">
-        <p className="text-sm text-muted">You keep all that you have earned, and give up your place in line.</p>
+        <IfLeft view={view} state={state} />
         <div className="mt-3 flex flex-wrap gap-2">
           <Button variant="danger" disabled={offline} onClick={() => void stay.ask("leave", {})}>
             Yes, leave

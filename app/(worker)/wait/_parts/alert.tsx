@@ -1,6 +1,7 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from "react";
 import type { AlertKind } from "@/lib/contract/socket.ts";
 import { Button } from "../../../_ui/button.tsx";
+import { formatMoney } from "../../../_ui/format.ts";
 import { Callout } from "../../../_ui/tone.tsx";
 import { Countdown } from "../../_parts/time.tsx";
 import { ring } from "../_stay/attention.ts";
@@ -30,10 +31,14 @@ export function Alert({ stay, view, state }: RoomProps): ReactNode {
 
   if (call && call.kind !== "offer") {
     const progress = online ? "Accepted. One moment…" : "Reconnecting. Your answer goes out if there is still time.";
+    const words = WORDS[call.kind];
+    const { seatPayCents, currency } = state.task;
+    const pay = call.tracked && seatPayCents > 0 ? ` Completing it pays ${formatMoney(seatPayCents, currency)}.` : "";
     return (
       <Prompt
         key={call.fireId}
-        {...WORDS[call.kind]}
+        {...words}
+        text={words.text + pay}
         endsAt={call.endsAt}
         progress={call.accepted ? progress : null}
         onAnswer={() => stay.accept()}

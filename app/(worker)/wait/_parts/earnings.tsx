@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import type { WorkerState } from "@/lib/contract/stays.ts";
 import { Card } from "../../../_ui/card.tsx";
-import { formatClock, formatDuration, formatMoney } from "../../../_ui/format.ts";
+import { formatClock, formatMoney } from "../../../_ui/format.ts";
 import { useNow } from "../../_parts/time.tsx";
 import { earnedAt } from "../_stay/view.ts";
 import type { RoomProps } from "./props.ts";
 
 export function Earnings({ view, state }: RoomProps): ReactNode {
   const { ms, cents } = earnedAt(state, view, useNow());
+  const earlierCents = state.totals.waitCents + state.totals.extraCents;
   const figures = [
     ["Earned", formatMoney(cents, state.task.currency)],
     ["Time waited", formatClock(ms)],
@@ -24,19 +24,11 @@ export function Earnings({ view, state }: RoomProps): ReactNode {
           </div>
         ))}
       </dl>
-      <p className="mt-3 border-t border-line pt-3 text-sm text-muted">{terms(state)}</p>
+      {earlierCents > 0 && (
+        <p className="mt-3 border-t border-line pt-3 text-sm text-muted">
+          You earned {formatMoney(earlierCents, state.task.currency)} more earlier in this task.
+        </p>
+      )}
     </Card>
   );
-}
-
-function terms({ payCentsPerHour, task }: WorkerState): string {
-  const money = (cents: number): string => formatMoney(cents, task.currency);
-  const extras = [
-    task.basePayCents && `${money(task.basePayCents)} of base pay`,
-    task.seatPayCents && `${money(task.seatPayCents)} for each task that you complete`,
-    task.quickBonusCents &&
-      `${money(task.quickBonusCents)} if you get a task by accepting within ${formatDuration(task.quickBonusMs)}`,
-  ].filter((extra) => typeof extra === "string");
-  const more = extras.length > 0 ? ` You also get ${new Intl.ListFormat("en").format(extras)}.` : "";
-  return `Waiting pays ${money(payCentsPerHour)} an hour, whether or not a task comes.${more}`;
 }

@@ -1,7 +1,9 @@
 import { useEffect, type ReactNode } from "react";
+import { describeTerms } from "@/lib/contract/terms.ts";
 import { Card } from "../../../_ui/card.tsx";
 import { Badge } from "../../../_ui/tone.tsx";
 import { Prose } from "../../_parts/prose.tsx";
+import { Terms } from "../../_parts/terms.tsx";
 import { stayAwake } from "../_stay/attention.ts";
 import { Actions } from "./actions.tsx";
 import { AlertSetup } from "./alert-setup.tsx";
@@ -41,7 +43,9 @@ export function Room(props: RoomProps): ReactNode {
       <Alert {...props} />
       <Notices {...props} />
       <Earnings {...props} />
-      {onboarding ? <Onboarding {...props} onboarding={onboarding} /> : <AlertSetup />}
+      {!onboarding && <AlertSetup />}
+      <Terms lines={describeTerms(task)} />
+      {onboarding && <Onboarding {...props} onboarding={onboarding} />}
       <Actions {...props} />
       {task.instructionsHtml && (
         <Card title="Instructions">

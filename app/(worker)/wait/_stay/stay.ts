@@ -1,6 +1,7 @@
 import type { AlertClosedReason, Held, WorkerMessage, WorkerReplies } from "@/lib/contract/socket.ts";
 import type { WorkerState } from "@/lib/contract/stays.ts";
 import { forwardOnce } from "../../_parts/forwarding.ts";
+import { rememberSeat } from "../../_parts/last-task.ts";
 import { createSocket, followPage, send, type WorkerSocket } from "./connection.ts";
 import { FIRST_VIEW, type Call, type View } from "./view.ts";
 
@@ -9,6 +10,11 @@ const OFFER_MS = 3_000;
 const CLAIM_RETRY_MS = 500;
 /** A connected page hears from the server why a call ended, so the page's own timer goes second. */
 const EXPIRY_SLACK_MS = 1_000;
+
+function goToTask(url: string): boolean {
+  rememberSeat(url);
+  return forwardOnce("task", url);
+}
 
 /** One worker's stay, as its page follows it over a socket. It draws nothing: `subscribe` to its `view`. */
 export class Stay {
@@ -20,7 +26,7 @@ export class Stay {
     const socket = (this.socket = createSocket(token));
     socket.on("state", (state) => this.onState(state));
     socket.on("task", (task) => this.update({ state: this.view.state && { ...this.view.state, task } }));
-    socket.on("alert", ({ fireId, kind, expiresInMs }) => this.onCall(fireId, kind, expiresInMs));
+    socket.on("alert", ({ fireId, kind, expiresInMs, tracked }) => this.onCall(fireId, kind, expiresInMs, tracked));
     socket.on("held", (held) => this.onHeld(held));
     socket.on("alertClosed", ({ fireId, reason }) => this.onClosed(fireId, reason));
     socket.on("go", (go) => {
@@ -83,7 +89,7 @@ export class Stay {
     // The server commits a seat before it names it, so this is the earliest safe moment to leave. It also serves a
     // winner whose reply was lost, because every connection begins with the state.
     const taskUrl = state.receipt?.taskUrl;
-    const forwarding = taskUrl ? forwardOnce("task", taskUrl) : false;
+    const forwarding = taskUrl ? goToTask(taskUrl) : false;
     const { link, call } = this.view;
     const isBack = link !== "online";
     // After a drop the server repeats an alert that still stands, so any other is stale.
@@ -101,11 +107,11 @@ export class Stay {
     this.update({ link: refused ? "refused" : "reconnecting", lostAt, group: null });
   }
 
-  private onCall(fireId: string, kind: Call["kind"], expiresInMs: number): void {
+  private onCall(fireId: string, kind: Call["kind"], expiresInMs: number, tracked = false): void {
     const before = this.view.call;
     const accepted = kind === "offer" || (before?.fireId === fireId && before.accepted);
     const endsAt = performance.now() + expiresInMs;
-    this.update({ call: { fireId, kind, endsAt, accepted }, group: null, letdown: null });
+    this.update({ call: { fireId, kind, endsAt, tracked, accepted }, group: null, letdown: null });
     void this.claim();
     setTimeout(() => {
       if (this.view.call?.endsAt === endsAt) this.update({ call: null, letdown: "expired" });
@@ -130,7 +136,7 @@ export class Stay {
     const reply = await send(this.socket, "claim", { fireId: call.fireId });
     if (this.view.call !== call) return;
     if ("error" in reply) setTimeout(() => void this.claim(), CLAIM_RETRY_MS);
-    else if (reply.outcome === "sent") this.update({ call: null, forwarding: forwardOnce("task", reply.url) });
+    else if (reply.outcome === "sent") this.update({ call: null, forwarding: goToTask(reply.url) });
     else this.update({ call: null, letdown: reply.outcome === "held" ? null : reply.outcome });
   }
 }

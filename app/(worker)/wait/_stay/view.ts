@@ -1,5 +1,6 @@
 import type { AlertClosedReason, AlertKind } from "@/lib/contract/socket.ts";
 import type { WorkerState } from "@/lib/contract/stays.ts";
+import { waitPayCents } from "@/lib/contract/wages.ts";
 
 // Every moment here is on the scale of `performance.now()`.
 
@@ -8,6 +9,8 @@ export interface Call {
   fireId: string;
   kind: AlertKind | "offer";
   endsAt: number;
+  /** Completing the task earns the seat pay. */
+  tracked: boolean;
   /** The claim is on its way, or is waiting for a connection. */
   accepted: boolean;
 }
@@ -52,11 +55,9 @@ export const FIRST_VIEW: View = {
   forwarding: false,
 };
 
-const HOUR_MS = 3_600_000;
-
 /** The server's figures, carried forward. They stand still during a drop, which is paid only once it is over. */
 export function earnedAt(state: WorkerState, { stateAt, lostAt }: View, now: number): { ms: number; cents: number } {
   const sinceMs = state.phase === "break" ? 0 : Math.max(0, (lostAt ?? now) - stateAt);
   const ms = Math.min(state.waitedMs + Math.floor(sinceMs), state.maxWaitMs);
-  return { ms, cents: Math.ceil((ms * state.payCentsPerHour) / HOUR_MS) };
+  return { ms, cents: waitPayCents(ms, state.payCentsPerHour, state.prepaidShares) };
 }

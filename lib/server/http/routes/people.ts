@@ -1,7 +1,7 @@
 import type { peopleEndpoints } from "../../../contract/endpoints/people.ts";
 import type { Page } from "../../../contract/fields.ts";
 import { parseIdList } from "../../../services/lists/id-list.ts";
-import { enter, ownStay } from "../../../services/pool/entry.ts";
+import { enterByApi, ownStay } from "../../../services/pool/entry.ts";
 import {
   addWorkers,
   banEverywhere,
@@ -25,7 +25,7 @@ export function peopleRoutes({ core, joins }: Web): Handlers<typeof peopleEndpoi
   return {
     async join({ body, request }) {
       await joins.spend(request.ip);
-      return { token: core.links.workerToken(await enter(core, body, "link")) };
+      return { token: await enterByApi(core, body, "link") };
     },
     getOwnStay: ({ body }) => ownStay(core, body.token),
     getWaitTime: ({ params }) => waitTime(core, params.workerId),

@@ -1,0 +1,69 @@
+import type { TaskBrief } from "./stays.ts";
+import { formatDuration, formatMoney, plural } from "./words.ts";
+
+// What workers are promised, in the words that they read: on the waiting page, in a preview and in a study's description.
+
+const UNPRICED_REWARDS = {
+  prolific: "the study's reward",
+  connect: "the project's payment",
+  sona: "your course credit",
+  link: "the study's completion link",
+};
+
+/** What the task's platform gives for taking part, or null if there is only the pay that Retainer counts. */
+export function rewardName({ basePayCents, currency, platform }: TaskBrief): string | null {
+  if (basePayCents) return `the ${formatMoney(basePayCents, currency)} reward`;
+  return platform && UNPRICED_REWARDS[platform];
+}
+
+export function describeTerms(task: TaskBrief): string[] {
+  return [waitLine(task), ...rewardLines(task), missLine(task), ...extraLines(task), paymentLine(task)].filter(
+    (line) => line !== null,
+  );
+}
+
+function waitLine({ payCentsPerHour, currency }: TaskBrief): string {
+  if (payCentsPerHour === 0) return "The wait itself is unpaid.";
+  return `Waiting pays ${formatMoney(payCentsPerHour, currency)} an hour. You keep that however your part ends.`;
+}
+
+function rewardLines(task: TaskBrief): string[] {
+  const reward = rewardName(task);
+  if (reward === null) return [];
+  if (task.alwaysRewarded) return [`You also get ${reward}, unless you decline to take part.`];
+
+  const conditions = [
+    ...(task.hasOnboarding ? ["passed the first steps"] : []),
+    ...(task.rewardAfterMs > 0 ? [`waited ${formatDuration(task.rewardAfterMs)}`] : []),
+  ].join(" and ");
+  const otherwise = task.platform === "prolific" ? " Otherwise you are asked to return your submission." : "";
+  return [
+    `You get ${reward} if you finish a task, or wait until you are no longer needed.`,
+    conditions ? `If you leave, you get it once you have ${conditions}.${otherwise}` : "If you leave, you get it too.",
+    "If you start a task and do not finish it, the requester decides.",
+  ];
+}
+
+function missLine(task: TaskBrief): string {
+  if (task.maxMisses === 0) return "A missed alert costs you nothing.";
+  const reward = task.alwaysRewarded ? null : rewardName(task);
+  return `Missing ${plural(task.maxMisses, "alert")} ends your wait${reward ? `, without ${reward}` : ""}.`;
+}
+
+function extraLines({ seatPayCents, quickBonusCents, quickBonusMs, currency }: TaskBrief): (string | null)[] {
+  const [seat, quick] = [formatMoney(seatPayCents, currency), formatMoney(quickBonusCents, currency)];
+  return [
+    seatPayCents > 0 ? `Some tasks may pay ${seat} when you complete them. The alert says if one does.` : null,
+    quickBonusCents > 0 ? `Getting a task by accepting within ${formatDuration(quickBonusMs)} pays ${quick}.` : null,
+  ];
+}
+
+/** How the money reaches the worker, or null if there is none. */
+export function paymentLine(task: TaskBrief): string | null {
+  const hasPay = task.payCentsPerHour + task.seatPayCents + task.quickBonusCents > 0;
+  const bonus = hasPay ? ", and the rest as a bonus from the requester" : "";
+  if (task.platform === "prolific") return `Prolific pays the reward when your submission is approved${bonus}.`;
+  if (task.platform === "connect") return `Connect pays for the project when it is approved${bonus}.`;
+  if (!hasPay && !task.basePayCents) return null;
+  return "The requester pays you afterwards, in the way that they arranged with you.";
+}

@@ -1,0 +1,52 @@
+import type { Fire, Participant, Seat, Stay, Task } from "./model.ts";
+
+export interface PoolRows {
+  readonly participants: readonly Participant[];
+  readonly stays: readonly Stay[];
+  readonly fires: readonly Fire[];
+  readonly seats: readonly Seat[];
+}
+
+/** What is live in one task, as committed: its participants, open stays, unfinished fires and their seats. */
+export class Pool {
+  /** By `workerKey`. */
+  readonly participants = new Map<string, Participant>();
+  readonly stays = new Map<string, Stay>();
+  readonly fires = new Map<string, Fire>();
+  readonly seats = new Map<string, Seat>();
+  /** Nothing falls due before this. It may be too early, never too late. */
+  wakeAt = 0;
+  /** A participant may have been erased, and so renamed, by the time this process hears that they are done. */
+  private readonly keyOfParticipant = new Map<string, string>();
+
+  constructor(public task: Task) {}
+
+  /** Takes in committed rows, and lets go of those that have become history. */
+  absorb(task: Task, rows: PoolRows): void {
+    this.task = task;
+    for (const participant of rows.participants) this.absorbParticipant(participant);
+    for (const stay of rows.stays) {
+      if (stay.endedAt === null) this.stays.set(stay.id, stay);
+      else this.stays.delete(stay.id);
+    }
+    let anyFinished = false;
+    for (const fire of rows.fires) {
+      if (fire.finishedAt === null) this.fires.set(fire.id, fire);
+      else anyFinished = this.fires.delete(fire.id) || anyFinished;
+    }
+    for (const seat of rows.seats) if (this.fires.has(seat.fireId)) this.seats.set(seat.id, seat);
+    if (!anyFinished) return;
+    for (const seat of this.seats.values()) if (!this.fires.has(seat.fireId)) this.seats.delete(seat.id);
+  }
+
+  private absorbParticipant(participant: Participant): void {
+    const { id, workerKey, live } = participant;
+    if (live) {
+      this.participants.set(workerKey, participant);
+      this.keyOfParticipant.set(id, workerKey);
+    } else {
+      this.participants.delete(this.keyOfParticipant.get(id) ?? "");
+      this.keyOfParticipant.delete(id);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+import type { Draft } from "../engine/draft.ts";
+import type { Participant, Stay, Terms } from "../engine/model.ts";
+import { earn } from "../money/earnings.ts";
+import { isTakingPart, standingOf } from "./standing.ts";
+
+const NONE: readonly never[] = [];
+
+/** What a person starts with, in the task or in a later study of it. */
+export const FRESH_PART = {
+  endReason: null,
+  seatId: null,
+  seatState: null,
+  completed: false,
+  rewarded: false,
+  basePaid: false,
+  withheld: false,
+} as const satisfies Partial<Participant>;
+
+/** The record of a worker whose first stay this is. */
+export function newParticipant(stay: Stay, terms: Terms): Participant {
+  const { id, taskId, workerId, workerKey, origin, createdAt, verified, submissionId } = stay;
+  return {
+    id,
+    taskId,
+    workerId,
+    workerKey,
+    origin,
+    createdAt,
+    verified,
+    submissionId,
+    terms,
+    consentedAt: null,
+    onboarded: false,
+    tutorialTries: 0,
+    readyAt: null,
+    misses: NONE,
+    stayId: id,
+    waiting: false,
+    seats: 0,
+    working: 0,
+    seatedIn: NONE,
+    waitedMs: 0,
+    tutorialMs: 0,
+    waitedBeforeMs: 0,
+    waitCents: 0,
+    prepaidShares: 0,
+    extraCents: 0,
+    baseCents: 0,
+    live: false,
+    ...FRESH_PART,
+  };
+}
+
+/** The only way in which a participant changes, so that a reward is in the ledger from the moment it is earned. */
+export function updateParticipant(
+  draft: Draft,
+  who: { readonly workerKey: string },
+  patch: Partial<Participant>,
+): Participant {
+  const participant = draft.participants.update(who, patch);
+  const { reward, rewarded } = standingOf(participant);
+  const dueCents = unbookedCents(participant);
+  const bookedCents = rewarded ? earn(draft, participant, participant.stayId, "base", dueCents) : 0;
+  const live = isTakingPart(participant) || (reward === "undecided" && dueCents > 0);
+  // A write is what sends the page its state.
+  if (participant.waiting) draft.stays.update({ id: participant.stayId }, {});
+  if (bookedCents === 0 && rewarded === participant.rewarded && live === participant.live) return participant;
+  const basePaid = participant.basePaid || bookedCents > 0;
+  return draft.participants.update(participant, {
+    rewarded,
+    live,
+    basePaid,
+    baseCents: participant.baseCents + bookedCents,
+  });
+}
+
+/** The reward in their terms, unless the ledger has it already. */
+export function unbookedCents({ basePaid, terms }: Participant): number {
+  return basePaid ? 0 : (terms.basePayCents ?? 0);
+}
+
+/** The stay whose page shows where they are: at their task, or else at their latest wait. */
+export function whereabouts(participant: Participant): string {
+  const atTask = participant.seatState === "working" || standingOf(participant).wayOut === "task";
+  return (atTask && participant.seatId) || participant.stayId;
+}

@@ -1,0 +1,67 @@
+import type { Queries } from "../../store/database.ts";
+import type { Prisma } from "../../store/generated/sqlite/client.ts";
+
+export interface Erasure {
+  readonly workerKey: string;
+  /** In lower case, so that it is its own key. */
+  readonly pseudonym: string;
+}
+
+type Target = Erasure & { readonly taskId: string };
+type Eraser = (tx: Queries, target: Target) => Promise<unknown>;
+
+function rowsOf({ taskId, workerKey }: Target): { taskId: string; workerKey: string } {
+  return { taskId, workerKey };
+}
+
+function renamed({ pseudonym }: Target): { workerId: string; workerKey: string } {
+  return { workerId: pseudonym, workerKey: pseudonym };
+}
+
+async function seatIds(tx: Queries, target: Target): Promise<string[]> {
+  const stays = await tx.stay.findMany({ where: { ...rowsOf(target), phase: "sent" }, select: { id: true } });
+  return stays.map(({ id }) => id);
+}
+
+/**
+ * How a worker is taken out of each table, for one task, or null for a table that holds nothing of workers. A new table
+ * does not compile until it is here. They run in this order, since some find their rows through a later one's.
+ */
+export const ERASERS = {
+  async WebhookDelivery(tx, target) {
+    for (const id of await seatIds(tx, target)) {
+      await tx.webhookDelivery.deleteMany({
+        where: { body: { contains: `"id":"${id}"` }, type: { startsWith: "seat." } },
+      });
+    }
+  },
+  Seat: async (tx, target) =>
+    tx.seat.updateMany({ where: { id: { in: await seatIds(tx, target) } }, data: { ...renamed(target), info: null } }),
+  Stay: (tx, target) =>
+    tx.stay.updateMany({ where: rowsOf(target), data: { ...renamed(target), params: [], submissionId: null } }),
+  Participant: (tx, target) =>
+    tx.participant.updateMany({ where: rowsOf(target), data: { ...renamed(target), submissionId: null } }),
+  LedgerEntry: (tx, target) =>
+    tx.ledgerEntry.updateMany({ where: rowsOf(target), data: { ...renamed(target), reason: null } }),
+  // Prolific's error texts can quote an id.
+  Payout: (tx, target) =>
+    tx.payout.updateMany({
+      where: { taskId: target.taskId, problem: { not: null }, payments: { some: rowsOf(target) } },
+      data: { problem: "Prolific reported a problem, whose text was erased along with a worker." },
+    }),
+  Payment: (tx, target) =>
+    tx.payment.updateMany({ where: rowsOf(target), data: { ...renamed(target), submissionId: null, problem: null } }),
+  // A renamed entry keeps an allow list from becoming empty, which would open its task to everyone.
+  ListEntry: (tx, target) =>
+    tx.listEntry.updateMany({ where: { scope: target.taskId, workerKey: target.workerKey }, data: renamed(target) }),
+  // Processes cache fires, so those change through the task's draft.
+  Fire: null,
+  Task: null,
+  Sample: null,
+  Recruiter: null,
+  Duty: null,
+  Setting: null,
+  Process: null,
+  ApiKey: null,
+  Webhook: null,
+} satisfies Record<Prisma.ModelName, Eraser | null>;

@@ -1,0 +1,114 @@
+import { claim } from "../../../lib/rules/dispatch/claims.ts";
+import { orderFire } from "../../../lib/rules/dispatch/fire-orders.ts";
+import { stopFire } from "../../../lib/rules/dispatch/fire-states.ts";
+import { hearFromSeat } from "../../../lib/rules/dispatch/seats.ts";
+import { changeSettings } from "../../../lib/rules/engine/task.ts";
+import { admit, finishAndReturn } from "../../../lib/rules/people/admission.ts";
+import { grantReward, withholdReward } from "../../../lib/rules/people/decisions.ts";
+import { applyBans } from "../../../lib/rules/people/lists.ts";
+import { confirmPresence } from "../../../lib/rules/people/misses.ts";
+import { onboard } from "../../../lib/rules/people/onboarding.ts";
+import { connect, drop } from "../../../lib/rules/people/presence.ts";
+import { dismiss, endBreak, endStay, startBreak } from "../../../lib/rules/people/stay.ts";
+
+export function openLink(world, draft, workerId) {
+  const entry = { workerId, params: [], origin: "link", verified: null, submissionId: null, leaveBy: null };
+  return draft.stays.get(admit(draft, entry, world.historyOf(workerId)).stayId);
+}
+
+/** For each action of a script, the commands that the server would run for it. */
+export function decisionsOf(world, observer) {
+  const nth = (rows, index) => rows[index % rows.length];
+  const known = (act) => (number) => (draft) => {
+    const participant = draft.participants.find(`w${number}`);
+    if (participant) act(draft, participant);
+  };
+  const online = (act) =>
+    known((draft, { stayId }) => {
+      const stay = draft.stays.get(stayId);
+      if (stay.connectionId) act(draft, stay, observer.watchOf(stay));
+    });
+  const each = (decision) => (numbers) => numbers.map(decision);
+  const onSeat = (index, act) => (draft) => {
+    const seat = nth([...world.pool.seats.values()], index);
+    if (seat) act(draft, draft.seats.get(seat.id));
+  };
+  const fetchLink = (number) => (draft) => {
+    const before = draft.participants.find(`w${number}`)?.stayId;
+    const stay = openLink(world, draft, `w${number}`);
+    if (stay.endedAt === null && stay.id !== before) observer.personOf(stay).readTerms(draft.settings);
+    return stay;
+  };
+  return {
+    fetchLink,
+    join: each((number) => (draft) => {
+      const stay = fetchLink(number)(draft);
+      connect(draft, stay, { processId: world.processId, connectionId: world.newId() });
+      if (stay.endedAt !== null) return;
+      const watch = observer.watchOf(stay);
+      if (watch.spells.length === 0) watch.spells.push([world.now]);
+      watch.lastSeen = undefined;
+    }),
+    drop: online((draft, stay, watch) => {
+      drop(draft, stay, stay.connectionId, world.now);
+      watch.lastSeen = world.now;
+    }),
+    claim: each(
+      online((draft, stay, watch) => {
+        // The fire that the worker has heard of, which an earlier command of this batch may have filled.
+        const heardOf = [...world.pool.fires.values()].find(({ state }) => state === "open");
+        if (heardOf) claim(draft, draft.fires.get(heardOf.id), stay);
+        watch.clicked = true;
+      }),
+    ),
+    rest: online((draft, stay, watch) => {
+      if (stay.phase === "waiting") watch.spells.at(-1).push(world.now);
+      startBreak(draft, stay);
+    }),
+    resume: online((draft, stay, watch) => {
+      if (stay.phase === "break") watch.spells.push([world.now]);
+      endBreak(draft, stay);
+    }),
+    leave: online((draft, stay) => endStay(draft, stay, "left")),
+    present: online(confirmPresence),
+    pass: each(online((draft, stay) => onboard(draft, stay, true, [0]))),
+    failQuiz: online((draft, stay) => onboard(draft, stay, true, [1])),
+    decline: online((draft, stay) => onboard(draft, stay, false, [])),
+    grant: known((draft, participant) => {
+      grantReward(draft, participant);
+      observer.personOf(participant).earn();
+    }),
+    withhold: known(withholdReward),
+    change: (patch) => (draft) => changeSettings(draft, patch),
+    ban: (number) => (draft) => applyBans(draft, new Set([`w${number}`])),
+    dismiss: () => (draft) => dismiss(draft, 1),
+    pause: (paused) => (draft) => draft.updateTask({ paused }),
+    cancel: (index) => (draft) => {
+      const chosen = nth(draft.liveFires(), index);
+      if (chosen) stopFire(draft, chosen, "cancelled", null);
+    },
+    finish: ([index, outcome]) =>
+      onSeat(index, (draft, seat) => finishAndReturn(draft, seat, outcome, undefined, world.historyOf(seat.workerKey))),
+    heartbeat: (index) => onSeat(index, (draft, seat) => hearFromSeat(draft, seat, true)),
+    fire: (request) => (draft) => orderFire(draft, orderOf(request, draft)),
+  };
+}
+
+function orderOf({ mode, count, expiresInSeconds, minCount, alertCount, tracking, order }, draft) {
+  if (mode === "ready") return { mode, count, url: null, options: { expiresInSeconds, holdSeconds: 20 } };
+  const afterId = order === "after" ? draft.liveFires().at(-1)?.id : undefined;
+  return {
+    mode,
+    count,
+    url: "https://t.example/",
+    startAt: order === "later" ? draft.now + 7_000 : null,
+    afterId: afterId ?? null,
+    options: {
+      expiresInSeconds,
+      ...tracking,
+      ...(mode === "together" && minCount <= count && { minCount }),
+      ...(mode !== "instant" && { alertCount }),
+      ...(order === "all" && { all: true }),
+    },
+  };
+}

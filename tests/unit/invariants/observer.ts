@@ -1,0 +1,88 @@
+import { DEFAULT_SETTINGS } from "../../../lib/contract/settings.ts";
+
+// What an onlooker with a stopwatch and a notebook knows of each worker, without reading the rules' own records.
+
+const UNUSED = ["dismissed", "maxWait", "budget", "closingTime", "alreadyTookPart"];
+const LEFT = ["left", "disconnected", "breakTooLong"];
+
+class Watch {
+  spells = [];
+  lastSeen = undefined;
+
+  paidMs(now, maxMs) {
+    const end = this.lastSeen ?? now;
+    return Math.min(
+      maxMs,
+      this.spells.reduce((sum, [from, to = end]) => sum + Math.min(to, end) - from, 0),
+    );
+  }
+}
+
+class Person {
+  /** The settings when they last began a wait by the link. */
+  promised = DEFAULT_SETTINGS;
+  waitedMs = 0;
+  /** Time by rate, before any rounding. */
+  shares = 0;
+  wasReady = false;
+  hadSeat = false;
+  earned = false;
+  /** The reward in the promise under which they earned it. */
+  rewardCents = 0;
+
+  earn() {
+    this.earned = true;
+    this.rewardCents ||= this.promised.basePayCents ?? 0;
+  }
+
+  readTerms(settings) {
+    this.promised = settings;
+    if (this.earned) this.earn();
+  }
+
+  endStay(endReason, paidMs, connected) {
+    this.waitedMs += paidMs;
+    this.shares += paidMs * this.promised.payCentsPerHour;
+    this.hadSeat ||= endReason === "sent";
+    const waitedEnough = this.wasReady && this.waitedMs >= (this.promised.rewardAfterSeconds ?? 300) * 1_000;
+    if (connected && (UNUSED.includes(endReason) || (LEFT.includes(endReason) && waitedEnough && !this.hadSeat)))
+      this.earn();
+  }
+}
+
+export class Observer {
+  watches = new Map();
+  people = new Map();
+  /** What has been noted already, by row and state. */
+  noted = new Set();
+
+  watchOf({ id }) {
+    if (!this.watches.has(id)) this.watches.set(id, new Watch());
+    return this.watches.get(id);
+  }
+
+  personOf({ workerKey }) {
+    if (!this.people.has(workerKey)) this.people.set(workerKey, new Person());
+    return this.people.get(workerKey);
+  }
+
+  isNews(...what) {
+    return !this.noted.has(what.join()) && this.noted.add(what.join());
+  }
+
+  /** Notes what has become of stays and seats. It is called after each command, and after each transaction. */
+  look(draft) {
+    for (const stay of draft.stays.changed.values()) {
+      const [person, watch] = [this.personOf(stay), this.watchOf(stay)];
+      if (stay.phase === "waiting" || stay.phase === "sent") person.wasReady = true;
+      if (stay.endedAt === null || !this.isNews(stay.id)) continue;
+      watch.finalMs = watch.paidMs(draft.now, draft.settings.maxWaitSeconds * 1_000);
+      watch.promised = person.promised;
+      person.endStay(stay.endReason, watch.finalMs, watch.spells.length > 0);
+    }
+    for (const seat of draft.seats.changed.values()) {
+      if (["sent", "completed", "fatal"].includes(seat.state) && this.isNews(seat.id, "seat"))
+        this.personOf(seat).earn();
+    }
+  }
+}
