@@ -12,6 +12,7 @@ import { EmptyState, Problem, WhenLoaded } from "./states.tsx";
 const TABS = [
   ["/trigger", "Trigger"],
   ["/history", "History"],
+  ["/participants", "Participants"],
   ["/people", "People"],
   ["/recruit", "Recruit"],
   ["/pay", "Pay"],

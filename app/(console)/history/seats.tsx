@@ -4,6 +4,7 @@ import { Button } from "../../_ui/button.tsx";
 import { Badge, type Tone } from "../../_ui/tone.tsx";
 import { useApi } from "../_shared/api.ts";
 import { Dialog } from "../_shared/dialog.tsx";
+import { EndSeat } from "../_shared/end-seat.tsx";
 import { PagedTable } from "../_shared/paged-table.tsx";
 import { usePaging } from "../_shared/pager.tsx";
 import { EmptyState } from "../_shared/states.tsx";
@@ -26,9 +27,12 @@ const COLUMNS: Column<SeatView>[] = [
   { heading: "Worker", cell: (seat) => <WorkerLink workerId={seat.workerId} /> },
   {
     heading: "Outcome",
-    cell: ({ state, info }) => (
+    cell: ({ id, workerId, state, info }) => (
       <>
-        <Badge tone={STATES[state].tone}>{STATES[state].label}</Badge>
+        <div className="flex flex-wrap items-center gap-2">
+          <Badge tone={STATES[state].tone}>{STATES[state].label}</Badge>
+          {state === "working" && <EndSeat id={id} workerId={workerId} />}
+        </div>
         {info != null && (
           <p className="mt-1 max-w-xs font-mono text-xs wrap-anywhere text-muted">
             {typeof info === "string" ? info : JSON.stringify(info)}

@@ -1,11 +1,21 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { TaskView } from "@/lib/contract/tasks.ts";
+import type { SetAside, TaskView } from "@/lib/contract/tasks.ts";
 import { Card } from "../../_ui/card.tsx";
 import { formatDuration, formatMoney } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
 import { Stat, Stats } from "../_shared/stat.tsx";
+import { Table } from "../_shared/table.tsx";
 import { taskPath } from "../_shared/task-page.tsx";
+
+const SET_ASIDE: Record<SetAside["for"], string> = {
+  rewards: "Rewards of those who are entering",
+  undecided: "Rewards that await your decision, under Participants",
+  places: "Rewards of places bought on the platform",
+  openSeats: "Seats that are still to be taken",
+  workingSeats: "Seats that are being worked",
+  waiting: "Rounding, and gaps of those who may reconnect",
+};
 
 export function Budget({ task }: { task: TaskView }): ReactNode {
   const { spend, budgetCents } = task;
@@ -28,7 +38,7 @@ export function Budget({ task }: { task: TaskView }): ReactNode {
           <Stat
             label="Left"
             value={budgetCents === null ? "No limit" : money(Math.max(0, budgetCents - spend.committedCents))}
-            note={budgetCents !== null && `Of ${money(budgetCents)}, after what is promised`}
+            note={budgetCents !== null && `Of ${money(budgetCents)}, after what is set aside`}
           />
           <Stat label="Burn rate" value={money(spend.burnCentsPerHour)} note="An hour, for those waiting now" />
           <Stat
@@ -37,6 +47,18 @@ export function Budget({ task }: { task: TaskView }): ReactNode {
             note={spend.secondsLeft === null ? "Nothing is running out" : "Then everyone is paid and dismissed"}
           />
         </Stats>
+        {spend.setAside.length > 0 && (
+          <Table
+            label="Set aside"
+            rows={spend.setAside}
+            rowKey={(each) => each.for}
+            columns={[
+              { heading: "Set aside for", cell: (each) => SET_ASIDE[each.for] },
+              { heading: "How many", numeric: true, cell: ({ count }) => count },
+              { heading: "With fees", numeric: true, cell: ({ cents }) => money(cents) },
+            ]}
+          />
+        )}
       </div>
     </Card>
   );

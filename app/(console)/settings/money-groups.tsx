@@ -12,7 +12,7 @@ function currencyOf({ currency }: Settings["values"]): string {
 export function PayGroup({ field, values }: Settings): ReactNode {
   const amount = { currency: currencyOf(values), maxCents: 1_000_000 };
   return (
-    <Group title="Pay" about="What workers earn. Those who are waiting keep the hourly rate that they began with.">
+    <Group title="Pay" about="What workers earn. Those who are here keep the terms that their page showed.">
       <MoneyField label="Wait pay per hour" required {...amount} maxCents={10_000_000} {...field("payCentsPerHour")} />
       <TextField
         label="Currency"
@@ -27,6 +27,14 @@ export function PayGroup({ field, values }: Settings): ReactNode {
         placeholder="None"
         {...amount}
         {...field("basePayCents")}
+      />
+      <NumberField
+        label="Leavers earn the reward after"
+        hint="Left empty, it is 5 minutes on Prolific and at once elsewhere."
+        unit="minutes"
+        scale={60}
+        max={1_440}
+        {...field("rewardAfterSeconds")}
       />
       <MoneyField
         label="Pay per completed seat"

@@ -38,6 +38,11 @@ export function Banners({ task }: { task: TaskView }): ReactNode {
           {plural(rule.maxGroups - task.groupsSent, "group")} to go.
         </Callout>
       )}
+      {task.warnings.map((warning) => (
+        <Callout key={warning} tone="warn">
+          {warning}
+        </Callout>
+      ))}
       {task.demo && <DemoGuide task={task.name} />}
     </>
   );

@@ -3,7 +3,8 @@ import type { FireView } from "@/lib/contract/fires.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
-import { Badge } from "../../_ui/tone.tsx";
+import { formatMoney } from "../../_ui/format.ts";
+import { Badge, Callout } from "../../_ui/tone.tsx";
 import { api } from "../_shared/api.ts";
 import { bind } from "../_shared/binding.ts";
 import { TextField } from "../_shared/fields.tsx";
@@ -54,6 +55,12 @@ export function FireForm({ task, fires }: { task: TaskView; fires: readonly Fire
           </Button>
         </div>
         <Eligibility task={task} order={order} />
+        {task.seatPayCents > 0 && !order.track && (
+          <Callout tone="warn">
+            Nobody can earn the seat pay of {formatMoney(task.seatPayCents, task.currency)} in this fire. Under Options,
+            turn on “Track each seat”.
+          </Callout>
+        )}
         <Problem error={fire.error} />
         <p role="status" className="sr-only">
           {fire.result && "Fired."}

@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export const metadata: Metadata = { title: "Participants" };
+
+export { Participants as default } from "./participants.tsx";
