@@ -1,5 +1,6 @@
 import { defineConfig } from "@playwright/test";
 import { CHROMIUM_ARGS, findChromium } from "./scripts/chromium.js";
+import { TESTS_AT_ONCE } from "./tests/support/parallel.ts";
 
 const executablePath = findChromium();
 
@@ -7,8 +8,11 @@ export default defineConfig({
   testDir: "tests/browser",
   timeout: 120_000,
   expect: { timeout: 15_000 },
-  workers: 1,
+  workers: TESTS_AT_ONCE,
+  fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
+  // The built pages are served from the tests' own process, and must run as they were built.
+  build: { external: ["**/.next/**"] },
   use: { channel: executablePath ? undefined : "chromium", launchOptions: { executablePath, args: CHROMIUM_ARGS } },
 });

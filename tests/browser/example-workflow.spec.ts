@@ -2,6 +2,9 @@ import { ADMIN_TOKEN, paramsOf } from "../support/site.ts";
 import { button, field, figure, fire, latestFires } from "./console/console.ts";
 import { expect, test } from "./fixtures.ts";
 
+// From end to end, as it is installed.
+test.use({ ownProcess: true });
+
 test("the ten steps of LegionTools' example workflow work through its own URLs", async ({ server, visit }) => {
   const enter = (workerId) =>
     visit(`/retainer/index.php?workerId=${workerId}&task=task1`, {

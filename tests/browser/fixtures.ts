@@ -1,22 +1,46 @@
-import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
+import { RunningClock } from "../support/clock.ts";
 import { newDatabase } from "../support/database.ts";
 import { ServerProcess } from "../support/process.ts";
 import { ADMIN_TOKEN } from "../support/site.ts";
+import { leanLaunchOptions } from "./lean-chromium.ts";
+import { PageServer } from "./page-server.ts";
 
 export { expect };
+export { expectAccessible } from "./accessibility.ts";
 
 export const test = base.extend({
+  launchOptions: [
+    async ({ launchOptions }, use, { project }) =>
+      use(await leanLaunchOptions({ channel: project.use.channel, ...launchOptions })),
+    { scope: "worker" },
+  ],
+
   /** More environment for the server. Override it with `test.use`, or with a fixture. */
   serverEnv: [{}, { option: true }],
 
-  /** The production build, on a database of its own. */
-  server: async ({ serverEnv }, use) => {
+  /** Runs the built command line in a process of its own, which can be killed. Its clock cannot be moved. */
+  ownProcess: [false, { option: true }],
+
+  /** Override it with a `ManualClock` for time that stands still. */
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  serverClock: ({}, use) => use(new RunningClock()),
+
+  /** An SQLite `file` that does not exist yet. Override it to put data there before the server starts. */
+  // eslint-disable-next-line no-empty-pattern -- As above.
+  database: async ({}, use) => {
     const database = newDatabase("sqlite");
-    const server = await ServerProcess.start({ DATABASE_URL: database.url, ...serverEnv });
-    await use(server);
-    await server.stop();
+    await use(database);
     database.remove();
+  },
+
+  /** The real server with its built pages, on a database of its own. */
+  server: async ({ serverEnv, ownProcess, serverClock: clock, database }, use) => {
+    const env = { DATABASE_URL: database.url, ...serverEnv };
+    const server = await (ownProcess ? ServerProcess.start(env) : PageServer.start({ env, database, clock }));
+    await use(server);
+    server.closeSockets();
+    await server.stop();
   },
 
   /** Opens a path in a browser context of its own, as another person would. Script errors and dialogs fail the test. */
@@ -44,16 +68,3 @@ export const test = base.extend({
   visitConsole: ({ visit }, use) =>
     use((next = "/", options) => visit(`/sign-in?${new URLSearchParams({ token: ADMIN_TOKEN, next })}`, options)),
 });
-
-/** Checks the page as it is now with axe, in light and dark, and that nothing sticks out at phone width. */
-export async function expectAccessible(page) {
-  for (const colorScheme of ["dark", "light"]) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => `${id} (${colorScheme}): ${nodes.map((node) => node.html)}`)).toEqual([]);
-  }
-  const size = page.viewportSize();
-  await page.setViewportSize({ width: 360, height: 740 });
-  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
-  await page.setViewportSize(size);
-}

@@ -119,18 +119,25 @@ test("a budget shows its time left, and a closed task says how to open it", asyn
   await expect(field(page, "Budget")).toHaveValue("0.00");
 });
 
-test("the page says when the server is away, and carries on with what was typed", async ({ server, visitConsole }) => {
-  await server.api.createTask({ name: task });
-  const page = await visitConsole("/trigger");
-  await field(page, "Task URL").fill("task.example/typed");
+test.describe(() => {
+  test.use({ ownProcess: true });
 
-  await server.signal("SIGKILL");
-  await expect(page.getByText("Reconnecting to the server…")).toBeVisible();
-  await server.restart();
-  await server.worker("w1");
-  await expect(figure(page, "Online")).toHaveText("1");
-  await expect(page.getByText("Reconnecting to the server…")).toBeHidden();
-  await expect(field(page, "Task URL")).toHaveValue("task.example/typed");
+  test("the page says when the server is away, and carries on with what was typed", async ({
+    server,
+    visitConsole,
+  }) => {
+    await server.api.createTask({ name: task });
+    const page = await visitConsole("/trigger");
+    await field(page, "Task URL").fill("task.example/typed");
+
+    await server.signal("SIGKILL");
+    await expect(page.getByText("Reconnecting to the server…")).toBeVisible();
+    await server.restart();
+    await server.worker("w1");
+    await expect(figure(page, "Online")).toHaveText("1");
+    await expect(page.getByText("Reconnecting to the server…")).toBeHidden();
+    await expect(field(page, "Task URL")).toHaveValue("task.example/typed");
+  });
 });
 
 test("a chart that cannot be downloaded leaves the rest of the page working", async ({ server, visitConsole }) => {

@@ -19,29 +19,33 @@ import {
 } from "./fixtures.ts";
 import { Wire } from "./wire.ts";
 
-test("a reload, a short drop and a server restart all keep the stay", async ({ server, site, join, fire }) => {
-  const page = await join("w1");
-  const [{ code, startedAt }] = await staysOf(server, "w1");
-  await expect.poll(() => secondsOn(figure(page, "Time waited"))).toBeGreaterThan(0);
-  await page.reload();
-  expect(await secondsOn(figure(page, "Time waited"))).toBeGreaterThan(0);
+test.describe(() => {
+  test.use({ ownProcess: true });
 
-  await page.context().setOffline(true);
-  await expectText(page, "If you are back within 1 min 30 s, you keep your place");
-  await expect(page).toHaveTitle("Reconnecting… · Retainer");
-  await expect(button(page, "Leave and get paid")).toBeDisabled();
-  await expectAccessible(page);
-  await page.context().setOffline(false);
-  await expectConnected(page);
+  test("a reload, a short drop and a server restart all keep the stay", async ({ server, site, join, fire }) => {
+    const page = await join("w1");
+    const [{ code, startedAt }] = await staysOf(server, "w1");
+    await expect.poll(() => secondsOn(figure(page, "Time waited"))).toBeGreaterThan(0);
+    await page.reload();
+    expect(await secondsOn(figure(page, "Time waited"))).toBeGreaterThan(0);
 
-  await server.signal("SIGKILL");
-  await expectReconnecting(page);
-  await server.restart();
-  await expectConnected(page);
-  expect(await staysOf(server, "w1")).toMatchObject([{ code, startedAt, online: true }]);
-  await fire();
-  await accept(page);
-  await expect(page).toHaveURL(`${site.url}/task?workerId=w1`);
+    await page.context().setOffline(true);
+    await expectText(page, "If you are back within 1 min 30 s, you keep your place");
+    await expect(page).toHaveTitle("Reconnecting… · Retainer");
+    await expect(button(page, "Leave and get paid")).toBeDisabled();
+    await expectAccessible(page);
+    await page.context().setOffline(false);
+    await expectConnected(page);
+
+    await server.signal("SIGKILL");
+    await expectReconnecting(page);
+    await server.restart();
+    await expectConnected(page);
+    expect(await staysOf(server, "w1")).toMatchObject([{ code, startedAt, online: true }]);
+    await fire();
+    await accept(page);
+    await expect(page).toHaveURL(`${site.url}/task?workerId=w1`);
+  });
 });
 
 test("a page that cannot connect at first says so, and keeps trying", async ({ visit }) => {
