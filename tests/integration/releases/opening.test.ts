@@ -5,15 +5,6 @@ import { FORMATS, PUBLIC_URL } from "../../releases/records.ts";
 import { contentsOf } from "../../releases/tables.ts";
 import { restored, upgraded } from "./setup.ts";
 
-/** How fast a budget will go is an estimate, and no amount that anyone has earned or been promised. */
-function withoutForecast(answer) {
-  if (answer.spend?.secondsLeft == null) return answer;
-  return {
-    ...answer,
-    spend: { ...answer.spend, burnCentsPerHour: expect.any(Number), secondsLeft: expect.any(Number) },
-  };
-}
-
 describe.each(FORMATS)("a database of %s", (format) => {
   test("keeps every row, and every value in the columns that remain", async () => {
     const { database } = await restored(format);
@@ -52,7 +43,7 @@ describe.each(FORMATS)("a database of %s", (format) => {
     const answers = await answersTo(server, Object.keys(recorded.answers), recorded);
 
     for (const [question, answer] of Object.entries(recorded.answers)) {
-      expect.soft({ [question]: answers[question] }).toMatchObject({ [question]: withoutForecast(answer) });
+      expect.soft({ [question]: answers[question] }).toMatchObject({ [question]: answer });
     }
   });
 
