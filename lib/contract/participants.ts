@@ -29,7 +29,7 @@ export const participantView = z.object({
   tutorialMs: z.int(),
   waitCents: z.int(),
   extraCents: z.int().describe("Seat pay and quick bonuses."),
-  baseCents: z.int().describe("The rewards that they have earned."),
+  baseCents: z.int().describe("The rewards that the ledger has for them."),
   verified: z.boolean().nullable(),
   submissionId: z.string().nullable(),
   enteredAt: z.string(),

@@ -65,7 +65,7 @@ function commitments(draft: Draft, newcomer?: Newcomer): Commitments {
     promise(purpose, 1, unbookedCents(participant));
     promise("workingSeats", participant.working, participant.terms.seatPayCents);
     if (!stay) continue;
-    expect(participant.terms, stay.breakSince === null);
+    expect(participant.terms, stay.startedAt !== null && stay.breakSince === null);
     shares += paidMsAt(stay, now) * stay.payCentsPerHour;
   }
   if (newcomer) expect(newcomer.terms, true);

@@ -24,7 +24,7 @@ const ENDING_OF_STAY: Record<EndReason, Ending> = {
   platformTimeLimit: "unused",
   closingTime: "unused",
   budget: "unused",
-  alreadyTookPart: "unused",
+  alreadyTookPart: "left",
   left: "left",
   disconnected: "left",
   neverConnected: "left",

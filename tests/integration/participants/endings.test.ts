@@ -85,6 +85,7 @@ const WAYS = [
   ["runs out of a seat's time", {}, [10, takeSeat({ timeLimitSeconds: 5, maxAttempts: 1 }), 5], "failed", "undecided", "completion", { wait: 10 }],
   ["has their seat ended", {}, [10, tracked, endSeat("failed")], "failed", "undecided", "completion", { wait: 10 }],
   ["fails a seat, waits long and leaves", back, [10, tracked, report("failed"), enter, 70, leave], "failed", "undecided", "completion", { wait: 80 }],
+  ["fails a seat, and waits again until the task becomes once-only", back, [10, tracked, report("failed"), enter, 5, change({ oncePerWorker: true })], "failed", "undecided", "completion", { wait: 15 }],
   ["fails a seat, and is granted the reward", {}, [10, tracked, report("failed"), grant], "failed", "earned", "completion", { wait: 10, base: 100 }],
   ["fails a seat, and has the reward withheld", {}, [10, tracked, report("failed"), withhold], "failed", "none", "return", { wait: 10 }],
   ["leaves at once", {}, [0.051, leave], "left", "none", "return", { wait: 1 }],

@@ -2,7 +2,7 @@ import { DEFAULT_SETTINGS } from "../../../lib/contract/settings.ts";
 
 // What an onlooker with a stopwatch and a notebook knows of each worker, without reading the rules' own records.
 
-const UNUSED = ["dismissed", "maxWait", "budget", "closingTime", "alreadyTookPart"];
+const UNUSED = ["dismissed", "maxWait", "budget", "closingTime"];
 const LEFT = ["left", "disconnected", "breakTooLong"];
 
 class Watch {
