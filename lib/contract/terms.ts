@@ -38,9 +38,10 @@ function rewardLines(task: TaskBrief): string[] {
   ].join(" and ");
   const otherwise = task.platform === "prolific" ? " Otherwise you are asked to return your submission." : "";
   return [
-    `You get ${reward} if you finish a task, or wait until you are no longer needed.`,
+    `You get ${reward} if you finish a task, or wait until you are no longer needed. ` +
+      "If you start a task and do not finish it, the requester decides.",
     conditions ? `If you leave, you get it once you have ${conditions}.${otherwise}` : "If you leave, you get it too.",
-    "If you start a task and do not finish it, the requester decides.",
+    ...(task.hasOnboarding ? ["If you decline consent or do not pass the first steps, you do not get it."] : []),
   ];
 }
 

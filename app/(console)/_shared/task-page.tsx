@@ -51,7 +51,7 @@ export function TaskPage({ children }: { children: (task: TaskView) => ReactNode
 function Tabs({ task }: { task: string }): ReactNode {
   const path = usePathname();
   return (
-    <nav aria-label="Task" className="-mb-px flex flex-wrap max-sm:w-full max-sm:justify-between">
+    <nav aria-label="Task" className="-mb-px grid grid-cols-4 text-center max-sm:w-full sm:flex sm:flex-wrap">
       {TABS.map(([page, label]) => (
         <Link
           key={page}

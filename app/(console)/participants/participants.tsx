@@ -45,6 +45,7 @@ function columnsOf(task: TaskView): Column<ParticipantView>[] {
         </div>
       ),
     },
+    { heading: "Reward", cell: ({ reward }) => REWARDS[reward] },
     { heading: "Waited", numeric: true, optional: true, cell: ({ waitedMs }) => formatDuration(waitedMs) },
     {
       heading: "Pay",
@@ -52,7 +53,6 @@ function columnsOf(task: TaskView): Column<ParticipantView>[] {
       optional: true,
       cell: ({ waitCents, extraCents }) => formatMoney(waitCents + extraCents, task.currency),
     },
-    { heading: "Reward", cell: ({ reward }) => REWARDS[reward] },
     {
       heading: "Actions",
       actions: true,

@@ -44,10 +44,7 @@ export const ENDINGS: Record<EndReason, Ending> = {
     "You have already taken part",
     "This task can be done only once. You are paid for the time that you waited.",
   ],
-  declinedConsent: [
-    "You chose not to take part",
-    "That is fine, and nothing more is asked of you. You are paid for the time that you spent here.",
-  ],
+  declinedConsent: ["You chose not to take part", "That is fine. You are paid for the time that you spent here."],
   failedTutorial: [
     "This task is not a match",
     "Some answers were not right, and there are no tries left. You are paid for the time that you spent here.",

@@ -27,6 +27,6 @@ function rewardIfLeft({ ifLeft, task, phase }: WorkerState, waitedMs: number): s
   if (ifLeft.reward === "undecided") return `The requester decides on ${reward}, as your last task was not finished.`;
 
   const loss = `You do not get ${reward}${task.platform === "prolific" ? ", and are asked to return your submission" : ""}.`;
-  if (leftMs < Infinity) return `${loss} Wait ${formatClock(Math.ceil(leftMs / 1_000) * 1_000)} more, and you do.`;
+  if (leftMs < Infinity) return `${loss} Wait ${formatClock(Math.ceil(leftMs / 1_000) * 1_000)} more to earn it.`;
   return phase === "tutorial" ? `${loss} It is for those who get through the first steps.` : loss;
 }
