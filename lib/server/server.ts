@@ -1,5 +1,5 @@
 import { setMaxListeners } from "node:events";
-import type { AddressInfo } from "node:net";
+import type { AddressInfo, Server, Socket } from "node:net";
 import type { FastifyInstance } from "fastify";
 import type { Logger } from "pino";
 import { Access } from "../services/access/access.ts";
@@ -93,8 +93,9 @@ export async function startServer(config: Config, options: ServerOptions = {}): 
     });
     await linkPeers(core, io);
     serveWorkers(core, io);
+    const cutConnections = trackConnections(app.server);
     undo.push(async () => {
-      const impatience = setTimeout(() => app.server.closeAllConnections(), LAST_REQUESTS_MS);
+      const impatience = setTimeout(cutConnections, LAST_REQUESTS_MS);
       await Promise.all([app.close(), io.close()]);
       clearTimeout(impatience);
     });
@@ -120,6 +121,16 @@ async function createCore(config: Config, db: Database, options: ServerOptions):
   const links = new Links("", signer);
   const checkEntry = createEntryCheck({ config, log, clock, signer });
   return { config, log, clock, db, lease, pools, signer, links, checkEntry, taskIds: new Map() };
+}
+
+/**
+ * Returns a function that cuts every connection. Node's `closeAllConnections` leaves out WebSockets, and one whose
+ * other end has gone silent would hold up a stop for 30 s.
+ */
+function trackConnections(server: Server): () => void {
+  const open = new Set<Socket>();
+  server.on("connection", (socket) => open.add(socket.once("close", () => open.delete(socket))));
+  return () => open.forEach((socket) => socket.destroy());
 }
 
 async function listen(app: FastifyInstance, { HOST: host, PORT: port }: Config): Promise<string> {

@@ -74,8 +74,6 @@ export class TestWorker {
   }
 
   close() {
-    // A connection that a test has paused must read the server's goodbye, or the server waits for it.
-    this.socket.io.engine?.transport?.ws?.resume?.();
     this.socket.disconnect();
   }
 }
