@@ -79,3 +79,11 @@ test("the receipt page leads back to an open stay, and waits out an absent serve
   await page.unroute("/api/stay");
   await expect(figure(page, "Receipt code")).toHaveText((await staysOf(server, "w1"))[0].code);
 });
+
+test("the longest wait ends in a receipt for exactly that time", async ({ server, settings, join }) => {
+  await settings({ maxWaitSeconds: 600 });
+  const page = await join("w1");
+  await server.advance(3_600_000);
+  await expect(figure(page, "Receipt code")).toBeVisible();
+  await expect(figure(page, "Time waited")).toHaveText("10:00");
+});
