@@ -1,5 +1,6 @@
 import { defineConfig } from "vitest/config";
 import { TESTS_AT_ONCE } from "./tests/support/parallel.ts";
+import { SlowFirst } from "./tests/support/sequencer.ts";
 
 const shared = {
   // Files share their modules, so a process loads and warms up the server once. Each test still has its own database.
@@ -16,6 +17,7 @@ const integration = (database: string, include: string[]) => ({
 export default defineConfig({
   test: {
     maxWorkers: TESTS_AT_ONCE,
+    sequence: { sequencer: SlowFirst },
     projects: [
       { test: { ...shared, name: "unit", include: ["tests/unit/**/*.test.ts"] } },
       integration("sqlite", ["tests/{integration,sqlite}/**/*.test.ts"]),
