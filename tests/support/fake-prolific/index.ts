@@ -1,8 +1,10 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
+import { setTimeout as pause } from "node:timers/promises";
 import { exportJWK, generateKeyPair, SignJWT } from "jose";
-import { Rejection, World } from "./world.ts";
+import { check, Rejection } from "./rejection.ts";
+import { World } from "./world.ts";
 
 export const PROLIFIC_TOKEN = "fake-prolific-token";
 
@@ -23,9 +25,16 @@ const ROUTES = {
   listSubmissions: "GET /api/v1/submissions/",
   prepare: "POST /api/v1/submissions/bonus-payments/",
   getSubmission: "GET /api/v1/submissions/:id/",
-  approve: "POST /api/v1/submissions/:id/transition/",
+  approve: "POST /api/v1/submissions/bulk-approve/",
+  approveOne: "POST /api/v1/submissions/:id/transition/",
   pay: "POST /api/v1/bulk-bonus-payments/:id/pay/",
+  getProject: "GET /api/v1/projects/:id/",
+  getBalance: "GET /api/v1/workspaces/:id/balance/",
 };
+
+/** These contend for the workspace's wallet. Each holds it long enough for calls made together to overlap. */
+const WALLET_ROUTES = ["approve", "approveOne", "pay"];
+const WALLET_MS = 10;
 
 let keyPair;
 const keys = () => (keyPair ??= generateKeyPair("RS256"));
@@ -48,6 +57,9 @@ export class FakeProlific extends World {
   /** A status with which to answer everything. */
   outage = null;
   errorShape = "wrapped";
+  /** How many calls were answered 429 because the wallet was in use. */
+  walletClashes = 0;
+  walletInUse = false;
 
   static async start(now = Date.now) {
     const fake = new FakeProlific(now);
@@ -110,7 +122,7 @@ export class FakeProlific extends World {
       else return response.destroy();
     }
     response.writeHead(answer[0], { "content-type": "application/json", ...fault?.headers });
-    response.end(JSON.stringify(answer[1]));
+    response.end(JSON.stringify(answer[1], (field, value) => (this.omitted.has(field) ? undefined : value)));
   }
 
   error(status, detail) {
@@ -124,12 +136,37 @@ export class FakeProlific extends World {
       return this.error(401, `Invalid: ${headers.authorization}`);
     if (!route) return this.error(404, "Not found.");
     if (body !== "" && headers["content-type"] !== "application/json") return this.error(415, "Send JSON.");
+    this.expire();
     try {
+      if (WALLET_ROUTES.includes(route)) await this.useWallet();
       return this.handlers[route]({ url, id, body: body === "" ? {} : JSON.parse(body) });
     } catch (error) {
       if (error instanceof Rejection) return this.error(error.status, error.detail);
       throw error;
     }
+  }
+
+  async useWallet() {
+    if (this.walletInUse || (this.approvingHoldsWallet && this.approving.length > 0)) {
+      this.walletClashes += 1;
+      throw new Rejection(429, "The wallet is in use.");
+    }
+    this.walletInUse = true;
+    await pause(WALLET_MS);
+    this.walletInUse = false;
+  }
+
+  /** A list names the participant and the code otherwise than a single submission does. */
+  rowOf({ id, participant, status, started_at, completed_at = null, entered_code = null, return_requested = null }) {
+    return {
+      id,
+      participant_id: participant,
+      status,
+      started_at,
+      completed_at,
+      study_code: entered_code,
+      return_requested,
+    };
   }
 
   detailOf(submission) {
@@ -150,15 +187,17 @@ export class FakeProlific extends World {
     patchStudy: ({ id, body }) => [200, this.patchStudy(this.find(this.studies, id), body)],
     transitionStudy: ({ id, body }) => [200, this.transition(this.find(this.studies, id), body.action)],
     listSubmissions: ({ url }) => {
-      const study = this.find(this.studies, url.searchParams.get("study"));
-      const listed = this.submissionsOf(study).map(({ id, participant, status, started_at }) => {
-        return { id, participant_id: participant, status, started_at };
-      });
-      return [200, pageOf(listed, url)];
+      const study = this.find([...this.studies, ...this.children], url.searchParams.get("study"));
+      const listed = this.submissionsOf(study).filter((each) => this.parentListsChildren || each.study_id === study.id);
+      return [200, pageOf(listed.map(this.rowOf), url)];
     },
     getSubmission: ({ id }) => [200, this.detailOf(this.find(this.submissions, id))],
-    approve: ({ id, body }) => {
-      if (body.action !== "APPROVE") throw new Rejection(400, { action: ["Not a valid choice."] });
+    approve: ({ body }) => {
+      this.bulkApprove(body.submission_ids);
+      return [200, "The request to bulk approve has been made successfully."];
+    },
+    approveOne: ({ id, body }) => {
+      check(body.action === "APPROVE", { action: ["Not a valid choice."] });
       this.approve(this.find(this.submissions, id));
       return [200, this.detailOf(this.find(this.submissions, id))];
     },
@@ -166,6 +205,11 @@ export class FakeProlific extends World {
     pay: ({ id }) => {
       this.pay(this.find(this.batches, id));
       return [202, "The request to pay the bonuses has been accepted."];
+    },
+    getProject: ({ id }) => [200, { id, title: "A project", workspace: this.workspace.id }],
+    getBalance: ({ id }) => {
+      const { currency_code, available_balance } = this.find([this.workspace], id);
+      return [200, { currency_code, available_balance }];
     },
   };
 }

@@ -1,36 +1,8 @@
-/** What Prolific knows, and its rules, as its documentation describes them. Money is in cents. */
+import { check } from "./rejection.ts";
+import { Studies } from "./studies.ts";
 
-export class Rejection extends Error {
-  constructor(status, detail) {
-    super("Invalid request");
-    Object.assign(this, { status, detail });
-  }
-}
-
-function check(condition, detail, status = 400) {
-  if (!condition) throw new Rejection(status, detail);
-}
-
-const REQUIRED = [
-  "name",
-  "description",
-  "external_study_url",
-  "prolific_id_option",
-  "total_available_places",
-  "estimated_completion_time",
-  "reward",
-];
-const TRANSITIONS = {
-  PUBLISH: [["UNPUBLISHED"], "ACTIVE"],
-  PAUSE: [["ACTIVE"], "PAUSED"],
-  START: [["PAUSED", "AWAITING REVIEW"], "ACTIVE"],
-  STOP: [["ACTIVE", "PAUSED"], "COMPLETED"],
-};
-const FREED = ["RETURNED", "TIMED-OUT", "REJECTED"];
-
-export class World {
-  studies = [];
-  submissions = [];
+/** All that Prolific knows: its studies, and here the approvals and bonuses on them. Money is in cents. */
+export class World extends Studies {
   batches = [];
   /** Every bonus that has been paid, whether or not it shows yet. */
   transfers = [];
@@ -38,123 +10,14 @@ export class World {
   slow = false;
   /** Submissions whose bonus makes Prolific refuse the whole batch. */
   unpayable = new Set();
-  /** The parts into which Prolific splits a quota study. Each is read like its parent, under its own id. */
-  children = [];
-  /** Which study the `STUDY_ID` of a child study's link names, "child" or "parent". No source says. */
-  childLinksName = "child";
-  lastId = 0;
-
-  constructor(now) {
-    this.now = now;
-  }
-
-  newId() {
-    return (this.lastId += 1).toString(16).padStart(24, "0");
-  }
-
-  find(list, id) {
-    const found = list.find((each) => each.id === id);
-    check(found, "Not found.", 404);
-    return found;
-  }
-
-  createStudy(fields) {
-    for (const name of REQUIRED) check(fields[name] != null, { [name]: ["This field is required."] });
-    check(fields.completion_codes?.length > 0, { completion_codes: ["At least one is required."] });
-    const { estimated_completion_time: minutes, maximum_allowed_time: limit = 120, reward } = fields;
-    check((reward * 60) / minutes >= 800, { reward: ["Too low"] });
-    check(limit >= 2 + 2 * minutes + 2 * Math.sqrt(minutes) && limit < 1_440, { maximum_allowed_time: ["Invalid"] });
-    check(Number.isInteger(fields.total_available_places) && fields.total_available_places > 0, "Invalid places");
-    for (const { action, return_reason } of fields.completion_codes.flatMap((code) => code.actions)) {
-      check(action !== "REQUEST_RETURN" || return_reason, { return_reason: ["This field is required."] });
-    }
-    const study = {
-      currency_code: "USD",
-      ...fields,
-      maximum_allowed_time: limit,
-      id: this.newId(),
-      status: "UNPUBLISHED",
-    };
-    this.studies.push(study);
-    return study;
-  }
-
-  /** A study that a researcher made and published on Prolific's site. */
-  addStudy(fields = {}) {
-    const study = this.createStudy({
-      name: "Wait",
-      description: "Stay on call.",
-      external_study_url: "https://pool.example/join",
-      prolific_id_option: "url_parameters",
-      total_available_places: 500,
-      estimated_completion_time: 5,
-      maximum_allowed_time: 60,
-      reward: 100,
-      completion_codes: [{ code: "DONE42", code_type: "COMPLETED", actions: [{ action: "MANUALLY_REVIEW" }] }],
-      ...fields,
-    });
-    return this.transition(study, "PUBLISH");
-  }
-
-  transition(study, action) {
-    const [from = [], to] = TRANSITIONS[action] ?? [];
-    check(from.includes(study.status), `A study that is ${study.status} cannot ${action}.`);
-    return Object.assign(study, { status: to });
-  }
-
-  patchStudy(study, { total_available_places: total, ...others }) {
-    check(study.status === "UNPUBLISHED" || Object.keys(others).length === 0, "Cannot be changed once published.");
-    check(Number.isInteger(total) && total >= study.total_available_places, ["Places can only increase."]);
-    if (total > study.total_available_places && ["COMPLETED", "AWAITING REVIEW"].includes(study.status)) {
-      study.status = "ACTIVE";
-    }
-    return Object.assign(study, others, { total_available_places: total });
-  }
-
-  childOf(study) {
-    const known = this.children.find((each) => each.parent === study);
-    if (!known) this.children.push({ id: this.newId(), parent: study });
-    return known ?? this.children.at(-1);
-  }
-
-  /** The study that the researcher made, even if the submission is in one of its children. */
-  studyOf(submission) {
-    return this.find(this.studies, submission.parent_study_id ?? submission.study_id);
-  }
-
-  submissionsOf(study) {
-    return this.submissions.filter((each) => [each.study_id, each.parent_study_id].includes(study.id));
-  }
-
-  placesTaken(study) {
-    return this.submissionsOf(study).filter((each) => !FREED.includes(each.status));
-  }
-
-  isOpen(study) {
-    return study.status === "ACTIVE" && this.placesTaken(study).length < study.total_available_places;
-  }
-
-  /** A participant takes a place. `params` and `url` are what their browser is given. */
-  start(study, participant, { child = false } = {}) {
-    check(this.isOpen(study), "The study has no place open.");
-    const id = this.newId();
-    const ids = { study_id: child ? this.childOf(study).id : study.id, parent_study_id: child ? study.id : null };
-    const linked = this.childLinksName === "child" ? ids.study_id : study.id;
-    const params = { PROLIFIC_PID: participant, STUDY_ID: linked, SESSION_ID: id };
-    const url = study.external_study_url.replace(/\{\{%(\w+)%\}\}/g, (_, name) => params[name]);
-    const started_at = new Date(this.now()).toISOString();
-    const submission = { id, participant, ...ids, status: "ACTIVE", started_at, params, url };
-    this.submissions.push(submission);
-    return submission;
-  }
-
-  /** A participant arrives at the completion URL. */
-  complete(submission, code = "DONE42") {
-    const study = this.studyOf(submission);
-    check(submission.status === "ACTIVE" && study.completion_codes.some((each) => each.code === code), "Wrong code.");
-    Object.assign(submission, { status: "AWAITING REVIEW", entered_code: code });
-    this.review(study);
-  }
+  /** The submission ids of each bulk approval that was accepted. */
+  bulkApprovals = [];
+  /** The submissions of those that have not been carried out yet. */
+  approving = [];
+  /** While true, a bulk approval is carried out only by `finishApprovals`. Otherwise that follows its reply. */
+  slowApprovals = false;
+  /** Submissions that make Prolific refuse a whole bulk approval. */
+  unapprovable = new Set();
 
   approve(submission) {
     check(["AWAITING REVIEW", "APPROVED"].includes(submission.status), "The participant has not submitted.");
@@ -162,10 +25,19 @@ export class World {
     this.review(this.studyOf(submission));
   }
 
-  review(study) {
-    const statuses = this.placesTaken(study).map(({ status }) => status);
-    if (statuses.length < study.total_available_places || statuses.includes("ACTIVE")) return;
-    study.status = statuses.includes("AWAITING REVIEW") ? "AWAITING REVIEW" : "COMPLETED";
+  bulkApprove(ids) {
+    check(Array.isArray(ids) && ids.length > 0 && ids.length <= 1_000, { submission_ids: ["Give 1 to 1,000."] });
+    const submissions = ids.map((id) => this.submissions.find((each) => each.id === id));
+    const mayBeApproved = (each) =>
+      ["AWAITING REVIEW", "APPROVED"].includes(each?.status) && !this.unapprovable.has(each);
+    check(submissions.every(mayBeApproved), { submission_ids: ["A submission cannot be approved."] });
+    this.bulkApprovals.push(ids);
+    this.approving.push(...submissions);
+    if (!this.slowApprovals) setImmediate(() => this.finishApprovals());
+  }
+
+  finishApprovals() {
+    for (const each of this.approving.splice(0)) if (each.status === "AWAITING REVIEW") this.approve(each);
   }
 
   /** The amounts are in major units, so that "150" pays 150 dollars. */
@@ -175,20 +47,21 @@ export class World {
     const rows = lines.map((line) => {
       const [, id, amount] = /^([^,]+),(\d+(?:\.\d{1,2})?)$/.exec(line) ?? [];
       const submission = this.submissionsOf({ id: study_id }).find((each) => [each.id, each.participant].includes(id));
-      check(submission && Number(amount) > 0 && !this.unpayable.has(submission), {
-        csv_bonuses: ["A row is invalid."],
-      });
+      const payable = submission && !this.unpayable.has(submission) && !this.bonusRefusedWhile.has(submission.status);
+      check(payable && Number(amount) > 0, { csv_bonuses: ["A row is invalid."] });
       return { submission, cents: Math.round(Number(amount) * 100) };
     });
     const amount = rows.reduce((sum, row) => sum + row.cents, 0);
     const fees = Math.round(amount / 3);
     const reply = { id: this.newId(), study: study_id, amount, fees, vat: 0, total_amount: amount + fees };
-    this.batches.push({ id: reply.id, rows });
+    this.batches.push({ id: reply.id, rows, totalCents: reply.total_amount });
     return reply;
   }
 
   /** Not idempotent: each call pays the batch again. */
   pay(batch) {
+    check(batch.totalCents <= this.workspace.available_balance, "Insufficient funds.");
+    this.workspace.available_balance -= batch.totalCents;
     this.transfers.push(...batch.rows.map((row) => ({ ...row, shows: !this.slow })));
   }
 
