@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ending } from "./participants.ts";
 
 export const PAY_LIMITS = {
   /** What is owed to any more stays owed, for the next payout. */
@@ -67,6 +68,43 @@ export const paymentView = z.object({
   sentAt: z.string().nullable(),
 });
 
+export const reviewReason = z
+  .enum([
+    "undecided",
+    "notEarned",
+    "neverEntered",
+    "otherSubmission",
+    "returned",
+    "timedOut",
+    "rejected",
+    "neverArrived",
+    "refused",
+  ])
+  .describe("Why a submission is left for a person. Granting the reward mends `undecided` and `notEarned`.");
+
+export const submissionVerdict = z.object({
+  workerId: z.string(),
+  submissionId: z.string(),
+  outcome: z
+    .enum(["approve", "pending", "review"])
+    .describe("`pending` is approved once the worker has earned the reward and reached Prolific."),
+  reason: reviewReason.nullable(),
+  ending: ending.nullable().describe("Null while they take part, or if they never entered."),
+});
+
+export const approvalState = z
+  .enum(["pending", "sending", "sent", "approved", "review"])
+  .describe("`pending` has not reached Prolific. `sent` was ordered, and does not show there yet.");
+
+export const approvalView = z.object({
+  id: z.string(),
+  workerId: z.string(),
+  submissionId: z.string().nullable(),
+  state: approvalState,
+  reason: reviewReason.nullable(),
+  problem: z.string().nullable(),
+});
+
 export const payoutView = z.object({
   id: z.string(),
   task: z.string(),
@@ -78,6 +116,8 @@ export const payoutView = z.object({
   payments: z.record(paymentState, z.int()).describe("How many payments are in each state."),
   feeCents: z.int().describe("Prolific's fees and tax on the bonuses that it took."),
   approved: z.int().describe("Submissions approved."),
+  pendingApprovals: z.int().describe("Still to be approved, mostly when they reach Prolific. `done` does not wait."),
+  leftForReview: z.int().describe("Were to be approved, and were not."),
   problem: z.string().nullable(),
   createdAt: z.string(),
 });
@@ -87,7 +127,10 @@ export const payoutPreview = z.object({
   workers: z.int(),
   cents: z.int(),
   feeCents: z.int().describe("An estimate from `feePercent`."),
-  approvals: z.int().describe("Submissions that would be approved."),
+  approvals: z.int().describe("Submissions that would be approved at once."),
+  pendingApprovals: z.int().describe("Would be approved later: their workers are taking part, or on their way back."),
+  leftForReview: z.int().describe("Would not be approved."),
+  submissions: z.array(submissionVerdict).describe("Up to 100 of each of those three."),
   heldWorkers: z.int().describe("Left out, because an earlier payment to them is unclear."),
   items: z.array(z.object({ workerId: z.string(), cents: z.int() })).describe("The largest amounts."),
 });
@@ -98,5 +141,9 @@ export type LedgerEntryView = z.output<typeof ledgerEntryView>;
 export type PayoutMethod = z.output<typeof payoutMethod>;
 export type PaymentState = z.output<typeof paymentState>;
 export type PaymentView = z.output<typeof paymentView>;
+export type ReviewReason = z.output<typeof reviewReason>;
+export type SubmissionVerdict = z.output<typeof submissionVerdict>;
+export type ApprovalState = z.output<typeof approvalState>;
+export type ApprovalView = z.output<typeof approvalView>;
 export type PayoutView = z.output<typeof payoutView>;
 export type PayoutPreview = z.output<typeof payoutPreview>;

@@ -8,10 +8,15 @@ export const recruiterTarget = wholeNumber(0, MAX_TARGET).describe("How many wor
 
 export const newStudy = z.strictObject({
   name: line(255),
-  description: text(LIMITS.markdownLength).trim().min(1, "is empty"),
+  description: text(LIMITS.markdownLength)
+    .trim()
+    .min(1, "is empty")
+    .describe("Plain text. The task's terms of pay are added at its end."),
   estimatedMinutes: wholeNumber(1, 600).describe("The usual wait and the task together."),
   projectId: id.optional().describe("The Prolific project to make it in."),
 });
+
+export const recruiterWarning = z.object({ kind: z.enum(["belowMinimum", "timeLimit"]), message: z.string() });
 
 export const recruiterView = z.object({
   state: z.enum(["off", "starting", "on", "stopping"]),
@@ -25,8 +30,15 @@ export const recruiterView = z.object({
   waiting: z.int().describe("In the pool, the tutorial or the grace period, or due back from a seat."),
   onTheWay: z.int().describe("Have taken a place on Prolific and not yet arrived."),
   problem: z.string().nullable(),
+  pausedOnProlific: z
+    .boolean()
+    .describe(
+      "Someone paused the study there. It is `blocked` until they start it there, or start the recruiter again.",
+    ),
+  warnings: z.array(recruiterWarning).describe("About the study. They stop nothing."),
   hasToken: z.boolean().describe("The server has a Prolific API token."),
 });
 
 export type NewStudy = z.output<typeof newStudy>;
+export type RecruiterWarning = z.output<typeof recruiterWarning>;
 export type RecruiterView = z.output<typeof recruiterView>;

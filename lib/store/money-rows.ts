@@ -1,3 +1,4 @@
+import type { Approval } from "../rules/money/approvals.ts";
 import type { Payment, Payout } from "../rules/money/payouts.ts";
 import type { Recruiter } from "../rules/money/recruiting.ts";
 import type * as Row from "./generated/sqlite/client.ts";
@@ -8,7 +9,13 @@ function time(at: bigint | null): number | null {
 
 export function toPayout(row: Row.Payout): Payout {
   const method = row.method as Payout["method"];
-  return { ...row, method, nextRunAt: time(row.nextRunAt), createdAt: Number(row.createdAt) };
+  const times = { nextRunAt: time(row.nextRunAt), checkAt: time(row.checkAt), upTo: time(row.upTo) };
+  return { ...row, method, ...times, createdAt: Number(row.createdAt) };
+}
+
+export function toApproval(row: Row.Approval): Approval {
+  const { state, reason } = row as Pick<Approval, "state" | "reason">;
+  return { ...row, state, reason, changedAt: Number(row.changedAt) };
 }
 
 export function toPayment(row: Row.Payment): Payment {
@@ -16,6 +23,6 @@ export function toPayment(row: Row.Payment): Payment {
 }
 
 export function toRecruiter(row: Row.Recruiter): Recruiter {
-  const { state, activity } = row as Pick<Recruiter, "state" | "activity">;
-  return { ...row, state, activity, nextRunAt: time(row.nextRunAt) };
+  const { state, activity, studyState } = row as Pick<Recruiter, "state" | "activity" | "studyState">;
+  return { ...row, state, activity, studyState, nextRunAt: time(row.nextRunAt) };
 }

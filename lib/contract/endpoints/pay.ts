@@ -3,6 +3,8 @@ import type { Endpoints } from "../endpoint.ts";
 import { flag, id, line, moment, pageOf, paging, wholeNumber, workerId } from "../fields.ts";
 import { LIMITS } from "../limits.ts";
 import {
+  approvalState,
+  approvalView,
   ledgerEntryView,
   PAY_LIMITS,
   paymentState,
@@ -110,7 +112,7 @@ export const payEndpoints = {
     body: z.strictObject({
       method,
       upTo,
-      approve: flag.default(true).describe("Also approve the submissions of workers who are done."),
+      approve: flag.default(true).describe("Also approve those who earn the reward, now or as they arrive."),
     }),
     reply: payoutView,
   },
@@ -130,6 +132,14 @@ export const payEndpoints = {
     summary: "List a payout's payments, one for each worker",
     query: z.object({ state: paymentState.optional(), ...paging }),
     reply: pageOf(paymentView),
+  },
+  listApprovals: {
+    ...onPayout,
+    method: "GET",
+    path: "/api/payouts/{id}/approvals",
+    summary: "List whom a payout has approved, is waiting for, or has left for review",
+    query: z.object({ state: approvalState.optional(), ...paging }),
+    reply: pageOf(approvalView),
   },
   exportPayout: {
     ...onPayout,

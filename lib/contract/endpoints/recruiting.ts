@@ -17,7 +17,7 @@ export const recruitingEndpoints = {
   startRecruiter: {
     ...onRecruiter,
     method: "POST",
-    summary: "Keep workers waiting, through a new Prolific study or one that exists",
+    summary: "Keep workers waiting, through a new Prolific study or one that exists, even if it was paused there",
     body: z
       .strictObject({
         target: recruiterTarget.optional(),

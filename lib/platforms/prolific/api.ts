@@ -1,10 +1,15 @@
 import { setTimeout as pause } from "node:timers/promises";
+import pRetry from "p-retry";
 import { z } from "zod";
 import { Refusal } from "../../contract/errors.ts";
 import { majorUnits } from "../../rules/money/payouts.ts";
 import type { Config } from "../../support/config.ts";
 import { errorOfAnswer, ProlificError } from "./errors.ts";
 import * as replies from "./replies.ts";
+
+/** The most that Prolific advises. */
+export const APPROVALS_PER_CALL = 1_000;
+export const BONUSES_PER_BATCH = 200;
 
 const PAGE_SIZE = 100;
 const FIRST_PAUSE_MS = 250;
@@ -42,6 +47,8 @@ function segment(id: string): string {
 /** Prolific's API. Every method throws a `ProlificError` unless it succeeds. */
 export class ProlificApi {
   readonly #token: string;
+  /** By project. A workspace has one currency for good. */
+  private readonly currencies = new Map<string, string | null>();
 
   constructor(
     private readonly baseUrl: string,
@@ -55,22 +62,35 @@ export class ProlificApi {
     return this.call("GET", `/studies/${segment(id)}/`, replies.study);
   }
 
+  async getProjectCurrency(id: string): Promise<string | null> {
+    if (!this.currencies.has(id)) {
+      const { workspace } = await this.call("GET", `/projects/${segment(id)}/`, replies.project);
+      const balance = workspace
+        ? await this.call("GET", `/workspaces/${segment(workspace)}/balance/`, replies.balance)
+        : null;
+      this.currencies.set(id, balance?.currency_code ?? null);
+    }
+    return this.currencies.get(id) ?? null;
+  }
+
   listDrafts(): Promise<replies.ListedStudy[]> {
     return this.list("/studies/?state=UNPUBLISHED", replies.listedStudy);
   }
 
-  /** Asked once, since a repeat could make a second draft. */
+  /** Asked once, since a repeat could make a second draft. No filters means everyone. */
   createDraft(fields: object): Promise<replies.Study> {
-    return this.callOnce("POST", "/studies/", replies.study, fields);
+    return this.callOnce("POST", "/studies/", replies.study, { filters: [], ...fields });
   }
 
-  /** Places are an absolute total, so a repeat buys nothing more. */
+  /** Places are an absolute total. Asked once, since a person may have stopped the study before a repeat. */
   setPlaces(id: string, total: number): Promise<replies.Study> {
-    return this.call("PATCH", `/studies/${segment(id)}/`, replies.study, { total_available_places: total });
+    const body = { total_available_places: total };
+    return this.callOnce("PATCH", `/studies/${segment(id)}/`, replies.study, body, this.patience.signal);
   }
 
+  /** Asked once, and not cut short by a shutdown, which would leave unclear whose doing a pause is. */
   transitionStudy(id: string, action: StudyAction): Promise<replies.Study> {
-    return this.call("POST", `/studies/${segment(id)}/transition/`, replies.study, { action });
+    return this.callOnce("POST", `/studies/${segment(id)}/transition/`, replies.study, { action });
   }
 
   /** Oldest first. */
@@ -84,8 +104,14 @@ export class ProlificApi {
     return this.call("GET", `/submissions/${segment(id)}/`, replies.submission);
   }
 
-  async approve(submissionId: string): Promise<void> {
-    await this.call("POST", `/submissions/${segment(submissionId)}/transition/`, z.unknown(), { action: "APPROVE" });
+  /** Whose a submission is. Only a list is sure to say. */
+  async participantOf({ id, participant, study_id }: replies.Submission): Promise<string | undefined> {
+    return participant ?? (await this.listSubmissions(study_id)).find((each) => each.id === id)?.participant_id;
+  }
+
+  /** Prolific takes the order and carries it out later. A submission is approved once, however often it is named. */
+  async approve(submissionIds: readonly string[]): Promise<undefined> {
+    await this.call("POST", "/submissions/bulk-approve/", z.unknown(), { submission_ids: submissionIds });
   }
 
   /** Pays nothing. The rows go in major units, and the reply comes in cents. */
@@ -121,17 +147,18 @@ export class ProlificApi {
     }
   }
 
-  private async call<Reply>(method: string, path: string, schema: z.ZodType<Reply>, body?: object): Promise<Reply> {
+  private call<Reply>(method: string, path: string, schema: z.ZodType<Reply>, body?: object): Promise<Reply> {
     const { retries = 3, signal } = this.patience;
-    for (let retry = 0; ; retry += 1) {
-      try {
-        return await this.callOnce(method, path, schema, body, signal);
-      } catch (error) {
-        if (!(error instanceof ProlificError) || error.httpStatus !== 429) throw error;
-        if (retry >= retries || error.retryAfterMs > LONGEST_PAUSE_MS) throw error;
-        await pause(Math.max(error.retryAfterMs, FIRST_PAUSE_MS * 2 ** retry));
-      }
-    }
+    return pRetry(() => this.callOnce(method, path, schema, body, signal), {
+      retries,
+      minTimeout: FIRST_PAUSE_MS,
+      async shouldRetry({ error }) {
+        const isBusy = error instanceof ProlificError && error.httpStatus === 429;
+        if (!isBusy || error.retryAfterMs > LONGEST_PAUSE_MS) return false;
+        await pause(error.retryAfterMs);
+        return true;
+      },
+    });
   }
 
   private async callOnce<Reply>(

@@ -9,14 +9,10 @@ import { prolificApi, type ProlificApi } from "./api.ts";
 import { orRefusal, ProlificError } from "./errors.ts";
 import { isUnderWay, type Submission } from "./replies.ts";
 import { SecureLinks } from "./secure-link.ts";
+import { waitAllowedMs } from "./time-limit.ts";
 
 /** A worker is looking at a blank page meanwhile. */
 const TIMEOUT_MS = 4_000;
-const MINUTE_MS = 60_000;
-/** Kept for the task unless `taskMinutes` says otherwise. */
-export const DEFAULT_TASK_MINUTES = 10;
-/** For the way back to Prolific, and for clocks that differ. */
-export const MARGIN_MINUTES = 1;
 
 type Setting = SettingOf<"prolific">;
 
@@ -78,11 +74,9 @@ export class ProlificEntry {
     }
   }
 
-  private leaveBy({ taskMinutes }: Setting, studyId: string | undefined, startedAt: number): number | null {
+  private leaveBy(setting: Setting, studyId: string | undefined, startedAt: number): number | null {
     const limit = studyId === undefined ? undefined : this.limitMinutes.get(studyId);
-    if (limit === undefined) return null;
-    const keptMinutes = (taskMinutes ?? Math.min(DEFAULT_TASK_MINUTES, limit / 2)) + MARGIN_MINUTES;
-    return startedAt + Math.floor((limit - keptMinutes) * MINUTE_MS);
+    return limit === undefined ? null : startedAt + waitAllowedMs(setting, limit);
   }
 }
 

@@ -2,15 +2,29 @@ import { z } from "zod";
 
 // Only the fields that are used. Money is in cents, and durations are in minutes.
 
+const completionCode = z.object({
+  code: z.string().nullish(),
+  code_type: z.string(),
+  actor: z.string().nullish(),
+  actions: z.array(z.object({ action: z.string() })).nullish(),
+});
+
 export const study = z.object({
   id: z.string(),
   status: z.string(),
+  project: z.string().nullish(),
   reward: z.number(),
   total_available_places: z.number(),
+  estimated_completion_time: z.number().nullish(),
   maximum_allowed_time: z.number().nullish(),
+  presentment_currency_code: z.string().nullish(),
   currency_code: z.string().nullish(),
-  completion_codes: z.array(z.object({ code: z.string().nullish(), code_type: z.string() })).nullish(),
+  completion_codes: z.array(completionCode).nullish(),
 });
+
+export const project = z.object({ workspace: z.string().nullish() });
+
+export const balance = z.object({ currency_code: z.string().nullish() });
 
 export const listedStudy = z.object({ id: z.string(), internal_name: z.string().nullish() });
 
@@ -20,11 +34,13 @@ export const listedSubmission = z.object({
   participant_id: z.string(),
   status: z.string(),
   started_at: z.string().nullish(),
+  completed_at: z.string().nullish(),
+  return_requested: z.string().nullish(),
 });
 
 export const submission = z.object({
   id: z.string(),
-  participant: z.string(),
+  participant: z.string().nullish(),
   study_id: z.string(),
   /** Set if `study_id` is one of the parts into which Prolific splits a quota or representative-sample study. */
   parent_study_id: z.string().nullish(),
@@ -33,13 +49,20 @@ export const submission = z.object({
   bonus_payments: z.array(z.number()).nullish(),
 });
 
-export const bonusBatch = z.object({ id: z.string(), amount: z.number(), total_amount: z.number() });
+export const bonusBatch = z.object({
+  id: z.string(),
+  amount: z.number().nullish(),
+  fees: z.number().nullish(),
+  vat: z.number().nullish(),
+  total_amount: z.number(),
+});
 
 export const page = z.object({
   results: z.array(z.unknown()),
   _links: z.object({ next: z.object({ href: z.string().nullish() }).nullish() }).nullish(),
 });
 
+export type CompletionCode = z.output<typeof completionCode>;
 export type Study = z.output<typeof study>;
 export type ListedStudy = z.output<typeof listedStudy>;
 export type ListedSubmission = z.output<typeof listedSubmission>;

@@ -9,15 +9,20 @@ export interface Payout {
   readonly number: number;
   readonly method: PayoutMethod;
   readonly studyId: string | null;
-  /** Submissions are still to be approved. */
+  /** Its approvals are still to be listed. */
   readonly approving: boolean;
+  /** Approvals that have no row of their own, as in stored format 1. */
   readonly approved: number;
   readonly feeCents: number;
   readonly problem: string | null;
-  /** Tries that Prolific did not serve. */
+  /** Tries in a row that Prolific did not serve. */
   readonly failures: number;
   /** Null once nothing is left to send. */
   readonly nextRunAt: number | null;
+  /** When to look at the study for its approvals next. Null once all are settled. */
+  readonly checkAt: number | null;
+  /** The time of the preview that was confirmed. Nobody who entered later is approved. */
+  readonly upTo: number | null;
   readonly createdAt: number;
 }
 
@@ -47,6 +52,9 @@ export interface Payment {
 /** Prolific moves money within minutes. After this long, a bonus that does not show is for a person to judge. */
 const UNCLEAR_AFTER_MS = { sending: 15 * 60_000, sent: HOUR_MS } as const;
 const MIN_CHECK_MS = 2_000;
+/** About 17 minutes of trying. Then what is unsent is owed again, so that it can be paid some other way. */
+const MAX_FAILURES = 10;
+const LONGEST_PAUSE_MS = 600_000;
 
 /** `150` is "1.50". Whole numbers throughout, so that no amount meets a binary fraction. */
 export function majorUnits(cents: number): string {
@@ -81,10 +89,15 @@ export function afterNotSeen(payment: Payment, now: number): Pick<Payment, "stat
   return { state: "unclear", problem: `${cause} The bonus has not been seen on the submission.`, checkAt };
 }
 
-export function payoutState(payout: Payout, payments: Record<PaymentState, number>): PayoutView["state"] {
+/** It does not wait for those who had not reached Prolific when it began, who may take hours. */
+export function payoutState(
+  payout: Payout,
+  payments: Record<PaymentState, number>,
+  approvalsUnderWay: number,
+): PayoutView["state"] {
   if (payout.nextRunAt !== null) return "sending";
   if (payments.unclear > 0) return "unclear";
-  if (payments.sending + payments.sent > 0) return "confirming";
+  if (payments.sending + payments.sent + approvalsUnderWay > 0) return "confirming";
   if (payments.byHand > 0) return "byHand";
   return payments.paid === 0 && (payments.failed > 0 || payout.problem !== null) ? "failed" : "done";
 }
@@ -110,4 +123,15 @@ export function centsPerHour(cents: number, ms: number): number | null {
 /** Doubles from a second, unless Prolific asked for longer. */
 export function backOffMs(failures: number, retryAfterMs: number, longestMs: number): number {
   return Math.ceil(Math.min(longestMs, Math.max(retryAfterMs, 1_000 * 2 ** (failures - 1))));
+}
+
+/** When a payout tries again, or null if it gives up. One that got something sent starts counting afresh. */
+export function afterSetback(
+  payout: Pick<Payout, "failures">,
+  { progressed, retryAfterMs }: { progressed: boolean; retryAfterMs: number },
+  now: number,
+): Pick<Payout, "failures" | "nextRunAt"> | null {
+  const failures = progressed ? 1 : payout.failures + 1;
+  if (failures > MAX_FAILURES) return null;
+  return { failures, nextRunAt: now + backOffMs(failures, retryAfterMs, LONGEST_PAUSE_MS) };
 }

@@ -4,14 +4,25 @@ import { feeFactor, spendOf } from "./budget.ts";
 import type { Draft } from "../engine/draft.ts";
 import { toMs } from "../engine/model.ts";
 import { paidMsAt } from "./earnings.ts";
+import type { StudyState } from "./study-control.ts";
+
+/** What a study's warnings go by. Each is null until it is known. */
+export interface StudyFigures {
+  readonly rewardCents: number | null;
+  /** How long its participants take, as far as is known. */
+  readonly usualSeconds: number | null;
+  readonly limitSeconds: number | null;
+}
 
 /** Keeps a task's pool filled from one Prolific study. */
-export interface Recruiter {
+export interface Recruiter extends StudyFigures {
   readonly taskId: string;
-  /** `starting` lasts until the study has been seen to be open or paused. */
+  /** `starting` lasts until a round has steered the study. */
   readonly state: RecruiterView["state"];
   readonly target: number;
   readonly studyId: string | null;
+  /** Null until the study has been read. */
+  readonly studyState: StudyState | null;
   /** The study to create, as JSON, until it has an id. */
   readonly draft: string | null;
   /** Set before the study is created, so that it can be found after a crash. */

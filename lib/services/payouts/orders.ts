@@ -18,13 +18,14 @@ import { lockTask } from "../../store/pools.ts";
 import { isoTime } from "../../support/clock.ts";
 import { newId } from "../../support/ids.ts";
 import { scanAccounts } from "./accounts.ts";
-import { approvable, checkCurrency } from "./approvals.ts";
-import { chunksOf } from "./chunks.ts";
+import { checkCurrency } from "./bonuses.ts";
+import { chunksOf, KEYS_PER_QUERY } from "./chunks.ts";
 import { accountOf } from "./ledger.ts";
+import { previewApprovals, type ApprovalsPreview } from "./review.ts";
 import { getPayout } from "./views.ts";
 
-const KEYS_PER_QUERY = 500;
 const PREVIEW_ITEMS = 100;
+const NO_APPROVALS: ApprovalsPreview = { approvals: 0, pendingApprovals: 0, leftForReview: 0, submissions: [] };
 
 type Worker = Pick<Account, "workerId" | "workerKey">;
 type Debt = Worker & { cents: number };
@@ -72,12 +73,12 @@ function studyToPayIn({ settings: { platform } }: Task): string {
 
 export async function previewPayout(core: Core, taskName: string, method: PayoutMethod): Promise<PayoutPreview> {
   const { task, now } = await lookAtTask(core, taskName);
-  let approvals = 0;
+  let approvals = NO_APPROVALS;
   if (method === "prolific") {
     const studyId = studyToPayIn(task);
     const api = requireProlificApi(core.config);
     await checkCurrency(api, task, studyId);
-    approvals = (await approvable(core, task.id, await api.listSubmissions(studyId))).length;
+    approvals = await previewApprovals(core.db.read, api, { taskId: task.id, studyId });
   }
   const { due, held } = await findCreditors(core, task, method);
   const debts = (await debtsTo(core.db.read, task, due, now)).sort((a, b) => b.cents - a.cents);
@@ -87,7 +88,7 @@ export async function previewPayout(core: Core, taskName: string, method: Payout
     workers: debts.length,
     cents,
     feeCents: Math.round(cents * (feeFactor(task.settings) - 1)),
-    approvals,
+    ...approvals,
     heldWorkers: held,
     items: debts.slice(0, PREVIEW_ITEMS).map((debt) => ({ workerId: debt.workerId, cents: debt.cents })),
   };
@@ -98,9 +99,10 @@ async function record(core: Core, task: Task, workers: readonly Worker[], order:
   const { db, clock } = core;
   const { method, studyId, approving, state } = order;
   const taskId = task.id;
+  const upTo = order.upTo ? Date.parse(order.upTo) : null;
   const payoutId = await db.write(async (tx) => {
     await lockTask(tx, db.kind, taskId);
-    const debts = await debtsTo(tx, task, workers, order.upTo ? Date.parse(order.upTo) : Number.MAX_SAFE_INTEGER);
+    const debts = await debtsTo(tx, task, workers, upTo ?? Number.MAX_SAFE_INTEGER);
     const latest = await tx.payout.findFirst({ where: { taskId }, orderBy: { number: "desc" } });
     if (debts.length === 0 && method === "hand") {
       throw new Refusal("conflict", "Nothing is owed. Wait pay is owed once its stay has ended.");
@@ -112,7 +114,7 @@ async function record(core: Core, task: Task, workers: readonly Worker[], order:
     const createdAt = clock.now();
     const number = (latest?.number ?? 0) + 1;
     const progress = { approved: 0, feeCents: 0, failures: 0, nextRunAt: method === "prolific" ? createdAt : null };
-    await tx.payout.create({ data: { id, taskId, number, method, studyId, approving, createdAt, ...progress } });
+    await tx.payout.create({ data: { id, taskId, number, method, studyId, approving, upTo, createdAt, ...progress } });
     const payments = debts.map((debt, index) => ({ id: `${id}-${index + 1}`, ...debt }));
     await insertRows(tx, db.kind, "Payment", payments, { shared: { payoutId: id, taskId, state } });
     return id;

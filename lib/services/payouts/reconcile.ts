@@ -5,7 +5,7 @@ import { orRefusal, ProlificError } from "../../platforms/prolific/errors.ts";
 import type { Core } from "../pool/core.ts";
 import { afterNotSeen, hasArrived, type Payment } from "../../rules/money/payouts.ts";
 import { toPayment } from "../../store/money-rows.ts";
-import { mapFewAtOnce } from "./chunks.ts";
+import { readEach } from "./chunks.ts";
 import { getPayout, payoutOf } from "./views.ts";
 
 /** With two rounds a second, this bounds the calls that Prolific gets. */
@@ -27,15 +27,17 @@ export async function paymentsToCheck({ db, clock }: Core): Promise<Payment[]> {
 
 /** Looks for payments among their submissions' bonuses. Not seeing one never makes it owed again: a person does. */
 export async function reconcile(core: Core, api: ProlificApi, payments: readonly Payment[]): Promise<void> {
-  await mapFewAtOnce(payments, async (payment) => {
-    const now = core.clock.now();
-    const arrived = await showsOnProlific(api, payment).catch((error: unknown) => {
+  const now = core.clock.now();
+  const arrived = await readEach(payments, (payment) =>
+    showsOnProlific(api, payment).catch((error: unknown) => {
       if (error instanceof ProlificError) return false;
       throw error;
-    });
-    const where = { id: payment.id, state: payment.state };
-    await core.db.write((tx) => tx.payment.updateMany({ where, data: arrived ? PAID : afterNotSeen(payment, now) }));
-  });
+    }),
+  );
+  for (const [index, payment] of payments.entries()) {
+    const data = arrived[index] ? PAID : afterNotSeen(payment, now);
+    await core.db.write((tx) => tx.payment.updateMany({ where: { id: payment.id, state: payment.state }, data }));
+  }
 }
 
 /** A person's word on payments that are unclear, or were set aside to be paid by hand. */
@@ -59,7 +61,7 @@ export async function resolvePayout(
 async function refuseIfArrived(core: Core, payments: readonly Payment[]): Promise<void> {
   const api = prolificApi(core.config);
   if (!api) return;
-  const shown = await mapFewAtOnce(payments, (payment) => showsOnProlific(api, payment));
+  const shown = await readEach(payments, (payment) => showsOnProlific(api, payment));
   const ids = payments.filter((_, index) => shown[index]).map((payment) => payment.id);
   if (ids.length === 0) return;
   await core.db.write((tx) => tx.payment.updateMany({ where: { id: { in: ids }, state: "unclear" }, data: PAID }));

@@ -1,53 +1,68 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { ProlificApi } from "../../platforms/prolific/api.ts";
 import { ProlificError } from "../../platforms/prolific/errors.ts";
-import type { Core } from "../pool/core.ts";
-import { backOffMs, type Payout } from "../../rules/money/payouts.ts";
+import { afterSetback, type Payout } from "../../rules/money/payouts.ts";
 import { claimDuty } from "../../store/duties.ts";
 import { toPayout } from "../../store/money-rows.ts";
 import { loadTask } from "../../store/pools.ts";
 import type { Job } from "../../support/job.ts";
-import { approveSubmissions, checkCurrency } from "./approvals.ts";
-import { failQueued, sendBonuses } from "./bonuses.ts";
+import type { Core } from "../pool/core.ts";
+import { checkApprovals, planApprovals, studyOf } from "./approvals.ts";
+import { checkCurrency, failQueued, sendBonuses } from "./bonuses.ts";
 import { startProlificJob } from "./prolific-job.ts";
 import { paymentsToCheck, reconcile } from "./reconcile.ts";
+import { readSubmissions } from "./review.ts";
 
-/** About 17 minutes of trying. Then what is unsent is owed again, so that it can be paid some other way. */
-const MAX_FAILURES = 10;
-const LONGEST_PAUSE_MS = 600_000;
+/** How long an order to approve that does not show yet is taken to be using the wallet. */
+const WALLET_BUSY_MS = 30_000;
 
-/** Works off payouts. One process does it for all, because Prolific wants one money call at a time. */
+/**
+ * Works off payouts. One process does it for all, and one call after another, because approvals and bonuses contend
+ * for the workspace's wallet. Bonuses go first: a 429 only delays an approval, but leaves a bonus unclear.
+ */
 export function startPayoutSender(core: Core): Job[] {
   return startProlificJob(core, "payouts", async (api) => {
-    const where = { nextRunAt: { lte: core.clock.now() } };
-    const payouts = await core.db.read.payout.findMany({ where, orderBy: [{ createdAt: "asc" }, { number: "asc" }] });
-    const idle = payouts.length === 0 && (await paymentsToCheck(core)).length === 0;
+    const toSend = await due(core, "nextRunAt");
+    const idle = toSend.length + (await due(core, "checkAt")).length + (await paymentsToCheck(core)).length === 0;
     if (idle || !(await claimDuty(core.db, "payouts", core.lease))) return;
-    for (const payout of payouts) await advance(core, api, toPayout(payout));
+    const bonusesWait = toSend.length > 0 && (await isWalletBusy(core));
+    if (!bonusesWait) for (const payout of toSend) await send(core, api, payout);
+    for (const payout of await due(core, "checkAt")) await checkApprovals(core, api, payout, !bonusesWait);
     await reconcile(core, api, await paymentsToCheck(core));
   });
 }
 
-async function advance(core: Core, api: ProlificApi, payout: Payout): Promise<void> {
+async function due({ db, clock }: Core, time: "nextRunAt" | "checkAt"): Promise<Payout[]> {
+  const where = { [time]: { lte: clock.now() } };
+  return (await db.read.payout.findMany({ where, orderBy: [{ createdAt: "asc" }, { number: "asc" }] })).map(toPayout);
+}
+
+async function isWalletBusy({ db, clock }: Core): Promise<boolean> {
+  const where = { state: "sent", changedAt: { gt: clock.now() - WALLET_BUSY_MS } };
+  return (await db.read.approval.count({ where })) > 0;
+}
+
+async function send(core: Core, api: ProlificApi, payout: Payout): Promise<void> {
+  const { db, clock } = core;
   const save = (data: Partial<Payout>): Promise<unknown> =>
-    core.db.write((tx) => tx.payout.update({ where: { id: payout.id }, data }));
+    db.write((tx) => tx.payout.update({ where: { id: payout.id }, data }));
+  const countSent = (): Promise<number> =>
+    db.read.payment.count({ where: { payoutId: payout.id, state: { in: ["sent", "paid"] } } });
+  const sentBefore = await countSent();
   try {
-    const studyId = payout.studyId ?? "";
-    await checkCurrency(api, await loadTask(core.db.read, payout.taskId), studyId);
-    const submissions = await api.listSubmissions(studyId);
-    const problem = payout.approving ? await approveSubmissions(core, api, payout, submissions) : null;
+    const study = studyOf(payout);
+    await checkCurrency(api, await loadTask(db.read, payout.taskId), study.studyId);
+    const submissions = await readSubmissions(db.read, api, study);
+    if (payout.approving) await planApprovals(core, payout, submissions);
     await sendBonuses({ core, api, payout }, submissions);
-    await save({ approving: false, problem, nextRunAt: null });
+    await save({ problem: null, nextRunAt: null });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const failures = payout.failures + 1;
     const problem = error.message;
-    if (error instanceof ProlificError && !error.refused && failures <= MAX_FAILURES) {
-      const nextRunAt = core.clock.now() + backOffMs(failures, error.retryAfterMs, LONGEST_PAUSE_MS);
-      await save({ failures, problem, nextRunAt });
-      return;
-    }
-    await failQueued(core, payout, problem);
-    await save({ approving: false, problem, nextRunAt: null });
+    const progressed = (await countSent()) > sentBefore;
+    const mayPass = error instanceof ProlificError && !error.refused;
+    const retry = mayPass && afterSetback(payout, { progressed, retryAfterMs: error.retryAfterMs }, clock.now());
+    if (!retry) await failQueued(core, payout, problem);
+    await save({ problem, ...(retry || { approving: false, nextRunAt: null }) });
   }
 }

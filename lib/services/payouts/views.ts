@@ -1,19 +1,34 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { Page } from "../../contract/fields.ts";
-import type { PaymentState, PaymentView, PayoutView } from "../../contract/pay.ts";
+import type { ApprovalState, ApprovalView, PaymentState, PaymentView, PayoutView } from "../../contract/pay.ts";
 import { NO_TOKEN } from "../../platforms/prolific/api.ts";
 import type { Core } from "../pool/core.ts";
 import { taskIdOf } from "../pool/tasks.ts";
+import { UNSETTLED } from "../../rules/money/approvals.ts";
 import { payoutState, type Payout } from "../../rules/money/payouts.ts";
-import { toPayment, toPayout } from "../../store/money-rows.ts";
+import { toApproval, toPayment, toPayout } from "../../store/money-rows.ts";
 import { loadTask } from "../../store/pools.ts";
 import { isoTime } from "../../support/clock.ts";
 import type { Paging } from "../views/requester.ts";
+import { BONUS_REFUSED } from "./bonuses.ts";
 
 export async function payoutOf(core: Core, id: string): Promise<Payout> {
   const row = await core.db.read.payout.findUnique({ where: { id } });
   if (!row) throw new Refusal("not_found", `There is no payout with the id "${id}". Check the id.`);
   return toPayout(row);
+}
+
+/** What went wrong for single workers, which the requester would otherwise have to go and look for. */
+async function troubleOf({ db }: Core, { id: payoutId }: Payout, refusedApprovals: number): Promise<string | null> {
+  const where = { payoutId, state: "failed", problem: { startsWith: BONUS_REFUSED } };
+  const refusedBonuses = await db.read.payment.count({ where });
+  const approval = await db.read.approval.findFirst({ where: { payoutId, problem: { not: null } } });
+  const sentences = [
+    refusedBonuses > 0 && `Bonuses that Prolific refused, and that are still owed: ${refusedBonuses}.`,
+    refusedApprovals > 0 && `Submissions that could not be approved: ${refusedApprovals}.`,
+    approval?.problem,
+  ];
+  return sentences.filter(Boolean).join(" ") || null;
 }
 
 async function viewOf(core: Core, payout: Payout): Promise<PayoutView> {
@@ -26,8 +41,20 @@ async function viewOf(core: Core, payout: Payout): Promise<PayoutView> {
   });
   const payments = { queued: 0, sending: 0, sent: 0, byHand: 0, unclear: 0, paid: 0, failed: 0 };
   for (const group of groups) payments[group.state as PaymentState] = group._count;
-  const state = payoutState(payout, payments);
-  const stalled = (state === "sending" || state === "confirming") && core.config.PROLIFIC_API_TOKEN === undefined;
+  const by = ["state" as const, "late" as const, "reason" as const];
+  const approvals = await core.db.read.approval.groupBy({ by, where: { payoutId: payout.id }, _count: true });
+  const count = (matches: (group: (typeof approvals)[number]) => boolean): number =>
+    approvals.filter(matches).reduce((sum, group) => sum + group._count, 0);
+  const isUnsettled = (group: { state: string }): boolean => UNSETTLED.includes(group.state as ApprovalState);
+  const pendingApprovals = count(isUnsettled);
+  const refusedApprovals = count((group) => group.reason === "refused");
+  const state = payoutState(
+    payout,
+    payments,
+    count((group) => isUnsettled(group) && !group.late),
+  );
+  const unfinished = state === "sending" || state === "confirming" || pendingApprovals > 0;
+  const stalled = unfinished && core.config.PROLIFIC_API_TOKEN === undefined;
   return {
     id: payout.id,
     task: task.name,
@@ -38,8 +65,10 @@ async function viewOf(core: Core, payout: Payout): Promise<PayoutView> {
     cents: groups.reduce((sum, group) => sum + (group._sum.cents ?? 0), 0),
     payments,
     feeCents: payout.feeCents,
-    approved: payout.approved,
-    problem: stalled ? NO_TOKEN : payout.problem,
+    approved: payout.approved + count((group) => group.state === "approved"),
+    pendingApprovals,
+    leftForReview: count((group) => group.state === "review"),
+    problem: stalled ? NO_TOKEN : (payout.problem ?? (await troubleOf(core, payout, refusedApprovals))),
     createdAt: isoTime(payout.createdAt),
   };
 }
@@ -79,4 +108,29 @@ export async function listPayments(
     sentAt: isoTime(payment.sentAt),
   }));
   return { items, total: await core.db.read.payment.count({ where }) };
+}
+
+export async function listApprovals(
+  core: Core,
+  id: string,
+  { state, offset, limit }: Paging & { state?: ApprovalState },
+): Promise<Page<ApprovalView>> {
+  const { approval, participant } = core.db.read;
+  const where = { payoutId: (await payoutOf(core, id)).id, state };
+  const orderBy = [{ submissionId: "asc" as const }, { id: "asc" as const }];
+  const approvals = (await approval.findMany({ where, orderBy, skip: offset, take: limit })).map(toApproval);
+  const people = await participant.findMany({
+    where: { id: { in: approvals.map((each) => each.participantId) } },
+    select: { id: true, workerId: true },
+  });
+  const workerIds = new Map(people.map((each) => [each.id, each.workerId]));
+  const items = approvals.map((each) => ({
+    id: each.id,
+    workerId: workerIds.get(each.participantId) ?? "",
+    submissionId: each.submissionId,
+    state: each.state,
+    reason: each.reason,
+    problem: each.problem,
+  }));
+  return { items, total: await approval.count({ where }) };
 }

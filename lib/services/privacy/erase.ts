@@ -2,6 +2,7 @@ import { Refusal } from "../../contract/errors.ts";
 import type { Core } from "../pool/core.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
 import { workerKeyOf, type Fire } from "../../rules/engine/model.ts";
+import { UNSETTLED } from "../../rules/money/approvals.ts";
 import { balanceOfAccount, loadAccount } from "../../store/accounts.ts";
 import type { Queries } from "../../store/database.ts";
 import { EVERY_TASK } from "../../store/lists.ts";
@@ -49,6 +50,12 @@ async function refuseIfUnsettled(q: Queries, task: { id: string; name: string },
   }
   if (participant?.live) {
     throw new Refusal("conflict", `This worker's reward in "${task.name}" is undecided. Grant or withhold it first.`);
+  }
+  if (participant && (await q.approval.count({ where: { participantId: participant.id, state: { in: UNSETTLED } } }))) {
+    throw new Refusal(
+      "conflict",
+      `This worker's approval in "${task.name}" is pending. Erase them once it is settled.`,
+    );
   }
   const balance = account && balanceOfAccount(account);
   if (balance && balance.paidCents < balance.payCents) {

@@ -39,6 +39,14 @@ export const ERASERS = {
     tx.seat.updateMany({ where: { id: { in: await seatIds(tx, target) } }, data: { ...renamed(target), info: null } }),
   Stay: (tx, target) =>
     tx.stay.updateMany({ where: rowsOf(target), data: { ...renamed(target), params: [], submissionId: null } }),
+  async Approval(tx, target) {
+    const participant = await tx.participant.findFirst({ where: rowsOf(target) });
+    if (!participant) return;
+    await tx.approval.updateMany({
+      where: { participantId: participant.id },
+      data: { submissionId: null, problem: null },
+    });
+  },
   Participant: (tx, target) =>
     tx.participant.updateMany({ where: rowsOf(target), data: { ...renamed(target), submissionId: null } }),
   LedgerEntry: (tx, target) =>

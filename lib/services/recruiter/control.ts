@@ -1,18 +1,23 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { NewStudy, RecruiterView } from "../../contract/recruiter.ts";
 import { NO_TOKEN, requireProlificApi } from "../../platforms/prolific/api.ts";
+import { platformWith } from "../../platforms/prolific/codes.ts";
 import { currencyProblem } from "../../platforms/prolific/currency.ts";
+import { reachProblem } from "../../platforms/prolific/reach.ts";
+import { figuresOf, phaseOf, readStudy, type Reading } from "../../platforms/prolific/reading.ts";
+import { warningsOf } from "../../platforms/prolific/warnings.ts";
 import type { Core } from "../pool/core.ts";
 import { lookAtTask, taskIdOf } from "../pool/tasks.ts";
 import { closedReason } from "../../rules/engine/closing.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
 import { canAffordStudy, countWaiting, type Places, type Recruiter } from "../../rules/money/recruiting.ts";
+import { stateOnStart } from "../../rules/money/study-control.ts";
 import { changeSettings } from "../../rules/engine/task.ts";
 import type { Queries } from "../../store/database.ts";
 import { toRecruiter } from "../../store/money-rows.ts";
 import { loadTask, lockTask } from "../../store/pools.ts";
-import { countPlaces, readStudy, type Reading } from "./places.ts";
-import { draftOf, platformWith, studyIdOf } from "./study.ts";
+import { countPlaces } from "./places.ts";
+import { describeStudy, studyIdOf } from "./study.ts";
 
 export interface Start {
   target?: number;
@@ -20,7 +25,19 @@ export interface Start {
   study?: NewStudy;
 }
 
-const FRESH = { draft: null, draftName: null, places: 0, onTheWay: 0, activity: null, problem: null, failures: 0 };
+const FRESH = {
+  studyState: null,
+  draft: null,
+  draftName: null,
+  places: 0,
+  onTheWay: 0,
+  activity: null,
+  problem: null,
+  failures: 0,
+  rewardCents: null,
+  usualSeconds: null,
+  limitSeconds: null,
+};
 
 async function loadRecruiter(q: Queries, taskId: string): Promise<Recruiter> {
   const row = await q.recruiter.findUnique({ where: { taskId } });
@@ -36,10 +53,9 @@ async function saveRecruiter(tx: Queries, recruiter: Recruiter, changes: Partial
 export async function getRecruiter(core: Core, taskName: string): Promise<RecruiterView> {
   const pool = await lookAtTask(core, taskName);
   const waiting = countWaiting(pool);
-  const { state, target, activity, studyId, places, onTheWay, problem } = await loadRecruiter(
-    core.db.read,
-    pool.task.id,
-  );
+  const recruiter = await loadRecruiter(core.db.read, pool.task.id);
+  const { state, target, activity, studyId, places, onTheWay, problem } = recruiter;
+  const isPresentStudy = studyId === null ? state !== "off" : studyId === studyIdOf(pool.task);
   const hasToken = core.config.PROLIFIC_API_TOKEN !== undefined;
   const stalled = state !== "off" && !hasToken;
   return {
@@ -51,8 +67,14 @@ export async function getRecruiter(core: Core, taskName: string): Promise<Recrui
     waiting,
     onTheWay,
     problem: stalled ? NO_TOKEN : problem,
+    pausedOnProlific: isPausedOnProlific(recruiter),
+    warnings: isPresentStudy ? warningsOf(pool.task, recruiter) : [],
     hasToken,
   };
+}
+
+function isPausedOnProlific({ state, studyState }: Recruiter): boolean {
+  return (state === "on" || state === "starting") && studyState === "pausedByPerson";
 }
 
 /** Changes the recruiter under the task's lock, and has a running one act on it at once. */
@@ -83,6 +105,8 @@ export async function startRecruiter(core: Core, taskName: string, start: Start)
   const { task } = await lookAtTask(core, taskName);
   if (task.settings.budgetCents === null) throw noBudget();
   const api = requireProlificApi(core.config);
+  const unreachable = reachProblem(core.config);
+  if (unreachable) throw new Refusal("conflict", unreachable);
   const studyId = start.study ? null : (start.studyId ?? studyIdOf(task));
   if (studyId === undefined) {
     throw new Refusal(
@@ -113,24 +137,35 @@ async function recordStart(
 ): Promise<Places> {
   const task = await loadTask(tx, taskId);
   const recruiter = await loadRecruiter(tx, taskId);
-  if (recruiter.state !== "off") {
+  const studyId = reading?.study.id ?? null;
+  const sameStudy = studyId !== null && studyId === recruiter.studyId;
+  if (recruiter.state !== "off" && !(sameStudy && isPausedOnProlific(recruiter))) {
     throw new Refusal("conflict", "The recruiter is running already. Change its target, or stop it first.");
   }
   const target = start.target ?? recruiter.target;
   if (target === 0) throw new Refusal("invalid_request", "target: must be at least 1 to start.");
-  const studyId = reading?.study.id ?? null;
-  if (studyId !== null && (await tx.recruiter.count({ where: { studyId, state: { not: "off" } } })) > 0) {
+  const ofOtherTasks = { studyId, taskId: { not: taskId }, state: { not: "off" } };
+  if (studyId !== null && (await tx.recruiter.count({ where: ofOtherTasks })) > 0) {
     throw new Refusal("conflict", "studyId: another task is recruiting through this study. Stop that recruiter first.");
   }
-  const sameStudy = studyId !== null && studyId === recruiter.studyId;
   const earlierPlaces = sameStudy ? recruiter.earlierPlaces : task.placesHeld;
-  const draft = start.study ? JSON.stringify(draftOf(core.links, task, start.study)) : null;
+  const ofNewStudy = start.study && {
+    draft: describeStudy(core.links, task, start.study),
+    rewardCents: task.settings.basePayCents,
+    usualSeconds: start.study.estimatedMinutes * 60,
+  };
+  const ofAttachedStudy = reading && {
+    studyState: stateOnStart(phaseOf(reading)),
+    places: reading.study.total_available_places,
+    ...figuresOf(reading),
+  };
   await saveRecruiter(tx, recruiter, {
     ...FRESH,
+    ...ofNewStudy,
+    ...ofAttachedStudy,
     state: "starting",
     target,
     studyId,
-    draft,
     earlierPlaces,
     nextRunAt: 0,
   });
@@ -150,10 +185,11 @@ function checkStudyMayChange(draft: Draft, studyId: string | null): void {
 }
 
 /** The budget counts the reward as base pay, so the study's reward becomes the task's. */
-function attach(draft: Draft, { study }: Reading): void {
-  const problem = currencyProblem(draft.task, study);
+function attach(draft: Draft, { study, currency }: Reading): void {
+  const problem = currencyProblem(draft.task, currency);
   if (problem) throw new Refusal("conflict", `${problem} Change the task's currency, or use another study.`);
-  changeSettings(draft, { platform: platformWith(draft.task, study), basePayCents: Math.ceil(study.reward) });
+  const platform = platformWith(draft.task, study, { madeHere: false });
+  changeSettings(draft, { platform, basePayCents: Math.ceil(study.reward) });
 }
 
 function noBudget(): Refusal {

@@ -1,5 +1,5 @@
-import type { ProlificApi } from "../../platforms/prolific/api.ts";
-import { holdsPlace, isUnderWay, type ListedSubmission, type Study } from "../../platforms/prolific/replies.ts";
+import type { Reading } from "../../platforms/prolific/reading.ts";
+import { holdsPlace, isUnderWay, type ListedSubmission } from "../../platforms/prolific/replies.ts";
 import type { Places, Recruiter } from "../../rules/money/recruiting.ts";
 import type { Queries } from "../../store/database.ts";
 
@@ -7,17 +7,6 @@ import type { Queries } from "../../store/database.ts";
 const ON_THE_WAY_MS = 5 * 60_000;
 /** Prolific keeps a reserved place this long, and only then does its taker have to start. */
 const RESERVED_MS = 10 * 60_000;
-
-/** A study as Prolific had it a moment ago. */
-export interface Reading {
-  readonly study: Study;
-  readonly submissions: readonly ListedSubmission[];
-}
-
-export async function readStudy(api: ProlificApi, studyId: string): Promise<Reading> {
-  const study = await api.getStudy(studyId);
-  return { study, submissions: study.status === "UNPUBLISHED" ? [] : await api.listSubmissions(studyId) };
-}
 
 /** Matches submissions with participants. It runs under the task's lock, so nobody is counted twice. */
 export async function countPlaces(

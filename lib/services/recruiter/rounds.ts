@@ -3,17 +3,19 @@ import { startProlificJob } from "../payouts/prolific-job.ts";
 import type { ProlificApi } from "../../platforms/prolific/api.ts";
 import { currencyProblem } from "../../platforms/prolific/currency.ts";
 import { ProlificError } from "../../platforms/prolific/errors.ts";
-import type { Study } from "../../platforms/prolific/replies.ts";
+import { figuresOf, phaseOf, readStudy, type Reading } from "../../platforms/prolific/reading.ts";
 import type { Core } from "../pool/core.ts";
 import { closedReason } from "../../rules/engine/closing.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
 import { backOffMs } from "../../rules/money/payouts.ts";
 import { holdTakenPlaces, planPlaces, type Recruiter } from "../../rules/money/recruiting.ts";
 import { applyReturns } from "../../rules/people/decisions.ts";
+import { stateAfter, type StudyState } from "../../rules/money/study-control.ts";
 import { claimDuty } from "../../store/duties.ts";
 import { toRecruiter } from "../../store/money-rows.ts";
 import type { Job } from "../../support/job.ts";
-import { countPlaces, readStudy, returnedIds, type Reading } from "./places.ts";
+import { countPlaces, returnedIds } from "./places.ts";
+import { Overtaken, StudySwitch } from "./study-switch.ts";
 import { createStudy, studyIdOf } from "./study.ts";
 
 // Each round reads the study afresh and asks only for absolute totals and states, so a round that is cut short or
@@ -22,6 +24,8 @@ import { createStudy, studyIdOf } from "./study.ts";
 const ROUND_MS = 5_000;
 const LONGEST_PAUSE_MS = 60_000;
 const OFF = { state: "off", activity: null, onTheWay: 0, nextRunAt: null } as const;
+const PAUSED_BY_PERSON =
+  "The study was paused on Prolific, so nobody is recruited. To go on, start it there, or start the recruiter again.";
 
 type Findings = Partial<Recruiter>;
 
@@ -45,6 +49,7 @@ export function startRecruiters(core: Core): Job[] {
 }
 
 function afterFailure({ failures, state, studyId }: Recruiter, error: unknown, now: number): Findings {
+  if (error instanceof Overtaken) return {};
   if (!(error instanceof Refusal)) throw error;
   const problem = error.message;
   const failure = error instanceof ProlificError ? error : undefined;
@@ -60,65 +65,63 @@ async function round(core: Core, api: ProlificApi, recruiter: Recruiter): Promis
   const { studyId, state } = recruiter;
   const closed = closedReason(await core.pools.look(recruiter.taskId));
   if (closed !== null || state === "stopping") {
-    if (studyId !== null) await stopStudy(core, api, recruiter, studyId);
+    const figures = studyId === null ? {} : await stopStudy(core, api, recruiter, studyId);
     const why = closed === "budget" ? "the budget ran out" : "the task closed";
-    return { ...OFF, problem: state === "stopping" ? null : `Recruiting stopped because ${why}.` };
+    return { ...OFF, ...figures, problem: state === "stopping" ? null : `Recruiting stopped because ${why}.` };
   }
   if (studyId === null) {
     await createStudy(core, api, recruiter);
     return {};
   }
   const reading = await readStudy(api, studyId);
-  if (state === "on" && wasStoppedOnProlific(reading)) {
-    await stopStudy(core, api, recruiter, studyId);
-    return { ...OFF, problem: "Recruiting stopped because the study was stopped on Prolific." };
-  }
-  return steer(core, api, recruiter, reading);
-}
-
-/** A study that completes by itself has had a taker for each place. */
-function wasStoppedOnProlific({ study, submissions }: Reading): boolean {
-  return study.status === "COMPLETED" && submissions.length < study.total_available_places;
+  const studyState = stateAfter(recruiter, { phase: phaseOf(reading), places: reading.study.total_available_places });
+  if (studyState !== "stoppedByPerson") return steer(core, api, recruiter, reading, studyState);
+  const figures = await stopStudy(core, api, recruiter, studyId);
+  return { ...OFF, ...figures, problem: "Recruiting stopped because the study was stopped on Prolific." };
 }
 
 /** Why the budget cannot vouch for this study, if it cannot. */
-function obstacleOf({ task, settings }: Draft, study: Study): string | null {
+function obstacleOf({ task, settings }: Draft, { study, currency }: Reading): string | null {
   if (settings.budgetCents === null) return "The task has no budget. Set one to go on recruiting.";
   if (studyIdOf(task) !== study.id)
     return "The task's platform names another study. Stop the recruiter, or change it back.";
   if ((settings.basePayCents ?? 0) < study.reward) {
     return `The task's base pay is below the study's reward of ${study.reward} cents. Raise it to go on recruiting.`;
   }
-  return currencyProblem(task, study);
+  return currencyProblem(task, currency);
 }
 
 /** Commits the places to the budget first, and only then buys them. */
-async function steer(core: Core, api: ProlificApi, recruiter: Recruiter, reading: Reading): Promise<Findings> {
-  let { study } = reading;
+async function steer(
+  core: Core,
+  api: ProlificApi,
+  recruiter: Recruiter,
+  reading: Reading,
+  studyState: StudyState,
+): Promise<Findings> {
+  const phase = phaseOf(reading);
+  const studySwitch = new StudySwitch(core, api, recruiter, reading.study);
+  if (studyState !== recruiter.studyState) await studySwitch.remember(studyState);
   const { result } = await core.pools.run(recruiter.taskId, {
     prepare: (tx) => countPlaces(tx, recruiter, reading, core.clock.now()),
     decide(draft, { prepared: counted }) {
       applyReturns(draft, returnedIds(reading));
-      // Only a new place reopens a completed study, and with it come all its free ones.
-      const reopening = study.status === "COMPLETED" && counted.taken < counted.total;
+      // Only a new place is sure to reopen a study that has ended, and with it come all its free ones.
+      const reopening = phase === "ended" && counted.taken < counted.total;
       const places = reopening ? { ...counted, total: counted.total + 1 } : counted;
-      const problem = obstacleOf(draft, study);
+      const problem = studyState === "pausedByPerson" ? PAUSED_BY_PERSON : obstacleOf(draft, reading);
       const target = problem === null && closedReason(draft) === null ? recruiter.target : 0;
       return { ...planPlaces(draft, target, places), onTheWay: places.onTheWay, problem };
     },
   });
   const { total, activity, onTheWay, problem } = result;
 
-  if (activity === "recruiting") {
-    if (total > study.total_available_places) study = await api.setPlaces(study.id, total);
-    if (study.status === "UNPUBLISHED") study = await api.transitionStudy(study.id, "PUBLISH");
-    else if (["PAUSED", "AWAITING REVIEW"].includes(study.status)) study = await api.transitionStudy(study.id, "START");
-  } else if (study.status === "ACTIVE") {
-    study = await api.transitionStudy(study.id, "PAUSE");
-  }
+  if (activity === "recruiting") await studySwitch.open(phase, total);
+  else if (phase === "open") await studySwitch.pause();
   return {
-    state: study.status === "COMPLETED" ? recruiter.state : "on",
-    places: study.total_available_places,
+    state: "on",
+    places: studySwitch.study.total_available_places,
+    ...figuresOf(reading),
     activity: problem === null ? activity : "blocked",
     onTheWay,
     problem,
@@ -126,7 +129,7 @@ async function steer(core: Core, api: ProlificApi, recruiter: Recruiter, reading
 }
 
 /** Once nobody more can start, the budget lets go of the places that were not taken. */
-async function stopStudy(core: Core, api: ProlificApi, recruiter: Recruiter, studyId: string): Promise<void> {
+async function stopStudy(core: Core, api: ProlificApi, recruiter: Recruiter, studyId: string): Promise<Findings> {
   const { status } = await api.getStudy(studyId);
   if (status === "PUBLISHING" || status === "SCHEDULED") {
     throw new Refusal("conflict", "Prolific is about to publish the study. It will be stopped as soon as it can be.");
@@ -137,4 +140,5 @@ async function stopStudy(core: Core, api: ProlificApi, recruiter: Recruiter, stu
     prepare: (tx) => countPlaces(tx, recruiter, reading, core.clock.now()),
     decide: (draft, { prepared: places }) => holdTakenPlaces(draft, places),
   });
+  return figuresOf(reading);
 }

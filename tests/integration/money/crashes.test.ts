@@ -25,7 +25,8 @@ async function killDuring(step, { acts, skip = 0 }) {
 
 test.each([
   ["the submissions are listed", "listSubmissions", { acts: true }],
-  ["a submission is approved", "approve", { acts: true }],
+  ["the submissions are approved", "approve", { acts: true }],
+  ["the order to approve is on its way", "approve", { acts: false }],
   ["the earlier bonuses are read", "getSubmission", { acts: true }],
   ["the batch is prepared", "prepare", { acts: true }],
   ["Prolific pays", "pay", { acts: true }],
@@ -34,7 +35,7 @@ test.each([
   const { server, prolific, payout } = await killDuring(step, fault);
   await payoutBecomes(server, payout, { state: "confirming" }, 100);
   prolific.showBonuses();
-  await payoutBecomes(server, payout, { state: "done", payments: { paid: 3 } }, 1_000);
+  await payoutBecomes(server, payout, { state: "done", payments: { paid: 3 }, approved: 3 }, 1_000);
   expect(prolific.paid()).toEqual(EACH_ONCE);
   expect(prolific.submissions.map(({ status }) => status)).toEqual(Array(3).fill("APPROVED"));
   expect(await server.api.getPay({ task })).toMatchObject({ owedCents: 0, paidCents: 270 });

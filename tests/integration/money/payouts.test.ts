@@ -4,7 +4,6 @@ import {
   addPastStays,
   arrive,
   EACH_ONCE,
-  eventually,
   MINUTE,
   payoutBecomes,
   startWithProlific,
@@ -15,6 +14,13 @@ import {
 const DONE = { state: "done" };
 const pay = (server, options) => server.api.createPayout({ task, ...options });
 const problemsOf = async (server, { id }) => (await server.api.listPayments({ id })).items.map((each) => each.problem);
+
+/** Waits until the payout has been held up so many times in a row, and gives the time of its next try. */
+async function setback({ core }, failures) {
+  const read = () => core.db.read.payout.findFirst();
+  await expect.poll(read, { interval: 10 }).toMatchObject({ failures });
+  return Number((await read()).nextRunAt);
+}
 
 test("a payout approves, sends what the preview showed, and counts it as paid once it shows", async () => {
   const { server, prolific, study, workers } = await threeWhoAreOwed({ settings: { basePayCents: 100 } });
@@ -122,7 +128,7 @@ test.each([
 test("one refused row does not block the others, and stays owed", async () => {
   const { server, prolific, workers } = await threeWhoAreOwed();
   prolific.unpayable.add(workers[1].submission);
-  prolific.once("approve", { status: 400, detail: "Not now." });
+  prolific.unapprovable.add(workers[0].submission);
   const payout = await pay(server);
   const problem = expect.stringContaining("could not be approved: 1");
   await payoutBecomes(server, payout, { ...DONE, payments: { paid: 2, failed: 1 }, approved: 2, problem });
@@ -133,8 +139,10 @@ test("one refused row does not block the others, and stays owed", async () => {
 
 test.each([
   ["the prepared amount is not ours", "prepare", { alter: (batch) => ({ ...batch, amount: 27_000 }) }, /27000 cents/],
+  ["a total without an amount is not ours", "prepare", { alter: ({ id }) => ({ id, total_amount: 36_000 }) }, /36000/],
   ["the wallet is empty", "pay", { status: 400, detail: "Insufficient funds." }, /Insufficient funds/],
   ["the study pays in pounds", "getStudy", { alter: (study) => ({ ...study, currency_code: "GBP" }) }, /in GBP/],
+  ["it is shown in pounds", "getStudy", { alter: (study) => ({ ...study, presentment_currency_code: "GBP" }) }, /GBP/],
 ])("if %s, nothing is paid and all is owed again", async (_, step, fault, problem) => {
   const { server, prolific } = await threeWhoAreOwed();
   prolific.once(step, fault);
@@ -153,15 +161,84 @@ test("a wrong token is named as the cause, and shown nowhere", async () => {
   expect(JSON.stringify([await server.api.getPayout(payout), server.logs])).not.toContain(wrong);
 });
 
-test("a payout gives up on a Prolific that stays down, so that the money can be paid another way", async () => {
+test("a payout tries for 17 minutes, and then gives up so that the money can be paid another way", async () => {
   const { server, prolific } = await threeWhoAreOwed();
   prolific.outage = 503;
+  const confirmedAt = server.clock.now();
   const payout = await pay(server);
-  await eventually(server, () => prolific.calls.at(-1)).toBe("getStudy");
-  await payoutBecomes(server, payout, { state: "sending", problem: expect.stringContaining("503") });
-  await server.core.db.write((tx) => tx.payout.updateMany({ data: { failures: 10 } }));
-  await payoutBecomes(server, payout, { state: "failed" }, MINUTE);
+  for (let tries = 1; tries <= 10; tries += 1) {
+    const nextRunAt = await setback(server, tries);
+    expect(await server.api.getPayout(payout)).toMatchObject({
+      state: "sending",
+      problem: expect.stringContaining("503"),
+    });
+    await server.advance(nextRunAt - server.clock.now());
+  }
+  await payoutBecomes(server, payout, { state: "failed" });
+  expect(Math.round((server.clock.now() - confirmedAt) / MINUTE)).toBe(17);
   expect(await server.api.getPay({ task })).toMatchObject({ owedCents: 270 });
+});
+
+test("a payout that gets something sent tries again soon, however often it was held up before", async () => {
+  const site = await startWithProlific();
+  const { server, prolific, study } = site;
+  // Bonuses in two studies take two batches.
+  await arrive(site, "p1");
+  await server.worker("p2", { params: prolific.start(study, "p2", { child: true }).params });
+  await server.advance(MINUTE);
+  await server.api.dismiss({ task });
+  for (let tries = 1; tries <= 2; tries += 1) prolific.once("listSubmissions", { status: 503 });
+  prolific.once("prepare", { alter: (batch) => batch });
+  const secondBatch = prolific.once("prepare", { status: 503 });
+  const payout = await pay(server);
+  for (let tries = 1; tries <= 2; tries += 1) await server.advance((await setback(server, tries)) - server.clock.now());
+  await secondBatch;
+  expect(await setback(server, 1)).toBe(server.clock.now() + 1_000);
+  await payoutBecomes(server, payout, DONE, 1_000);
+  expect(prolific.paid()).toEqual({ p1: [60], p2: [60] });
+});
+
+test.each([[["amount"]], [["amount", "fees", "vat"]], [["participant"]], [["_links"]]])(
+  "replies without the optional %j are paid as usual",
+  async (fields) => {
+    const { server, prolific } = await threeWhoAreOwed();
+    prolific.omitted = new Set(fields);
+    await payoutBecomes(server, await pay(server), { ...DONE, approved: 3, feeCents: 90, problem: null });
+    expect(prolific.paid()).toEqual(EACH_ONCE);
+  },
+);
+
+test("a bonus that Prolific refuses on a returned submission stays owed, and the payout says so", async () => {
+  const { server, prolific, workers } = await threeWhoAreOwed();
+  prolific.bonusRefusedWhile.add("RETURNED");
+  prolific.returnSubmission(workers[1].submission);
+  const payout = await pay(server);
+  await payoutBecomes(server, payout, {
+    ...DONE,
+    problem: "Bonuses that Prolific refused, and that are still owed: 1.",
+  });
+  expect((await problemsOf(server, payout))[1]).toMatch(/submission that was returned.*still owed: pay it by hand/);
+  expect(await server.api.getPay({ task })).toMatchObject({ owedCents: 90, paidCents: 180 });
+
+  prolific.bonusRefusedWhile.clear();
+  await payoutBecomes(server, await pay(server), { ...DONE, problem: null });
+  expect(prolific.paid()).toEqual(EACH_ONCE);
+});
+
+test("a bonus that Prolific refuses while its worker is on their way back is sent once they are there", async () => {
+  const site = await startWithProlific();
+  const { server, prolific } = site;
+  prolific.bonusRefusedWhile.add("ACTIVE");
+  const [early, late] = [await arrive(site, "early"), await arrive(site, "late")];
+  await server.advance(MINUTE);
+  await server.api.dismiss({ task });
+  prolific.complete(early.submission);
+  const payout = await pay(server);
+  const problem = expect.stringMatching(/still under way.*A row is invalid/);
+  await payoutBecomes(server, payout, { state: "sending", approved: 1, payments: { paid: 1, queued: 1 }, problem });
+  prolific.complete(late.submission);
+  await payoutBecomes(server, payout, { ...DONE, approved: 2, problem: null }, 1_000);
+  expect(prolific.paid()).toEqual({ early: [60], late: [60] });
 });
 
 test("250 workers take several pages and batches", async () => {
@@ -179,25 +256,32 @@ test("250 workers take several pages and batches", async () => {
   expect(prolific.count("pay")).toBe(2);
 });
 
-test("a worker of an earlier study is paid there, and a borrowed submission pays nobody", async () => {
-  const site = await startWithProlific();
-  const { server, prolific } = site;
-  const { submission } = await arrive(site, "early");
-  await arrive(site, "twice");
-  prolific.outage = 503;
-  await server.worker("borrower", { params: submission.params });
-  prolific.outage = null;
-  await server.advance(MINUTE);
-  await server.api.dismiss({ task });
-  const study = prolific.addStudy();
-  await server.api.updateTask({ task, platform: { kind: "prolific", studyId: study.id, completionCode: "DONE42" } });
-  await arrive({ ...site, study }, "twice");
-  await server.advance(MINUTE);
-  await server.api.dismiss({ task });
+test.each([
+  ["name", []],
+  ["omit", ["participant"]],
+])(
+  "a worker of an earlier study is paid there, and a borrowed submission is not, if replies %s its owner",
+  async (_, fields) => {
+    const site = await startWithProlific();
+    const { server, prolific } = site;
+    const { submission } = await arrive(site, "early");
+    await arrive(site, "twice");
+    prolific.outage = 503;
+    await server.worker("borrower", { params: submission.params });
+    prolific.outage = null;
+    await server.advance(MINUTE);
+    await server.api.dismiss({ task });
+    const study = prolific.addStudy();
+    await server.api.updateTask({ task, platform: { kind: "prolific", studyId: study.id, completionCode: "DONE42" } });
+    await arrive({ ...site, study }, "twice");
+    await server.advance(MINUTE);
+    await server.api.dismiss({ task });
 
-  await payoutBecomes(server, await pay(server), { ...DONE, payments: { paid: 2, failed: 1 } });
-  expect(prolific.paid()).toEqual({ early: [60], twice: [120] });
-});
+    prolific.omitted = new Set(fields);
+    await payoutBecomes(server, await pay(server), { ...DONE, payments: { paid: 2, failed: 1 } });
+    expect(prolific.paid()).toEqual({ early: [60], twice: [120] });
+  },
+);
 
 test.each([
   [{ env: { PROLIFIC_API_TOKEN: "" } }, /PROLIFIC_API_TOKEN/],

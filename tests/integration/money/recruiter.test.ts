@@ -1,20 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { ServerProcess } from "../../support/process.ts";
-import { arrive, eventually, MINUTE, startWithProlific, task } from "./setup.ts";
-
-const study = { name: "Wait, then caption", description: "Stay on call.", estimatedMinutes: 5 };
-const SETTINGS = { payCentsPerHour: 600, basePayCents: 100, budgetCents: 10_000, feePercent: 25 };
-
-const setUp = (settings) => startWithProlific({ study: null, settings: { ...SETTINGS, ...settings } });
-const recruiterBecomes = (server, expected) =>
-  eventually(server, () => server.api.getRecruiter({ task }), 1_000).toMatchObject(expected);
-
-async function recruiting(target, settings) {
-  const site = await setUp(settings);
-  await site.server.api.startRecruiter({ task, target, study });
-  await recruiterBecomes(site.server, { state: "on", activity: "recruiting" });
-  return { ...site, study: site.prolific.studies[0] };
-}
+import { afterRound, NEW_STUDY as study, recruiterBecomes, recruiting, SETTINGS, setUp } from "./recruiter-setup.ts";
+import { arrive, eventually, MINUTE, task } from "./setup.ts";
 
 test("it publishes a study, pauses at the target, replaces who is fired, and stops when the task closes", async () => {
   const site = await recruiting(2);
@@ -63,6 +50,16 @@ test("a returned place is used again, and one whose taker never comes is replace
   await recruiterBecomes(server, { state: "on", activity: "recruiting", studyId: study.id });
   expect(prolific.isOpen(study)).toBe(true);
   expect((await server.task()).spend.committedCents).toBe(study.total_available_places * 125);
+});
+
+test("a reserved place is counted on for the 10 minutes that Prolific keeps it, and is then used again", async () => {
+  const { server, prolific, study } = await recruiting(2);
+  const [first] = ["p1", "p2"].map((name) => prolific.reserve(study, name));
+  await server.advance(9 * MINUTE);
+  expect(await afterRound(server)).toMatchObject({ activity: "atTarget", onTheWay: 2, places: 2 });
+  prolific.begin(first);
+  await server.advance(MINUTE);
+  expect(await afterRound(server)).toMatchObject({ activity: "recruiting", onTheWay: 1, places: 2 });
 });
 
 test("a second study waits until the first one's workers are gone, and a second reward for one person is held", async () => {
@@ -139,6 +136,7 @@ test("an attached study's places must fit the budget, also when they are raised 
 
 test("it pauses the study while the budget is gone or counts too small a reward, and heeds a stop on Prolific", async () => {
   const { server, prolific, study } = await recruiting(2);
+  prolific.complete(prolific.start(study, "p1"), study.completion_codes[0].code);
   for (const [patch, problem] of [
     [{ budgetCents: null }, /no budget/],
     [{ ...SETTINGS, basePayCents: 1 }, /below the study's reward/],

@@ -1,7 +1,9 @@
 import { expect, onTestFinished, test } from "vitest";
+import { planApprovals } from "../../../lib/services/payouts/approvals.ts";
 import { sendBonuses } from "../../../lib/services/payouts/bonuses.ts";
 import { payoutOf } from "../../../lib/services/payouts/views.ts";
 import { prolificApi } from "../../../lib/platforms/prolific/api.ts";
+import { submissionsOf } from "../../../lib/platforms/prolific/submissions.ts";
 import { EACH_ONCE, startWithProlific, task, threeWhoAreOwed } from "../../integration/money/setup.ts";
 import { ServerProcess } from "../../support/process.ts";
 
@@ -21,6 +23,8 @@ test("two processes that are both asked to pay, pay once", async () => {
   await expect.poll(() => processes[1].api.getPay({ task })).toMatchObject({ owedCents: 0, paidCents: 270 });
   expect(site.prolific.paid()).toEqual(EACH_ONCE);
   expect(site.prolific.count("prepare")).toBe(1);
+  await expect.poll(() => site.prolific.bulkApprovals.flat()).toEqual(site.prolific.submissions.map(({ id }) => id));
+  expect(site.prolific.walletClashes).toBe(0);
 });
 
 test("senders that all believe that the duty is theirs still pay once", async () => {
@@ -31,6 +35,17 @@ test("senders that all believe that the duty is theirs still pay once", async ()
   await expect.poll(() => server.api.getPayout(payout)).toMatchObject({ state: "done" });
   expect(prolific.count("prepare")).toBeGreaterThan(1);
   expect(prolific.paid()).toEqual(EACH_ONCE);
+});
+
+test("senders that all list a payout's approvals list each person once", async () => {
+  const { server, prolific, study } = await threeWhoAreOwed();
+  const { core } = server;
+  const submissions = await submissionsOf(prolificApi(core.config), study.id, []);
+  const created = await Promise.all([1, 2].map(() => server.api.createPayout({ task })));
+  const payout = await payoutOf(core, created[0].id);
+  await Promise.all([1, 2, 3].map(() => planApprovals(core, payout, submissions)));
+  await expect.poll(() => server.api.getPayout(payout)).toMatchObject({ state: "done", approved: 3 });
+  expect(prolific.bulkApprovals.flat()).toHaveLength(3);
 });
 
 test("two processes recruit through one study, and either goes on when the other is killed", async () => {

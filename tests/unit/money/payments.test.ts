@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorOfAnswer } from "../../../lib/platforms/prolific/errors.ts";
+import { nextCheckAt } from "../../../lib/rules/money/approvals.ts";
 import { afterNotSeen, backOffMs, hasArrived, majorUnits, nextOrdinal } from "../../../lib/rules/money/payouts.ts";
 import { ERROR_SHAPES } from "../../support/fake-prolific/index.ts";
 
@@ -36,6 +37,11 @@ test.each([
 test("pauses double, heed Retry-After, and have a ceiling", () => {
   expect([1, 2, 3, 2_000].map((failures) => backOffMs(failures, 0, 60_000))).toEqual([1_000, 2_000, 4_000, 60_000]);
   expect(backOffMs(1, 30_000, 60_000)).toBe(30_000);
+});
+
+test("a study with pending approvals is read every 2 seconds after a change, and at least every minute", () => {
+  expect([0, 60_000, 3_600_000].map((now) => nextCheckAt(0, now) - now)).toEqual([2_000, 15_000, 60_000]);
+  expect([120_000, Infinity].map((retryAfterMs) => nextCheckAt(0, 0, retryAfterMs))).toEqual([120_000, 600_000]);
 });
 
 test.each(Object.keys(ERROR_SHAPES))("an error in the %s shape is read, whatever its detail is", (shape) => {

@@ -4,7 +4,7 @@ import { exportBonuses, exportPay, exportPayout } from "../../../services/payout
 import { adjustPay, listLedger } from "../../../services/payouts/ledger.ts";
 import { createPayout, markPaid, previewPayout } from "../../../services/payouts/orders.ts";
 import { resolvePayout } from "../../../services/payouts/reconcile.ts";
-import { getPayout, listPayments, listPayouts } from "../../../services/payouts/views.ts";
+import { getPayout, listApprovals, listPayments, listPayouts } from "../../../services/payouts/views.ts";
 import type { Handlers } from "../router.ts";
 import type { Web } from "../web.ts";
 import { download } from "./download.ts";
@@ -25,6 +25,7 @@ export function payRoutes({ core }: Web): Handlers<typeof payEndpoints> {
     listPayouts: ({ params, query }) => listPayouts(core, params.task, query),
     getPayout: ({ params }) => getPayout(core, params.id),
     listPayments: ({ params, query }) => listPayments(core, params.id, query),
+    listApprovals: ({ params, query }) => listApprovals(core, params.id, query),
     exportPayout: ({ params: { id }, reply }) => download(reply, `payout-${id}.csv`, exportPayout(core, id)),
     resolvePayout: ({ params, body }) => resolvePayout(core, params.id, body),
   };
