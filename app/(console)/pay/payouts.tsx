@@ -10,6 +10,7 @@ import { ConfirmButton } from "../_shared/dialog.tsx";
 import { Pager, usePaging } from "../_shared/pager.tsx";
 import { WhenLoaded } from "../_shared/states.tsx";
 import { formatMoment } from "../_shared/time.ts";
+import { Approvals } from "./approvals.tsx";
 import { Payments } from "./payments.tsx";
 import { StartPayout } from "./start-payout.tsx";
 
@@ -21,6 +22,8 @@ const STATES: Record<PayoutView["state"], [Tone, string]> = {
   done: ["good", "Done"],
   failed: ["neutral", "Not paid"],
 };
+
+const AWAITING_ARRIVALS: [Tone, string] = ["info", "Approving on arrival"];
 
 export function Payouts({ task }: { task: TaskView }): ReactNode {
   const paging = usePaging(5);
@@ -44,7 +47,8 @@ export function Payouts({ task }: { task: TaskView }): ReactNode {
   );
 }
 
-function progressOf({ method, payments, workers, approved, feeCents, currency }: PayoutView): string {
+function progressOf(payout: PayoutView): string {
+  const { method, payments, workers, approved, pendingApprovals, leftForReview, feeCents, currency } = payout;
   const onTheWay = payments.sending + payments.sent;
   return [
     workers > 0 && `${payments.paid} of ${workers} paid ${method === "hand" ? "by hand" : "through Prolific"}`,
@@ -52,6 +56,8 @@ function progressOf({ method, payments, workers, approved, feeCents, currency }:
     payments.unclear > 0 && `${payments.unclear} unclear`,
     payments.failed > 0 && `${payments.failed} not paid, and owed again`,
     approved > 0 && `${plural(approved, "submission")} approved`,
+    pendingApprovals > 0 && `${plural(pendingApprovals, "approval")} pending`,
+    leftForReview > 0 && `${leftForReview} left for review`,
     feeCents > 0 && `${formatMoney(feeCents, currency)} in fees`,
   ]
     .filter(Boolean)
@@ -59,9 +65,10 @@ function progressOf({ method, payments, workers, approved, feeCents, currency }:
 }
 
 function Payout({ payout }: { payout: PayoutView }): ReactNode {
-  const [open, setOpen] = useState(false);
+  const [open, setOpen] = useState<"payments" | "approvals">();
   const { state, workers, cents, currency, payments, problem } = payout;
-  const [tone, label] = STATES[state];
+  const [tone, label] = state === "done" && payout.pendingApprovals > 0 ? AWAITING_ARRIVALS : STATES[state];
+  const close = (): void => setOpen(undefined);
   return (
     <li className="space-y-2 border-t border-line pt-3 text-sm">
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
@@ -90,12 +97,22 @@ function Payout({ payout }: { payout: PayoutView }): ReactNode {
       <div className="flex flex-wrap gap-2">
         {state === "byHand" && <ByHand payout={payout} />}
         {workers > 0 && (
-          <Button size="small" variant={state === "unclear" ? "primary" : "secondary"} onClick={() => setOpen(true)}>
+          <Button
+            size="small"
+            variant={state === "unclear" ? "primary" : "secondary"}
+            onClick={() => setOpen("payments")}
+          >
             {state === "unclear" ? "Decide" : "Show payments"}
           </Button>
         )}
+        {payout.approved + payout.pendingApprovals + payout.leftForReview > 0 && (
+          <Button size="small" onClick={() => setOpen("approvals")}>
+            Show approvals
+          </Button>
+        )}
       </div>
-      {open && <Payments payout={payout} onClose={() => setOpen(false)} />}
+      {open === "payments" && <Payments payout={payout} onClose={close} />}
+      {open === "approvals" && <Approvals payout={payout} onClose={close} />}
     </li>
   );
 }

@@ -11,6 +11,7 @@ import { Checkbox } from "../_shared/fields.tsx";
 import { Fold } from "../_shared/form.tsx";
 import { Problem } from "../_shared/states.tsx";
 import { Table } from "../_shared/table.tsx";
+import { PreviewedSubmissions } from "./previewed-submissions.tsx";
 
 type Preview = PayoutPreview & { method: PayoutMethod };
 
@@ -19,7 +20,7 @@ export function StartPayout({ task }: { task: TaskView }): ReactNode {
   const [notice, showNotice] = useBriefly();
   const preview = useAction(async (method: PayoutMethod) => {
     const found = await api.previewPayout({ task: task.name, method });
-    const isEmpty = found.workers + found.approvals === 0;
+    const isEmpty = found.workers + found.submissions.length === 0;
     const why =
       found.heldWorkers > 0 ? "Decide the unclear payments first." : "Wait pay is owed once its wait has ended.";
     showNotice(isEmpty ? `There is nothing to pay now. ${why}` : "");
@@ -47,31 +48,74 @@ export function StartPayout({ task }: { task: TaskView }): ReactNode {
       </div>
       <Problem error={preview.error} />
       {notice && <Callout>{notice}</Callout>}
-      {preview.result && <Confirm task={task} preview={preview.result} onClose={preview.reset} />}
+      {preview.result && <Review task={task} first={preview.result} onClose={preview.reset} />}
     </div>
   );
 }
 
-function Confirm({ task, preview, onClose }: { task: TaskView; preview: Preview; onClose: () => void }): ReactNode {
+/** Granting a reward is the one thing that reads the preview again. */
+function Review({ task, first, onClose }: { task: TaskView; first: Preview; onClose: () => void }): ReactNode {
+  const [preview, setPreview] = useState(first);
+  const [grantee, setGrantee] = useState<string>();
+  const grant = async (workerId: string): Promise<void> => {
+    await api.grantReward({ task: task.name, workerId });
+    setPreview({ ...first, ...(await api.previewPayout({ task: task.name, method: first.method })) });
+  };
+  return (
+    <>
+      <Confirm task={task} preview={preview} onGrant={setGrantee} onClose={onClose} />
+      {grantee !== undefined && (
+        <ConfirmDialog
+          title={`Grant ${grantee} the reward?`}
+          confirmLabel="Grant the reward"
+          onConfirm={() => grant(grantee)}
+          onClose={() => setGrantee(undefined)}
+        >
+          <p>It is theirs from then on, and a payout approves their submission. This cannot be undone.</p>
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}
+
+function approveLabel({ approvals, pendingApprovals }: Preview): string {
+  if (pendingApprovals === 0) return `Approve ${plural(approvals, "submission")}`;
+  if (approvals === 0) return `Approve ${plural(pendingApprovals, "submission")} on arrival`;
+  return `Approve ${plural(approvals, "submission")} now, and ${pendingApprovals} on arrival`;
+}
+
+interface ConfirmProps {
+  task: TaskView;
+  preview: Preview;
+  onGrant: (workerId: string) => void;
+  onClose: () => void;
+}
+
+function Confirm({ task, preview, onGrant, onClose }: ConfirmProps): ReactNode {
   const [approve, setApprove] = useState(true);
-  const { method, upTo, workers, cents, feeCents, approvals, heldWorkers, items } = preview;
+  const { method, upTo, workers, cents, feeCents, heldWorkers, items } = preview;
   const money = (amount: number): string => formatMoney(amount, task.currency);
   const byHand = method === "hand";
+  const mayApprove = preview.approvals + preview.pendingApprovals > 0;
+  const [title, confirmLabel] =
+    workers > 0
+      ? [`Pay ${money(cents)} to ${plural(workers, "worker")}?`, `${byHand ? "Set aside" : "Send"} ${money(cents)}`]
+      : mayApprove
+        ? ["Approve submissions?", "Approve"]
+        : ["Nothing to pay or approve", "Done"];
+  const confirm = async (): Promise<void> => {
+    if (workers > 0 || mayApprove) await api.createPayout({ task: task.name, method, upTo, approve });
+  };
   return (
-    <ConfirmDialog
-      title={workers === 0 ? "Approve submissions?" : `Pay ${money(cents)} to ${plural(workers, "worker")}?`}
-      confirmLabel={workers === 0 ? "Approve" : `${byHand ? "Set aside" : "Send"} ${money(cents)}`}
-      onConfirm={() => api.createPayout({ task: task.name, method, upTo, approve })}
-      onClose={onClose}
-    >
+    <ConfirmDialog title={title} confirmLabel={confirmLabel} onConfirm={confirm} onClose={onClose}>
       {byHand && <p>These amounts are set aside. Download their list, pay it your own way, and mark it as paid.</p>}
       {!byHand && workers > 0 && (
         <p>The money goes as bonuses and cannot be called back. Prolific adds about {money(feeCents)} in fees.</p>
       )}
-      {approvals > 0 && (
+      {mayApprove && (
         <Checkbox
-          label={`Approve ${plural(approvals, "submission")}`}
-          hint="Prolific then pays the study’s reward to those who took part and are done."
+          label={approveLabel(preview)}
+          hint="Prolific then pays the study’s reward, only to those who have earned it."
           required={workers === 0}
           value={approve}
           onChange={setApprove}
@@ -80,19 +124,25 @@ function Confirm({ task, preview, onClose }: { task: TaskView; preview: Preview;
       {heldWorkers > 0 && (
         <Callout tone="warn">This leaves out {plural(heldWorkers, "worker")} with an unclear payment.</Callout>
       )}
-      {workers > 0 && (
-        <Fold title={items.length < workers ? `The ${items.length} largest amounts` : "Amounts"} open={workers <= 5}>
-          <Table
-            label="Amounts"
-            rows={items}
-            rowKey={(item) => item.workerId}
-            columns={[
-              { heading: "Worker", cell: (item) => <span className="wrap-anywhere">{item.workerId}</span> },
-              { heading: "Amount", numeric: true, cell: (item) => money(item.cents) },
-            ]}
-          />
-        </Fold>
-      )}
+      <div>
+        {workers > 0 && (
+          <Fold
+            title={items.length < workers ? `The ${items.length} largest amounts` : "Amounts"}
+            open={workers <= 5 && preview.leftForReview === 0}
+          >
+            <Table
+              label="Amounts"
+              rows={items}
+              rowKey={(item) => item.workerId}
+              columns={[
+                { heading: "Worker", cell: (item) => <span className="wrap-anywhere">{item.workerId}</span> },
+                { heading: "Amount", numeric: true, cell: (item) => money(item.cents) },
+              ]}
+            />
+          </Fold>
+        )}
+        <PreviewedSubmissions preview={preview} onGrant={onGrant} />
+      </div>
     </ConfirmDialog>
   );
 }

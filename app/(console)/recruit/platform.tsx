@@ -29,7 +29,9 @@ const BLANK = {
   completionUrl: "",
   studyId: "",
   completionCode: "",
+  unusedCode: "",
   noConsentCode: "",
+  returnCode: "",
   taskMinutes: null as number | null,
 };
 
@@ -46,7 +48,9 @@ function settingOf({ kind, ...values }: Values): PlatformSetting {
     kind,
     studyId: given(/\/studies\/(\w+)/.exec(values.studyId)?.[1] ?? values.studyId),
     completionCode: codeOf(values.completionCode),
+    unusedCode: codeOf(values.unusedCode),
     noConsentCode: codeOf(values.noConsentCode),
+    returnCode: codeOf(values.returnCode),
     taskMinutes: values.taskMinutes ?? undefined,
   };
 }
@@ -75,7 +79,17 @@ export function Platform({ task }: { task: TaskView }): ReactNode {
               />
               <TextField label="Completion code" hint="The recruiter fills it in." {...field("completionCode")} />
             </div>
-            <Fold title="Consent and time limit">
+            <Fold title="Other codes and the time limit">
+              <TextField
+                label="Code for those who were not needed"
+                hint="They get the reward. Without this code they use the one above."
+                {...field("unusedCode")}
+              />
+              <TextField
+                label="Code for those with no reward"
+                hint="On Prolific, have it request a return. Without it they are asked to return the submission."
+                {...field("returnCode")}
+              />
               <TextField label="Code for those who decline consent" {...field("noConsentCode")} />
               <NumberField
                 label="Time to keep for the task"

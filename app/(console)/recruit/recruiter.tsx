@@ -13,7 +13,7 @@ import { Stat, Stats } from "../_shared/stat.tsx";
 import { EmptyState, Problem, WhenLoaded } from "../_shared/states.tsx";
 import { Start } from "./start.tsx";
 
-const STATUS: Record<"off" | "starting" | "stopping" | NonNullable<RecruiterView["activity"]>, [Tone, string]> = {
+const STATUS = {
   off: ["neutral", "Off"],
   starting: ["info", "Starting"],
   stopping: ["info", "Stopping"],
@@ -21,15 +21,21 @@ const STATUS: Record<"off" | "starting" | "stopping" | NonNullable<RecruiterView
   atTarget: ["good", "Paused at the target"],
   budget: ["warn", "Paused by the budget"],
   blocked: ["bad", "Held up"],
-};
+  pausedOnProlific: ["warn", "Paused on Prolific"],
+} satisfies Record<string, [Tone, string]>;
 
 interface Props {
   task: TaskView;
   recruiter: RecruiterView;
 }
 
-function Status({ recruiter: { state, activity } }: Pick<Props, "recruiter">): ReactNode {
-  const [tone, label] = STATUS[state === "off" || state === "stopping" ? state : (activity ?? "starting")];
+function statusOf({ state, activity, pausedOnProlific }: RecruiterView): keyof typeof STATUS {
+  if (state === "off" || state === "stopping") return state;
+  return pausedOnProlific ? "pausedOnProlific" : (activity ?? "starting");
+}
+
+function Status({ recruiter }: Pick<Props, "recruiter">): ReactNode {
+  const [tone, label] = STATUS[statusOf(recruiter)];
   return (
     <span role="status">
       <Badge tone={tone}>{label}</Badge>
@@ -45,11 +51,31 @@ export function Recruiter({ task }: { task: TaskView }): ReactNode {
         {(recruiter) => (
           <div className="space-y-4">
             {recruiter.problem && <Callout tone="warn">{recruiter.problem}</Callout>}
+            {statusOf(recruiter) === "pausedOnProlific" && <Resume {...{ task, recruiter }} />}
+            {recruiter.warnings.map(({ kind, message }) => (
+              <Callout key={kind} tone="warn">
+                {message}
+              </Callout>
+            ))}
             {recruiter.state === "off" ? <Off {...{ task, recruiter }} /> : <Running {...{ task, recruiter }} />}
           </div>
         )}
       </WhenLoaded>
     </Card>
+  );
+}
+
+function Resume({ task, recruiter }: Props): ReactNode {
+  return (
+    <ConfirmButton
+      label="Resume recruiting"
+      variant="primary"
+      title="Resume recruiting?"
+      confirmLabel="Open the study"
+      onConfirm={() => api.startRecruiter({ task: task.name, studyId: recruiter.studyId ?? undefined })}
+    >
+      <p>The study opens again as soon as workers are needed. If a colleague paused it, ask them first.</p>
+    </ConfirmButton>
   );
 }
 

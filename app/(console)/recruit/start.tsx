@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from "react";
-import { MINIMUM_CENTS_PER_HOUR } from "@/lib/contract/pay.ts";
+import { leastRewardCents, lowRewardWarning } from "@/lib/contract/minimum-pay.ts";
 import { MAX_TARGET } from "@/lib/contract/recruiter.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
+import { Callout } from "../../_ui/tone.tsx";
 import { api } from "../_shared/api.ts";
 import { bind } from "../_shared/binding.ts";
 import { ConfirmDialog } from "../_shared/dialog.tsx";
@@ -47,7 +48,9 @@ export function Start(props: StartProps): ReactNode {
   });
   const [asking, setAsking] = useState(false);
   const { field } = bind(values, setValues);
-  const leastReward = Math.ceil(((MINIMUM_CENTS_PER_HOUR[currency] ?? 0) * (values.estimatedMinutes ?? 0)) / 60);
+  const usualSeconds = (values.estimatedMinutes ?? 0) * 60;
+  const leastReward = leastRewardCents(usualSeconds, currency);
+  const tooLow = lowRewardWarning(values.basePayCents ?? leastReward, usualSeconds, currency);
   return (
     <>
       <Form onSubmit={() => setAsking(true)}>
@@ -70,7 +73,7 @@ export function Start(props: StartProps): ReactNode {
             <TextField label="Study title" required maxLength={255} {...field("name")} />
             <TextArea
               label="Description"
-              hint="Say that they will wait, that the wait is paid as a bonus, and what the task is."
+              hint="Say that they will wait, and what the task is. The terms of pay are added at the end."
               required
               {...field("description")}
             />
@@ -92,11 +95,12 @@ export function Start(props: StartProps): ReactNode {
                 }
                 required
                 currency={currency}
-                minCents={Math.max(1, leastReward)}
+                minCents={1}
                 maxCents={1_000_000}
                 {...field("basePayCents")}
               />
             </div>
+            {tooLow && <Callout tone="warn">{tooLow} Raise the reward, or Prolific may refuse the study.</Callout>}
           </>
         )}
         <Button type="submit" variant="primary">

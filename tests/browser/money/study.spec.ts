@@ -94,6 +94,73 @@ test("a whole study, from recruiting to payout", async ({ server, prolific, visi
   expect(prolific.studies).toMatchObject([{ status: "COMPLETED", total_available_places: 3 }]);
 });
 
+test("a requester grants a reward in the preview, and sees who is pending", async ({
+  server,
+  prolific,
+  visitConsole,
+}) => {
+  const study = prolific.addStudy();
+  const platform = { kind: "prolific", studyId: study.id, completionCode: "DONE42" };
+  await server.api.createTask({ name: task, payCentsPerHour: 0, basePayCents: 100, platform });
+  const [leaver, quick, slow, stranger] = ["leaver", "quick", "slow", "stranger"].map((name) =>
+    prolific.start(study, name),
+  );
+  await (await server.worker("leaver", { params: leaver.params })).send("leave");
+  await owe(
+    server,
+    [quick, slow].map(({ participant, params }) => [participant, params]),
+  );
+  for (const submission of [leaver, quick, stranger]) prolific.complete(submission);
+
+  const page = await visitConsole("/pay?task=default");
+  await click(page, "Pay through Prolific");
+  await expect(page.getByRole("list", { name: "Left for review" }).getByRole("listitem")).toHaveText([
+    /^leaverLeft before earning the reward/,
+    /^strangerNever entered this task\.$/,
+  ]);
+  await expectAccessible(page);
+  await click(page, "Grant reward to leaver");
+  await click(page, "Grant the reward");
+  await expect(page.getByLabel("Approve 2 submissions now, and 1 on arrival")).toBeChecked();
+  await click(page, "Send $2.00");
+  await expect(page.getByText("2 submissions approved · 1 approval pending")).toBeVisible();
+  await click(page, "Show approvals");
+  await expect(page.getByRole("row", { name: "slow Pending" })).toBeVisible();
+  prolific.complete(slow);
+  await expectAccessible(page);
+  await expect(page.getByRole("row", { name: "slow Approved" })).toBeVisible();
+  expect([leaver.status, slow.status, stranger.status]).toEqual(["APPROVED", "APPROVED", "AWAITING REVIEW"]);
+});
+
+test("the Recruit tab warns, and shows a pause made on Prolific until it is resumed", async ({
+  server,
+  prolific,
+  visitConsole,
+}) => {
+  prolific.honoursTimeLimit = false;
+  await server.api.createTask({ name: task, budgetCents: 5_000, platform: { kind: "prolific" } });
+  const page = await visitConsole("/recruit?task=default");
+  await page.getByLabel("Reward", { exact: true }).fill("1");
+  await expect(page.getByText("is $6.00 an hour, below Prolific's minimum of $8.00")).toBeVisible();
+
+  await server.api.updateTask({ task, basePayCents: 100 });
+  await server.api.startRecruiter({
+    task,
+    target: 1,
+    study: { name: "Wait", description: "Stay.", estimatedMinutes: 5 },
+  });
+  await expect.poll(() => prolific.studies).toMatchObject([{ status: "ACTIVE" }]);
+  const study = prolific.transition(prolific.studies[0], "PAUSE");
+  // Any change makes the recruiter look at once.
+  await server.api.setRecruiterTarget({ task, target: 2 });
+  await expect(page.getByText("Paused on Prolific", { exact: true })).toBeVisible();
+  await expect(page.getByText("time limit of 17 min ends a wait")).toBeVisible();
+  await expectAccessible(page);
+  await click(page, "Resume recruiting");
+  await click(page, "Open the study");
+  await expect.poll(() => study).toMatchObject({ status: "ACTIVE", total_available_places: 2 });
+});
+
 test("an admin decides what became of unclear payments", async ({ server, prolific, visitConsole }) => {
   const study = prolific.addStudy();
   await server.api.createTask({ name: task, payCentsPerHour: 0, platform: { kind: "prolific", studyId: study.id } });

@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import type { PayoutPreview, SubmissionVerdict } from "@/lib/contract/pay.ts";
+import { Button } from "../../_ui/button.tsx";
+import { Fold } from "../_shared/form.tsx";
+import { explainReview } from "./review-reasons.ts";
+
+interface Props {
+  preview: PayoutPreview;
+  onGrant: (workerId: string) => void;
+}
+
+function noteOn({ outcome, reason, ending }: SubmissionVerdict): string | null {
+  if (reason) return explainReview(reason, ending);
+  if (outcome !== "pending") return null;
+  return ending === null ? "Still taking part. Approved if they earn the reward." : "Has not reached Prolific yet.";
+}
+
+/** Who a payout would approve now, later, or not at all. */
+export function PreviewedSubmissions({ preview, onGrant }: Props): ReactNode {
+  const groups = [
+    ["approve", "To approve now", preview.approvals],
+    ["pending", "Pending", preview.pendingApprovals],
+    ["review", "Left for review", preview.leftForReview],
+  ] as const;
+  return groups.map(([outcome, title, total]) => {
+    const listed = preview.submissions.filter((each) => each.outcome === outcome);
+    return (
+      total > 0 && (
+        <Fold key={outcome} title={`${title} (${total.toLocaleString("en")})`} open={outcome === "review"}>
+          <ul aria-label={title} className="divide-y divide-line">
+            {listed.map((submission) => (
+              <Row key={submission.submissionId} submission={submission} onGrant={onGrant} />
+            ))}
+          </ul>
+          {listed.length < total && <p className="text-xs text-muted">These are the first {listed.length}.</p>}
+        </Fold>
+      )
+    );
+  });
+}
+
+function Row({ submission, onGrant }: { submission: SubmissionVerdict } & Pick<Props, "onGrant">): ReactNode {
+  const { workerId, reason } = submission;
+  const note = noteOn(submission);
+  return (
+    <li className="flex items-center justify-between gap-3 py-2">
+      <div className="min-w-0 wrap-anywhere">
+        <p>{workerId}</p>
+        {note && <p className="text-xs text-muted">{note}</p>}
+      </div>
+      {(reason === "undecided" || reason === "notEarned") && (
+        <div className="shrink-0">
+          <Button size="small" aria-label={`Grant reward to ${workerId}`} onClick={() => onGrant(workerId)}>
+            Grant reward
+          </Button>
+        </div>
+      )}
+    </li>
+  );
+}
