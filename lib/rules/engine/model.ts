@@ -99,7 +99,7 @@ export interface Participant {
   readonly rewarded: boolean;
   /** The ledger has the reward. */
   readonly basePaid: boolean;
-  /** The requester decided against a reward, or the worker returned their submission. */
+  /** The requester decided against a reward, or the submission was returned. A task or a whole wait still earns one. */
   readonly withheld: boolean;
   /** Is taking part, or has money set aside. Processes keep only these in memory. */
   readonly live: boolean;

@@ -55,7 +55,7 @@ export function admit(draft: Draft, entry: Entry, history: WorkerHistory, barred
   if (history.elsewhere) return { elsewhere: history.elsewhere };
   const { origin, verified, submissionId } = entry;
   const afresh = found && !known && { ...FRESH_PART, origin, verified, submissionId, waitedBeforeMs: found.waitedMs };
-  return { stayId: openStay(draft, entry, history, { ...afresh, terms, withheld: false }) };
+  return { stayId: openStay(draft, entry, history, { ...afresh, terms }) };
 }
 
 /**

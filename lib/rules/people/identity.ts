@@ -38,7 +38,7 @@ export function identify(draft: Draft, known: Participant, entry: Entry): Partic
   } else if (isTakingPart(known)) {
     draft.stays.update({ id: whereabouts(known) }, { verified, submissionId, leaveBy, ...(isNew && { params }) });
   }
-  return updateParticipant(draft, known, { verified, submissionId });
+  return updateParticipant(draft, known, { verified, submissionId, withheld: known.withheld && !isNew });
 }
 
 /** Frees a worker to enter another task. Refuses if they are still on this one's page, or if less vouches for the entry. */

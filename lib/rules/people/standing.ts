@@ -54,6 +54,14 @@ export function standingIfLeft(participant: Participant, paidMs: number): Standi
   return standingOf({ ...participant, waiting: false, endReason: "left", waitedMs: participant.waitedMs + paidMs });
 }
 
+/**
+ * What is remembered of their last wait, once a later stay has ended without ever connecting. That changes no ending,
+ * but it does renew their terms, by which an earlier leaving must not be judged again.
+ */
+export function reasonAfterIdleStay(participant: Participant): EndReason | null {
+  return participant.endReason !== null && endingOf(participant) === "left" ? "neverConnected" : participant.endReason;
+}
+
 /** How much more of a wait earns the reward for one who leaves. */
 export function msUntilReward({ terms, waitedMs, waitedBeforeMs }: Participant): number {
   return Math.max(0, terms.rewardAfterMs - (waitedMs - waitedBeforeMs));
@@ -73,12 +81,14 @@ function endingOf(participant: Participant): Ending {
 
 function rewardOf(participant: Participant, ending: Ending | null): RewardState {
   if (participant.rewarded) return "earned";
-  if (participant.withheld || participant.origin === "import") return "none";
+  if (participant.origin === "import") return "none";
   if (participant.completed || participant.seatState === "sent") return "earned";
   if (ending === null) return "open";
   // A link that was fetched, by a mail scanner perhaps, and no page connected.
-  if (participant.endReason === null) return "none";
-  if (ending === "unused" || (participant.terms.alwaysRewarded && ending !== "declined")) return "earned";
+  if ((participant.endReason ?? "neverConnected") === "neverConnected") return "none";
+  if (ending === "unused") return "earned";
+  if (participant.withheld) return "none";
+  if (participant.terms.alwaysRewarded && ending !== "declined") return "earned";
   if (ending === "failed") return "undecided";
   return ending === "left" && participant.readyAt !== null && msUntilReward(participant) === 0 ? "earned" : "none";
 }

@@ -5,6 +5,7 @@ import type { Draft } from "../engine/draft.ts";
 import { workerKeyOf, type Stay } from "../engine/model.ts";
 import { earn, earnedSoFar, presentUntil } from "../money/earnings.ts";
 import { updateParticipant } from "./participant.ts";
+import { reasonAfterIdleStay } from "./standing.ts";
 
 // entering → (tutorial →) waiting ⇄ break, and from any of these → ended; only waiting → sent.
 
@@ -38,7 +39,7 @@ export function endStay(draft: Draft, { id }: Pick<Stay, "id">, reason: EndReaso
   const before = draft.participantOf(stay);
   updateParticipant(draft, stay, {
     waiting: false,
-    endReason: stay.startedAt === null ? before.endReason : reason,
+    endReason: stay.startedAt === null ? reasonAfterIdleStay(before) : reason,
     waitedMs: before.waitedMs + paidMs,
     tutorialMs: before.tutorialMs + (stay.phase === "tutorial" ? paidMs : 0),
     waitCents: before.waitCents + earn(draft, before, stay.id, "wait", payCents),

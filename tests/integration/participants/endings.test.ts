@@ -55,6 +55,7 @@ const untracked = takeSeat({ track: false });
 const tracked = takeSeat({ maxAttempts: 1 });
 const report = (outcome) => (it) => it.seat.finish(outcome);
 const enter = async (it) => (it.worker = await it.server.worker(it.task, { task: it.task, params: it.params }));
+const fetchLink = ({ server, task, params }) => server.api.join({ task, workerId: task, params });
 const grant = ({ server, task }) => server.api.grantReward({ task, workerId: task });
 const withhold = ({ server, task }) => server.api.withholdReward({ task, workerId: task });
 const endSeat =
@@ -88,6 +89,9 @@ const WAYS = [
   ["fails a seat, and waits again until the task becomes once-only", back, [10, tracked, report("failed"), enter, 5, change({ oncePerWorker: true })], "failed", "undecided", "completion", { wait: 15 }],
   ["fails a seat, and is granted the reward", {}, [10, tracked, report("failed"), grant], "failed", "earned", "completion", { wait: 10, base: 100 }],
   ["fails a seat, and has the reward withheld", {}, [10, tracked, report("failed"), withhold], "failed", "none", "return", { wait: 10 }],
+  ["has the reward withheld, comes back and leaves", {}, [10, tracked, report("failed"), withhold, enter, 70, leave], "failed", "none", "return", { wait: 80 }],
+  ["has the reward withheld, comes back and is dismissed", {}, [10, tracked, report("failed"), withhold, enter, 5, dismiss], "unused", "earned", "unused", { wait: 15, base: 100 }],
+  ["leaves early, and whose link is fetched under kinder terms", {}, [10, leave, change({ rewardAfterSeconds: 0 }), fetchLink, 120], "left", "none", "return", { wait: 10 }],
   ["leaves at once", {}, [0.051, leave], "left", "none", "return", { wait: 1 }],
   ["leaves a moment too soon", {}, [59.999, leave], "left", "none", "return", { wait: 60 }],
   ["leaves in good time", {}, [60, leave], "left", "earned", "unused", { wait: 60, base: 100 }],
