@@ -42,6 +42,7 @@ export async function withEveryTableFilled(format, kind) {
   const { server, database, reconnect } = await upgraded(format, { kind });
   await reconnect("waiter");
   await server.worker("newcomer", { task: "pairs" });
+  await eventually(server, () => server.core.db.read.approval.count()).toBeGreaterThan(0);
   await server.stop();
   return database;
 }
