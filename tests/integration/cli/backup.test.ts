@@ -40,7 +40,12 @@ test("a backup taken while pay is being written shows one moment", async () => {
   await payOne();
 
   let finished = false;
-  const backup = backUp(server.database.url, file, () => {}).finally(() => (finished = true));
+  const { url, schema } = server.database;
+  // From PostgreSQL the ballast is written in one step. In this process, that could stall the server's transactions.
+  const backingUp = schema
+    ? cli(["backup", file], { env: { DATABASE_URL: url } }).then(({ code, stderr }) => expect(code, stderr).toBe(0))
+    : backUp(url, file, () => {});
+  const backup = backingUp.finally(() => (finished = true));
   while (!finished) await payOne();
   await backup;
 
