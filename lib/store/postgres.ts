@@ -94,7 +94,11 @@ function reclaimListeners(pool: pg.Pool): () => Promise<void> {
     setImmediate(() => checkedOut.has(client) && client.listenerCount("notification") > 0 && client.release(true));
   };
   pool.on("connect", (client) => client.once("end", () => reclaim(client)));
-  pool.on("release", (_error, client) => checkedOut.delete(client));
+  pool.on("release", (_error, client) => {
+    checkedOut.delete(client);
+    // The adapter leaves its listener on, and a query that got this connection next would be taken for it.
+    client.removeAllListeners("notification");
+  });
   pool.on("acquire", (client) => {
     checkedOut.add(client);
     if (pool.ending) reclaim(client);
