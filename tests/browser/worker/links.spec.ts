@@ -52,7 +52,7 @@ test("a refusal keeps its status, and offers another try only where one could wo
   for (const [path, status, title, tries] of [
     [entryLink("w1"), 409, "The waiting room is full", 1],
     [entryLink("outcast"), 403, "You cannot take part", 0],
-    ["/finish?seatToken=nonsense", 404, "This link leads nowhere", 0],
+    ["/finish?seatToken=nonsense", 404, "One more step", 0],
     ["/finish?seatToken=nonsense&outcome=done", 400, "This link is not complete", 0],
     ["/no.page", 404, "There is no page here", 0],
   ]) {

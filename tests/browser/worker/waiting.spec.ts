@@ -24,7 +24,8 @@ test("the waiting page shows instructions and running pay, and follows the reque
   await expect(page).toHaveURL(/\/wait#.+/);
   await expect(page.locator("strong")).toHaveText("caption");
   await expect(figure(page, "Longest wait")).toHaveText("30:00");
-  await expectText(page, "Waiting pays $360.00 an hour, whether or not a task comes. You also get $1.50 of base pay.");
+  await expectText(page, "Waiting pays $360.00 an hour. You keep that however your part ends.");
+  await expectText(page, "You get the $1.50 reward if you finish a task, or wait until you are no longer needed.");
   await expect.poll(() => secondsOn(figure(page, "Time waited"))).toBeGreaterThan(0);
   const shownCents = await centsOn(figure(page, "Earned"));
   expect(shownCents).toBeGreaterThanOrEqual(10);
@@ -59,7 +60,8 @@ test("leaving asks first, and ends in a receipt that the requester can look up",
   expect(stay).toMatchObject({ workerId: "w1", endReason: "left" });
   await expect(figure(page, "Wait pay")).toHaveText(`£${(stay.payCents / 100).toFixed(2)}`);
   expect(await secondsOn(figure(page, "Time waited"))).toBe(Math.floor(stay.seconds));
-  await expect(figure(page, "Base pay, paid once")).toHaveText("£1.50");
+  await expect(figure(page, "Reward")).toHaveText("£1.50");
+  await expect(figure(page, "Total")).toHaveText(`£${((stay.payCents + 150) / 100).toFixed(2)}`);
   await expectAccessible(page);
 
   await page.reload();

@@ -66,7 +66,7 @@ test("a backup of PostgreSQL is restored by copying it into an empty database", 
   const target = testDatabase();
   await backUp(source.url, file, () => {});
 
-  expect((await cli(["copy", file, "--to", target.url])).stdout).toMatch(/^Copied and verified 6\d\d rows/);
+  expect((await cli(["copy", file, "--to", target.url])).stdout).toMatch(/^Copied and verified 1,2\d\d rows/);
   expect(await rowsOf(target.url)).toEqual(await rowsOf(source.url));
 });
 
