@@ -63,12 +63,16 @@ generator client {
 );
 
 if (includes("server")) {
-  const outputs = ["dist/cli.js", "dist/client.js"];
+  const outputs = ["dist/cli.js", "dist/client.js", "dist/list-thread.js"];
   await step({ name: "Building the server", inputs: ["lib", ...TOOLS], outputs }, async () => {
     const { build } = await import("esbuild");
     rmSync("dist/chunks", { recursive: true, force: true });
     await build({
-      entryPoints: { cli: "lib/cli/main.ts", client: "lib/client/index.ts" },
+      entryPoints: {
+        cli: "lib/cli/main.ts",
+        client: "lib/client/index.ts",
+        "list-thread": "lib/services/lists/thread.ts",
+      },
       outdir: "dist",
       chunkNames: "chunks/[name]-[hash]",
       bundle: true,

@@ -1,8 +1,12 @@
+import { slicesOf } from "../support/slices.ts";
 import type { DatabaseKind, Queries } from "./database.ts";
 import type { Prisma } from "./generated/sqlite/client.ts";
 
 // Prisma has no way to give many rows different values in one statement. These pass all rows as one JSON parameter,
 // so a batch costs one round trip per table. Table and column names come from this program, never from input.
+
+/** A few tens of milliseconds of work. */
+const ROWS_PER_STATEMENT = 2_000;
 
 type Table = Prisma.ModelName;
 type Row = Readonly<Record<string, unknown>>;
@@ -40,11 +44,14 @@ export async function insertRows(
   if (rows.length === 0) return 0;
   const columns = Object.keys({ ...rows[0], ...shared });
   const { from, values } = source(kind, table, columns);
-  return tx.$executeRawUnsafe(
+  const sql =
     `INSERT INTO "${table}" ("${columns.join('", "')}") SELECT ${values.join(", ")} FROM ${from}` +
-      (skipDuplicates ? " WHERE true ON CONFLICT DO NOTHING" : ""),
-    encode(kind, rows, columns, shared),
-  );
+    (skipDuplicates ? " WHERE true ON CONFLICT DO NOTHING" : "");
+  let added = 0;
+  for await (const slice of slicesOf(rows, ROWS_PER_STATEMENT)) {
+    added += await tx.$executeRawUnsafe(sql, encode(kind, slice, columns, shared));
+  }
+  return added;
 }
 
 /** Writes the columns in which any of the rows differs from its earlier form. */
@@ -64,8 +71,8 @@ export async function updateRows(
   const { from, values } = source(kind, table, columns);
   const assignments = columns.map((column, index) => `"${column}" = ${values[index] ?? ""}`).slice(1);
   const rows = changes.map(([, after]) => after);
-  await tx.$executeRawUnsafe(
-    `UPDATE "${table}" SET ${assignments.join(", ")} FROM ${from} WHERE "${table}"."id" = ${values[0] ?? ""}`,
-    encode(kind, rows, columns, shared),
-  );
+  const sql = `UPDATE "${table}" SET ${assignments.join(", ")} FROM ${from} WHERE "${table}"."id" = ${values[0] ?? ""}`;
+  for await (const slice of slicesOf(rows, ROWS_PER_STATEMENT)) {
+    await tx.$executeRawUnsafe(sql, encode(kind, slice, columns, shared));
+  }
 }

@@ -1,5 +1,8 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Page } from "../contract/fields.ts";
 import { workerKeyOf } from "../rules/engine/model.ts";
+import type { Listed } from "../rules/people/lists.ts";
+import { slicesOf } from "../support/slices.ts";
 import { insertRows } from "./bulk.ts";
 import type { DatabaseKind, Queries } from "./database.ts";
 
@@ -7,6 +10,7 @@ export const EVERY_TASK = "*";
 export const BAN = "ban";
 export const ALLOW = "allow";
 const TAG = "tag:";
+const ROWS_PER_TURN = 2_000;
 
 export type ListName = typeof BAN | typeof ALLOW | `${typeof TAG}${string}`;
 
@@ -24,25 +28,44 @@ export function tagOfList(list: string): string {
   return list.slice(TAG.length);
 }
 
-export function addToList(
+export async function addToList(
   tx: Queries,
   kind: DatabaseKind,
   ref: ListRef,
   workerIds: readonly string[],
 ): Promise<number> {
-  const rows = workerIds.map((workerId) => ({ ...ref, workerKey: workerKeyOf(workerId), workerId }));
-  return insertRows(tx, kind, "ListEntry", rows, { skipDuplicates: true });
+  let added = 0;
+  for await (const slice of slicesOf(workerIds, ROWS_PER_TURN)) {
+    const rows = slice.map((workerId) => ({ workerKey: workerKeyOf(workerId), workerId }));
+    added += await insertRows(tx, kind, "ListEntry", rows, { shared: { ...ref }, skipDuplicates: true });
+  }
+  return added;
 }
 
 /** Removes one worker, or everyone. */
 export async function removeFromList(tx: Queries, ref: ListRef, workerId: string | undefined): Promise<number> {
-  const one = workerId === undefined ? {} : { workerKey: workerKeyOf(workerId) };
-  return (await tx.listEntry.deleteMany({ where: { ...ref, ...one } })).count;
+  if (workerId !== undefined)
+    return (await tx.listEntry.deleteMany({ where: { ...ref, workerKey: workerKeyOf(workerId) } })).count;
+  for (let removed = 0; ;) {
+    const last = await tx.listEntry.findFirst({
+      where: { ...ref },
+      orderBy: { workerKey: "asc" },
+      skip: ROWS_PER_TURN,
+    });
+    removed += (await tx.listEntry.deleteMany({ where: { ...ref, workerKey: { lte: last?.workerKey } } })).count;
+    if (!last) return removed;
+    await nextTurn();
+  }
 }
 
-export async function keysOnList(tx: Queries, ref: ListRef): Promise<Set<string>> {
-  const rows = await tx.listEntry.findMany({ where: { ...ref }, select: { workerKey: true } });
-  return new Set(rows.map((row) => row.workerKey));
+/** What a list says of those who wait for a task. The rest of it may be a hundred times as long. */
+export async function waitingOnList(tx: Queries, taskId: string, { scope, list }: ListRef): Promise<Listed> {
+  const rows = await tx.$queryRaw<{ workerKey: string }[]>`
+    SELECT s."workerKey" FROM "Stay" s
+    WHERE s."taskId" = ${taskId} AND s."endedAt" IS NULL AND EXISTS (
+      SELECT 1 FROM "ListEntry" l WHERE l."scope" = ${scope} AND l."list" = ${list} AND l."workerKey" = s."workerKey")`;
+  const isEmpty = (await tx.listEntry.findFirst({ where: { scope, list } })) === null;
+  return { keys: new Set(rows.map((row) => row.workerKey)), isEmpty };
 }
 
 export async function pageOfList(

@@ -3,15 +3,21 @@ import { endStay } from "./stay.ts";
 
 // What a change to a list of worker ids means for those who are waiting. Whoever is shut out is paid first.
 
+export interface Listed {
+  /** Of those on the list who are waiting, at least. */
+  readonly keys: ReadonlySet<string>;
+  readonly isEmpty: boolean;
+}
+
 export function applyBans(draft: Draft, bannedKeys: ReadonlySet<string>): void {
   for (const stay of draft.openStays()) if (bannedKeys.has(stay.workerKey)) endStay(draft, stay, "banned");
 }
 
 /** An empty allow list shuts nobody out. */
-export function applyAllowList(draft: Draft, allowedKeys: ReadonlySet<string>): void {
-  draft.updateTask({ hasAllowList: allowedKeys.size > 0 });
-  if (allowedKeys.size === 0) return;
-  for (const stay of draft.openStays()) if (!allowedKeys.has(stay.workerKey)) endStay(draft, stay, "notAllowed");
+export function applyAllowList(draft: Draft, { keys, isEmpty }: Listed): void {
+  draft.updateTask({ hasAllowList: !isEmpty });
+  if (isEmpty) return;
+  for (const stay of draft.openStays()) if (!keys.has(stay.workerKey)) endStay(draft, stay, "notAllowed");
 }
 
 export function applyTag(draft: Draft, tag: string, taggedKeys: ReadonlySet<string>): void {

@@ -18,7 +18,8 @@ import { toApproval } from "../../store/money-rows.ts";
 import { lockTask } from "../../store/pools.ts";
 import { newId } from "../../support/ids.ts";
 import type { Core } from "../pool/core.ts";
-import { chunksOf, KEYS_PER_QUERY } from "./chunks.ts";
+import { slicesOf } from "../../support/slices.ts";
+import { KEYS_PER_QUERY } from "./chunks.ts";
 import { loadCases, readSubmissions, type TaskStudy } from "./review.ts";
 
 // A payout lists whom it will approve, and then watches the study until each is approved or left for review. Only what
@@ -52,7 +53,7 @@ export async function planApprovals(core: Core, payout: Payout, submissions: rea
       return { id: newId(), participantId: participant.id, submissionId: submission.id, late: outcome === "pending" };
     });
     // Those for whom an earlier payout was still waiting pass to this one.
-    for (const chunk of chunksOf(approvals, KEYS_PER_QUERY)) {
+    for await (const chunk of slicesOf(approvals, KEYS_PER_QUERY)) {
       await tx.approval.deleteMany({
         where: { ...ofStudy, participantId: { in: chunk.map((each) => each.participantId) } },
       });
@@ -68,7 +69,7 @@ export async function checkApprovals(core: Core, api: ProlificApi, payout: Payou
   try {
     const arrived = await takeStock(core, api, payout);
     if (mayOrder && arrived.length > 0) {
-      for (const chunk of chunksOf(arrived, APPROVALS_PER_CALL)) await order(core, api, chunk);
+      for await (const chunk of slicesOf(arrived, APPROVALS_PER_CALL)) await order(core, api, chunk);
       await takeStock(core, api, payout);
     }
   } catch (error) {
@@ -113,7 +114,7 @@ async function casesOf(
   submissions: readonly Submission[],
 ): Promise<Map<string | undefined, Case>> {
   const keys = new Set<string>();
-  for (const chunk of chunksOf(approvals, KEYS_PER_QUERY)) {
+  for await (const chunk of slicesOf(approvals, KEYS_PER_QUERY)) {
     const where = { id: { in: chunk.map((approval) => approval.participantId) } };
     for (const row of await tx.participant.findMany({ where, select: { workerKey: true } })) keys.add(row.workerKey);
   }
@@ -126,13 +127,13 @@ async function order(core: Core, api: ProlificApi, approvals: readonly Approval[
   const refusal = await orRefusal(api.approve(approvals.flatMap(({ submissionId }) => submissionId ?? [])));
   if (refusal?.httpStatus === 400 && approvals.length > 1) {
     // Prolific refuses a whole order for one submission. Halving finds that one, and approves the others.
-    for (const half of chunksOf(approvals, Math.ceil(approvals.length / 2))) await order(core, api, half);
+    for await (const half of slicesOf(approvals, Math.ceil(approvals.length / 2))) await order(core, api, half);
     return;
   }
   const outcome = refusal ? { state: "review", reason: "refused", problem: refusal.message } : { state: "sent" };
   const data = { ...outcome, changedAt: core.clock.now() };
   await core.db.write(async (tx) => {
-    for (const chunk of chunksOf(approvals, KEYS_PER_QUERY)) {
+    for await (const chunk of slicesOf(approvals, KEYS_PER_QUERY)) {
       await tx.approval.updateMany({ where: { id: { in: chunk.map(({ id }) => id) }, state: "sending" }, data });
     }
   });

@@ -13,7 +13,8 @@ import { updateRows } from "../../store/bulk.ts";
 import type { Queries } from "../../store/database.ts";
 import { toPayment } from "../../store/money-rows.ts";
 import { lockTask } from "../../store/pools.ts";
-import { chunksOf, readEach } from "./chunks.ts";
+import { slicesOf } from "../../support/slices.ts";
+import { readEach } from "./chunks.ts";
 
 // The one place where money leaves. A payment is `sending` in the database before Prolific is asked to pay it, and
 // only a `queued` one can become so. Whatever then happens to the call or the process, it is asked for at most once.
@@ -59,7 +60,7 @@ export async function sendBonuses(sending: Sending, submissions: readonly Submis
   const listedIds = new Map(ranked.map((each) => [each.workerKey, each.id]));
   const where = { payoutId: payout.id, state: "queued" };
   const queued = (await core.db.read.payment.findMany({ where, orderBy: { id: "asc" } })).map(toPayment);
-  for (const payments of chunksOf(queued, BONUSES_PER_BATCH)) {
+  for await (const payments of slicesOf(queued, BONUSES_PER_BATCH)) {
     const found = await readEach(payments, (payment) => locate(sending, payment, listedIds.get(payment.workerKey)));
     const unknown = payments.filter((_, index) => found[index] === null);
     if (unknown.length > 0) {
@@ -112,7 +113,7 @@ async function afterRefusal(
   const isAboutRows = refusal.httpStatus === 400;
   if (isAboutRows && bonuses.length > 1) {
     // Prolific refuses a whole batch for one row. Halving finds that row, and pays the others.
-    for (const half of chunksOf(bonuses, Math.ceil(bonuses.length / 2))) await sendBatch(sending, studyId, half);
+    for await (const half of slicesOf(bonuses, Math.ceil(bonuses.length / 2))) await sendBatch(sending, studyId, half);
     return;
   }
   const stage = isAboutRows ? bonuses[0]?.stage : undefined;

@@ -5,12 +5,6 @@ export const KEYS_PER_QUERY = 500;
 /** Gentle on Prolific, and several times faster than one by one. */
 const READS_AT_ONCE = 5;
 
-export function chunksOf<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
-    items.slice(index * size, (index + 1) * size),
-  );
-}
-
 /** Asks Prolific about a few items at a time. `read` must change nothing, since some may outlast another's error. */
 export function readEach<Item, Result>(
   items: readonly Item[],

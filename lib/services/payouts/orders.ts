@@ -19,7 +19,8 @@ import { isoTime } from "../../support/clock.ts";
 import { newId } from "../../support/ids.ts";
 import { scanAccounts } from "./accounts.ts";
 import { checkCurrency } from "./bonuses.ts";
-import { chunksOf, KEYS_PER_QUERY } from "./chunks.ts";
+import { slicesOf } from "../../support/slices.ts";
+import { KEYS_PER_QUERY } from "./chunks.ts";
 import { accountOf } from "./ledger.ts";
 import { previewApprovals, type ApprovalsPreview } from "./review.ts";
 import { getPayout } from "./views.ts";
@@ -58,7 +59,7 @@ async function findCreditors(core: Core, task: Task, method: PayoutMethod): Prom
 
 async function debtsTo(q: Queries, task: Task, workers: readonly Worker[], upTo: number): Promise<Debt[]> {
   const debts: Debt[] = [];
-  for (const chunk of chunksOf(workers, KEYS_PER_QUERY)) {
+  for await (const chunk of slicesOf(workers, KEYS_PER_QUERY)) {
     const keys = chunk.map((worker) => worker.workerKey);
     const owed = await loadOwed(q, task.id, keys, upTo);
     debts.push(...chunk.map((worker) => ({ ...worker, cents: owed.get(worker.workerKey) ?? 0 })));

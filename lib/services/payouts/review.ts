@@ -6,7 +6,8 @@ import { needsReview, verdictOn, type Case, type Submission } from "../../rules/
 import { standingOf } from "../../rules/people/standing.ts";
 import type { Queries } from "../../store/database.ts";
 import { toParticipant } from "../../store/rows.ts";
-import { chunksOf, KEYS_PER_QUERY } from "./chunks.ts";
+import { slicesOf } from "../../support/slices.ts";
+import { KEYS_PER_QUERY } from "./chunks.ts";
 
 // Sets a study's submissions beside the task's participants. The preview and the payout both go by it.
 
@@ -34,7 +35,7 @@ export async function loadCases(
   for (const each of submissions) byWorker.set(each.workerKey, [...(byWorker.get(each.workerKey) ?? []), each]);
 
   const cases = new Map<string, Case>();
-  for (const keys of chunksOf([...byWorker.keys()], KEYS_PER_QUERY)) {
+  for await (const keys of slicesOf([...byWorker.keys()], KEYS_PER_QUERY)) {
     const rows = await q.participant.findMany({ where: { taskId, workerKey: { in: keys } } });
     const participants = new Map(rows.map((row) => [row.workerKey, toParticipant(row)]));
     const ordered = await q.approval.findMany({

@@ -1,5 +1,6 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Draft } from "../../rules/engine/draft.ts";
-import { applyAllowList, applyBans, applyTag } from "../../rules/people/lists.ts";
+import { applyAllowList, applyBans, applyTag, type Listed } from "../../rules/people/lists.ts";
 import { workerKeyOf } from "../../rules/engine/model.ts";
 import { updateParticipant } from "../../rules/people/participant.ts";
 import type { Queries } from "../../store/database.ts";
@@ -8,7 +9,7 @@ import {
   ALLOW,
   BAN,
   EVERY_TASK,
-  keysOnList,
+  waitingOnList,
   removeFromList,
   tagOfList,
   type ListName,
@@ -16,10 +17,10 @@ import {
 import type { Core } from "./core.ts";
 import { taskIdOf } from "./tasks.ts";
 
-function applyList(draft: Draft, list: ListName, keys: ReadonlySet<string>): void {
-  if (list === BAN) applyBans(draft, keys);
-  else if (list === ALLOW) applyAllowList(draft, keys);
-  else applyTag(draft, tagOfList(list), keys);
+function applyList(draft: Draft, list: ListName, listed: Listed): void {
+  if (list === BAN) applyBans(draft, listed.keys);
+  else if (list === ALLOW) applyAllowList(draft, listed);
+  else applyTag(draft, tagOfList(list), listed.keys);
 }
 
 /** Edits a task's list, and acts on it in the same transaction. Returns how many rows the edit touched. */
@@ -31,9 +32,9 @@ async function editList(
 ): Promise<number> {
   const ref = { scope: await taskIdOf(core, taskName), list };
   const { result } = await core.pools.run(ref.scope, {
-    prepare: async (tx) => ({ touched: await edit(tx, ref), keys: await keysOnList(tx, ref) }),
+    prepare: async (tx) => ({ touched: await edit(tx, ref), listed: await waitingOnList(tx, ref.scope, ref) }),
     decide(draft, { prepared }) {
-      applyList(draft, list, prepared.keys);
+      applyList(draft, list, prepared.listed);
       return prepared.touched;
     },
   });
@@ -42,6 +43,8 @@ async function editList(
 
 export async function addWorkers(core: Core, taskName: string, list: ListName, workerIds: string[]): Promise<string[]> {
   await editList(core, taskName, list, (tx, ref) => addToList(tx, core.db.kind, ref, workerIds));
+  // A long list's commit and its reply are each as much as one turn should hold.
+  await nextTurn();
   return workerIds;
 }
 
@@ -54,9 +57,11 @@ export const BANS_EVERYWHERE = { scope: EVERY_TASK, list: BAN } as const;
 /** Every task is visited under its lock, so a worker who is entering just now either sees the ban or is seen by it. */
 export async function banEverywhere(core: Core, workerIds: string[]): Promise<string[]> {
   await core.db.write((tx) => addToList(tx, core.db.kind, BANS_EVERYWHERE, workerIds));
-  const keys = new Set(workerIds.map(workerKeyOf));
   for (const task of await core.db.read.task.findMany({ select: { id: true } })) {
-    await core.pools.run(task.id, { decide: (draft) => applyBans(draft, keys) });
+    await core.pools.run(task.id, {
+      prepare: (tx) => waitingOnList(tx, task.id, BANS_EVERYWHERE),
+      decide: (draft, { prepared }) => applyBans(draft, prepared.keys),
+    });
   }
   return workerIds;
 }

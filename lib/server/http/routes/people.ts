@@ -1,6 +1,6 @@
 import type { peopleEndpoints } from "../../../contract/endpoints/people.ts";
 import type { Page } from "../../../contract/fields.ts";
-import { parseIdList } from "../../../services/lists/id-list.ts";
+import { readIdList } from "../../../services/lists/read.ts";
 import { enterByApi, ownStay } from "../../../services/pool/entry.ts";
 import {
   addWorkers,
@@ -35,24 +35,24 @@ export function peopleRoutes({ core, joins }: Web): Handlers<typeof peopleEndpoi
     clearMisses: ({ params, query }) => clearMisses(core, params.task, query.workerId).then(() => ({ ok: true })),
 
     ban: async ({ params, query, body }) => ({
-      banned: await addWorkers(core, params.task, BAN, parseIdList(body, query)),
+      banned: await addWorkers(core, params.task, BAN, await readIdList(body, query)),
     }),
     listBans: ({ params, query }) => read(params.task, BAN, query),
     unban: async ({ params, query }) => ({ removed: await removeWorkers(core, params.task, BAN, query.workerId) }),
 
-    banEverywhere: async ({ query, body }) => ({ banned: await banEverywhere(core, parseIdList(body, query)) }),
+    banEverywhere: async ({ query, body }) => ({ banned: await banEverywhere(core, await readIdList(body, query)) }),
     listBansEverywhere: ({ query }) => pageOfList(core.db.read, BANS_EVERYWHERE, query),
     unbanEverywhere: async ({ query }) => ({ removed: await unbanEverywhere(core, query.workerId) }),
 
     allow: async ({ params, query, body }) => ({
-      allowed: await addWorkers(core, params.task, ALLOW, parseIdList(body, query)),
+      allowed: await addWorkers(core, params.task, ALLOW, await readIdList(body, query)),
     }),
     listAllowed: ({ params, query }) => read(params.task, ALLOW, query),
     disallow: async ({ params, query }) => ({ removed: await removeWorkers(core, params.task, ALLOW, query.workerId) }),
 
     listTags: async ({ params }) => ({ items: await countTags(core.db.read, await taskIdOf(core, params.task)) }),
     tag: async ({ params, query, body }) => ({
-      tagged: await addWorkers(core, params.task, listOfTag(params.tag), parseIdList(body, query)),
+      tagged: await addWorkers(core, params.task, listOfTag(params.tag), await readIdList(body, query)),
     }),
     listTagged: ({ params, query }) => read(params.task, listOfTag(params.tag), query),
     untag: async ({ params, query }) => ({

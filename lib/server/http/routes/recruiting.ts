@@ -1,5 +1,5 @@
 import type { recruitingEndpoints } from "../../../contract/endpoints/recruiting.ts";
-import { parseIdList } from "../../../services/lists/id-list.ts";
+import { readIdList } from "../../../services/lists/read.ts";
 import { getRecruiter, setTarget, startRecruiter, stopRecruiter } from "../../../services/recruiter/control.ts";
 import { signLinks } from "../../../services/recruiter/links.ts";
 import type { Handlers } from "../router.ts";
@@ -12,7 +12,7 @@ export function recruitingRoutes({ core }: Web): Handlers<typeof recruitingEndpo
     startRecruiter: ({ params, body }) => startRecruiter(core, params.task, body),
     setRecruiterTarget: ({ params, body }) => setTarget(core, params.task, body.target),
     stopRecruiter: ({ params }) => stopRecruiter(core, params.task),
-    signLinks: ({ params: { task }, query, body, reply }) =>
-      download(reply, `${task}-links.csv`, signLinks(core, task, parseIdList(body, query))),
+    signLinks: async ({ params: { task }, query, body, reply }) =>
+      download(reply, `${task}-links.csv`, signLinks(core, task, await readIdList(body, query))),
   };
 }
