@@ -3,8 +3,7 @@ import { createRequire } from "node:module";
 import { expect } from "@playwright/test";
 
 // axe is run directly, because its Playwright wrapper opens a tab and loads axe twice for every run.
-const wrapper = createRequire(import.meta.url).resolve("@axe-core/playwright");
-const AXE = readFileSync(createRequire(wrapper).resolve("axe-core/axe.min.js"), "utf8");
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 async function violationsOn(page) {
   for (const frame of page.frames()) {
