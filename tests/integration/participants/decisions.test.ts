@@ -51,7 +51,9 @@ test("ending one seat of a pair replaces its worker, leaves the partner working,
   for (const worker of workers.slice(0, 2)) await worker.claim(fire.id);
   const { seatId: id } = await server.api.getParticipant({ task, workerId: "p1" });
 
-  for (const _ of [1, 2]) expect(await server.api.endSeat({ id })).toMatchObject({ workerId: "p1", state: "failed" });
+  const ended = await server.api.endSeat({ id });
+  expect(ended).toMatchObject({ workerId: "p1", state: "failed" });
+  expect(await server.api.endSeat({ id })).toEqual(ended);
   expect(await workers[2].claim(fire.id)).toMatchObject({ outcome: "sent" });
   expect(await server.api.getFire(fire)).toMatchObject({ working: 2, failed: 1 });
   expect((await server.api.getOwnStay({ token: workers[0].token })).receipt).toMatchObject({
