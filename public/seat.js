@@ -3,16 +3,18 @@
 //   <script src="https://retainer.example.org/seat.js"></script>
 //   <button data-retainer-finish="completed">Done</button>
 //
-// Or call Retainer.complete(info), Retainer.fail(info) or Retainer.fatal(info).
+// Or call Retainer.complete(info), Retainer.fail(info) or Retainer.fatal(info). In a group that does not replace
+// dropouts, the window gets a "retainer:dropout" event when a partner is lost.
 (() => {
   "use strict";
 
-  /** @typedef {{ url?: string, watched?: boolean, error?: { code: string, message: string } }} Reply */
+  /** @typedef {{ dropouts: number, remaining: number, dissolved: boolean }} Group */
+  /** @typedef {{ url?: string, watched?: boolean, group?: Group, error?: { code: string, message: string } }} Reply */
 
   const REPLY_MS = 10_000;
   const MAX_RETRY_MS = 5_000;
   const HEARTBEAT_MS = 20_000;
-  /** The previous page's goodbye may arrive after this page's first heartbeat, so the second follows soon. */
+  /** The previous page's goodbye may arrive after this page's first heartbeat, so the second follows soon. Groups ask this often too. */
   const SOON_MS = 3_000;
   const STORAGE_KEY = "retainer-seat";
 
@@ -28,6 +30,8 @@
   let reporting = null;
   let watched = false;
   let heartbeatTimer = 0;
+  /** What this page has been told of its group. */
+  let told = { dropouts: 0, dissolved: false };
 
   /**
    * Even reading `sessionStorage` throws where storage is blocked.
@@ -115,7 +119,7 @@
   }
 
   /**
-   * The first heartbeat asks whether any are needed: only a continuous task's seats are watched.
+   * The first heartbeat asks whether any are needed: most seats are not watched.
    * @param {number} nextInMs
    * @returns {Promise<void>}
    */
@@ -123,8 +127,22 @@
     const reply = await post("heartbeat", {});
     if (watched && !reporting && reply?.error?.code === "seat_closed") return leave();
     if (reply) watched = reply.watched === true;
+    if (reply?.group && !reporting) announce(reply.group);
     clearTimeout(heartbeatTimer);
-    if (watched || !reply) heartbeatTimer = window.setTimeout(heartbeat, reply ? nextInMs : SOON_MS, HEARTBEAT_MS);
+    const delayMs = reply && !reply.group ? nextInMs : SOON_MS;
+    if (watched || !reply) heartbeatTimer = window.setTimeout(heartbeat, delayMs, HEARTBEAT_MS);
+  }
+
+  /**
+   * A worker whose group is dissolved is sent on, unless the page cancels the event to say goodbye in its own way.
+   * @param {Group} group
+   * @returns {void}
+   */
+  function announce(group) {
+    if (group.dropouts === told.dropouts && group.dissolved === told.dissolved) return;
+    told = group;
+    const goesOn = dispatchEvent(new CustomEvent("retainer:dropout", { detail: group, cancelable: true }));
+    if (group.dissolved && goesOn) leave();
   }
 
   const problem = document.createElement("p");

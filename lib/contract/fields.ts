@@ -38,6 +38,11 @@ function name(maxLength: number): z.ZodString {
     .refine((value) => !isPlaceholder(value), "is a placeholder that was never filled in");
 }
 
+/** JSON may carry a survey code, a parameter or a seed as a number. */
+export function orNumber(field: z.ZodString): z.ZodType<string, string | number> {
+  return z.preprocess((value: string | number) => (Number.isSafeInteger(value) ? String(value) : value), field);
+}
+
 export const workerId = name(LIMITS.workerIdLength);
 export const taskName = name(LIMITS.taskNameLength);
 export const tag = name(LIMITS.tagLength).toLowerCase();

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { flag, fromDigits, id, moment, seconds, tag, typedUrl, wholeNumber, workerId } from "./fields.ts";
+import { grouping, groupProblems } from "./groups.ts";
 import { LIMITS } from "./limits.ts";
 
 export const headCount = wholeNumber(1, LIMITS.fireCount);
@@ -24,6 +25,7 @@ export const tracking = {
     .describe("A tracked seat with no outcome by then is given to someone else. Default a day."),
   maxAttempts: wholeNumber(1, 100).optional().describe("Workers tried for one place before the fire fails. Default 3."),
   maxFailures: wholeNumber(1, 10_000).optional().describe("Failures in a row before the fire fails. Default 10."),
+  noticeClosedTab: flag.optional().describe("A seat fails when its tab closes. Every page must then load `seat.js`."),
 };
 
 export const fireRequest = z
@@ -31,7 +33,9 @@ export const fireRequest = z
     url: typedUrl,
     count: countOrAll,
     mode: z.enum(["race", "instant", "together"], 'must be "race", "instant" or "together"').default("race"),
-    expiresInSeconds: seconds().default(120).describe("How long the fire looks for workers, once its turn has come."),
+    expiresInSeconds: seconds()
+      .default(120)
+      .describe("How long the fire looks for workers, once it is the oldest that does."),
     minCount: headCount.optional().describe("With `together`: the smallest group that may go at the deadline."),
     alertCount: headCount.optional().describe("Alert only this many of the longest-waiting at first."),
     widenAfterSeconds: seconds().optional().describe("Alert `alertCount` more this often. Default 10."),
@@ -41,6 +45,7 @@ export const fireRequest = z
     keepFilledSeconds: seconds().optional().describe("For this long, replace each worker who finishes or leaves."),
     ...audience,
     ...tracking,
+    ...grouping,
   })
   .check(({ value: fire, issues }) => {
     const refuse = (field: keyof typeof fire, wrong: boolean, message: string): void => {
@@ -51,9 +56,15 @@ export const fireRequest = z
     refuse("alertCount", fire.mode === "instant", 'has no use in the mode "instant", which alerts nobody');
     refuse("widenAfterSeconds", fire.alertCount === undefined, "needs alertCount");
     refuse("excludeWorkers", fire.excludeWorkers === true && fire.after === undefined, "needs after");
-    for (const field of ["timeLimitSeconds", "keepFilledSeconds"] as const) {
+    for (const field of ["timeLimitSeconds", "keepFilledSeconds", "noticeClosedTab"] as const) {
       refuse(field, fire.track !== true, "needs track to be true");
     }
+    for (const field of ["roles", "onDropout", "meetOnce"] as const) {
+      refuse(field, fire.mode !== "together", 'needs the mode "together"');
+    }
+    for (const [field, message] of groupProblems(fire, fire.count)) refuse(field, true, message);
+    refuse("minCount", fire.roles !== undefined, "cannot be given with roles, which a smaller group would not fill");
+    refuse("keepFilledSeconds", (fire.onDropout ?? "replace") !== "replace", 'needs onDropout to be "replace"');
   });
 
 export type FireRequest = z.output<typeof fireRequest>;
@@ -70,7 +81,7 @@ export type ReadyRequest = z.output<typeof readyRequest>;
 
 const fireMode = z.enum(["race", "instant", "together", "ready"]);
 export const fireState = z.enum(["queued", "open", "filled", "expired", "cancelled", "failed"]);
-export const seatState = z.enum(["sent", "working", "completed", "failed", "fatal", "timedOut", "left"]);
+export const seatState = z.enum(["sent", "working", "completed", "failed", "fatal", "timedOut", "left", "released"]);
 export const seatOutcome = z.enum(["completed", "failed", "fatal"], 'must be "completed", "failed" or "fatal"');
 
 export type FireMode = z.output<typeof fireMode>;
@@ -84,7 +95,9 @@ export const seatView = z.object({
   workerId: z.string(),
   number: z.int().describe("The place in the fire, from 1. A replacement takes over the number."),
   attempt: z.int(),
-  state: seatState.describe("`sent` is final for a seat that is not tracked."),
+  state: seatState.describe("`sent` is final for a seat that is not tracked. `released` lost a partner, and is paid."),
+  role: z.string().nullable(),
+  condition: z.string().nullable(),
   responseMs: z.int().nullable().describe("From alert to click. Null when no click was asked for."),
   takenAt: z.string(),
   endedAt: z.string().nullable(),
@@ -97,7 +110,7 @@ export const fireView = z.object({
   url: z.string().nullable().describe("Null for a get-ready call."),
   mode: fireMode,
   state: fireState,
-  reason: z.string().nullable().describe("Why the fire was cancelled or failed."),
+  reason: z.string().nullable().describe("Why the fire was cancelled, failed or made smaller."),
   count: z.int(),
   sent: z.int().describe("Places taken. A seat that failed no longer counts."),
   held: z.int().describe("Workers who accepted a group, or are being sent, and have not gone yet."),
@@ -105,9 +118,11 @@ export const fireView = z.object({
   completed: z.int(),
   failed: z.int(),
   track: z.boolean(),
+  condition: z.string().nullable().describe("Drawn for a standing rule's group, once it has formed."),
+  broken: z.boolean().describe("The group lost a member who is not replaced."),
   finished: z.boolean().describe("Nobody more will be sent, and no tracked seat is still working."),
   after: z.string().nullable(),
-  expiresInMs: z.int().nullable(),
+  expiresInMs: z.int().nullable().describe("Null while an older fire still wants workers."),
   createdAt: z.string(),
   startAt: z.string().nullable(),
   finishedAt: z.string().nullable(),
@@ -128,5 +143,23 @@ export const ineligibility = z.enum([
 
 export type Ineligibility = z.output<typeof ineligibility>;
 
-export const eligibilityView = z.object({ eligible: z.int(), ineligible: z.partialRecord(ineligibility, z.int()) });
+export const eligibilityView = z.object({
+  eligible: z.int(),
+  ineligible: z.partialRecord(ineligibility, z.int()),
+  shortRoles: z.array(z.string()).optional().describe("With `roles`: those that keep a group from forming."),
+});
 export type EligibilityView = z.output<typeof eligibilityView>;
+
+export const heartbeatReply = z.object({
+  watched: z.boolean().describe("False when this seat needs no heartbeats."),
+  group: z
+    .object({
+      dropouts: z.int(),
+      remaining: z.int().describe("The members who are working or have finished."),
+      dissolved: z.boolean().describe("This seat has been released."),
+    })
+    .optional()
+    .describe('For a group whose `onDropout` is "continue" or "dissolve".'),
+});
+
+export type HeartbeatReply = z.output<typeof heartbeatReply>;

@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { cents, decimal, flag, line, moment, seconds, text, typedUrl, wholeNumber } from "./fields.ts";
+import { cents, decimal, flag, line, moment, orNumber, seconds, text, typedUrl, wholeNumber } from "./fields.ts";
 import { audience, headCount, tracking } from "./fires.ts";
+import { conditions, grouping, groupProblems } from "./groups.ts";
 import { LIMITS } from "./limits.ts";
 import { platformSetting } from "./platform.ts";
 
@@ -33,11 +34,21 @@ const standingRule = z
     maxGroups: wholeNumber(1, 100_000),
     tags: audience.tags,
     ...tracking,
+    ...grouping,
+    conditions: conditions.optional().describe("Each group is drawn one, so that each gets its share of whole groups."),
+    seed: orNumber(line(100)).optional().describe("Replays the draw of conditions and of free roles."),
+    closeWhenDone: flag.optional().describe("Close the task when the last group has finished."),
   })
-  .refine((rule) => rule.track === true || rule.timeLimitSeconds === undefined, {
-    path: ["timeLimitSeconds"],
-    error: "needs track to be true",
+  .check(({ value: rule, issues }) => {
+    const untracked = (["timeLimitSeconds", "noticeClosedTab"] as const)
+      .filter((field) => rule.track !== true && rule[field] !== undefined)
+      .map((field) => [field, "needs track to be true"] as const);
+    for (const [field, message] of [...untracked, ...groupProblems(rule, rule.groupSize)]) {
+      issues.push({ code: "custom", path: [field], message, input: rule });
+    }
   });
+
+export type StandingRule = z.output<typeof standingRule>;
 
 export const taskSettings = z.strictObject({
   payCentsPerHour: wholeNumber(0, 10_000_000).describe("Wait pay. Workers keep the rate that they entered at."),

@@ -41,6 +41,7 @@ export type WorkerToServer = {
 export type AlertKind = "race" | "together" | "ready";
 export type AlertClosedReason = "full" | "expired" | "cancelled" | "missed" | "paused" | "closed";
 
+/** It stands while any place is open for the worker. Claiming it takes the oldest such place, of whichever fire. */
 export interface Alert {
   fireId: string;
   expiresInMs: number;

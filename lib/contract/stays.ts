@@ -1,15 +1,10 @@
 import { z } from "zod";
-import { taskName, text, workerId } from "./fields.ts";
+import { orNumber, taskName, text, workerId } from "./fields.ts";
 import { seatState } from "./fires.ts";
 import { LIMITS } from "./limits.ts";
 import { rewardState, standing } from "./participants.ts";
 
 export const DEFAULT_TASK = "default";
-
-/** JSON may carry a survey code or a parameter as a number. */
-function orNumber(field: z.ZodString): z.ZodType<string, string | number> {
-  return z.preprocess((value: string | number) => (Number.isSafeInteger(value) ? String(value) : value), field);
-}
 
 const entryParams = z
   .record(text(LIMITS.entryParamNameLength), orNumber(text(LIMITS.entryParamValueLength)))
@@ -135,7 +130,7 @@ export const workerState = z.object({
     .describe("What leaving now would give."),
   maxWaitMs: z.int().describe("The value of `waitedMs` at which the worker is dismissed."),
   misses: z.int(),
-  missedCall: z.boolean().describe("The open fire's alert went unanswered; `present` asks for it again."),
+  missedCall: z.boolean().describe("An alert went unanswered, and a place is still open; `present` asks for it again."),
   breakLeftMs: z.int().nullable(),
   checkExpiresInMs: z.int().nullable().describe('"Still there?" is waiting for `present`.'),
   attentiveForMs: z.int().nullable().describe("A fire in this time needs no click."),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { lobbyView } from "./groups.ts";
 import { taskSettings } from "./settings.ts";
 
 const setAside = z.object({
@@ -26,14 +27,15 @@ export const taskView = z.object({
   online: z.int().describe("Connected and ready to be fired."),
   inTutorial: z.int(),
   onBreak: z.int(),
-  away: z.int().describe("Disconnected, and within the grace period."),
+  away: z.int().describe("Quiet for 3 s, or disconnected and within the grace period."),
   workerUrl: z.string().describe("The entry link to give to the task's platform."),
   demo: z.boolean(),
   paused: z.boolean(),
-  closed: z.enum(["closingTime", "budget"]).nullable(),
+  closed: z.enum(["closingTime", "budget", "lastGroup"]).nullable(),
   queued: z.int().describe("Fires that are queued or open."),
   queueCapacity: z.int(),
-  groupsSent: z.int().describe("By the standing rule."),
+  groupsSent: z.int().describe("By the standing rule, without those that broke."),
+  lobby: lobbyView.nullable(),
   hasAllowList: z.boolean(),
   announcement: z.string().nullable(),
   spend: spendView,

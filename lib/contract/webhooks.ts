@@ -8,12 +8,16 @@ export const webhookEventType = z.enum([
   "seat.taken",
   "seat.finished",
   "pool.low",
+  "group.broken",
 ]);
+
+/** A program that names no events expects these and no others. */
+export const DEFAULT_EVENTS = webhookEventType.exclude(["group.broken"]).options;
 
 export type WebhookEventType = z.output<typeof webhookEventType>;
 
 export type PoolEvent =
-  | { type: "fire.opened" | "fire.filled" | "fire.finished"; data: FireView }
+  | { type: "fire.opened" | "fire.filled" | "fire.finished" | "group.broken"; data: FireView }
   | { type: "seat.taken" | "seat.finished"; data: SeatView & { task: string } }
   | { type: "pool.low"; data: { task: string; online: number; lowPoolBelow: number } };
 

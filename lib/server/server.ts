@@ -92,7 +92,7 @@ export async function startServer(config: Config, options: ServerOptions = {}): 
       shareUpgrades: dev,
     });
     await linkPeers(core, io);
-    serveWorkers(core, io);
+    undo.push(serveWorkers(core, io));
     const cutConnections = trackConnections(app.server);
     undo.push(async () => {
       const impatience = setTimeout(cutConnections, LAST_REQUESTS_MS);

@@ -21,13 +21,20 @@ export function audit({ tasks, stays, fires, seats, ledger }, { bots, acknowledg
   // 1. No fire sends more than its count, and a stay takes at most one seat.
   for (const { id, mode, count, sent, places, options } of fires.filter((fire) => fire.mode !== "ready")) {
     const own = seatsByFire.get(id) ?? [];
-    const inUse = own.filter((seat) => ["sent", "working", "completed"].includes(seat.state));
+    const inUse = own.filter((seat) => ["sent", "working", "completed", "released"].includes(seat.state));
     check(sent <= count && own.every((seat) => seat.number <= count), `fire ${id} sent more than ${count}`);
     if (options.keepFilledSeconds) continue;
     check(inUse.length === sent, `fire ${id} counts ${sent} sent, but has ${inUse.length} seats`);
     const first = own.filter((seat) => seat.attempt === 1);
     const wholeGroup = first.length === places && new Set(first.map((seat) => seat.takenAt)).size === 1;
     check(mode !== "together" || first.length === 0 || wholeGroup, `group ${id} did not go whole and at once`);
+    const refills = (options.onDropout ?? "replace") === "replace";
+    check(refills || first.length === own.length, `someone was sent alone into group ${id}`);
+    for (const seat of options.roles ? own : []) {
+      const { name, tags = [] } = options.roles[seat.number - 1];
+      const fits = seat.role === name && tags.every((tag) => stayById.get(seat.id).tags.includes(tag));
+      check(fits, `seat ${seat.id} went to someone who cannot fill its role`);
+    }
   }
   for (const stay of stays)
     check(seatById.has(stay.id) === (stay.phase === "sent"), `stay ${stay.id} and its seat disagree`);
@@ -54,7 +61,7 @@ export function audit({ tasks, stays, fires, seats, ledger }, { bots, acknowledg
       !told.receipt || (told.receipt.payCents === payCents && told.receipt.waitedMs === Number(paidMs)),
       `the receipt of ${stayId} changed`,
     );
-    check(!told.reported || told.reported === seat?.state, `the report of seat ${stayId} was lost`);
+    check(!told.reported || [told.reported, "released"].includes(seat?.state), `the report of seat ${stayId} was lost`);
     if (!told.url) continue;
     check(told.urls.size === 1, `stay ${stayId} was sent to two addresses`);
     check(
@@ -85,7 +92,10 @@ export function audit({ tasks, stays, fires, seats, ledger }, { bots, acknowledg
   }
   for (const seat of seats) {
     const paid = entriesByStay.get(`${seat.id} seat`)?.length ?? 0;
-    check(paid === Number(seat.state === "completed"), `seat ${seat.id} is ${seat.state} and was paid ${paid} times`);
+    check(
+      paid === Number(["completed", "released"].includes(seat.state)),
+      `seat ${seat.id} is ${seat.state} and was paid ${paid} times`,
+    );
   }
   for (const task of tasks) {
     const entered = sum(

@@ -46,6 +46,16 @@ async function until(what, holds, patienceMs = 120_000) {
   throw new Error(`After the faults, ${what} never came about`);
 }
 
+/** Every third worker has the tag. */
+function pairWithRoles(random) {
+  const roles = [
+    { name: "tagged", count: 1, tags: ["third"] },
+    { name: "anyone", count: 1 },
+  ];
+  const onDropout = random.pick(["replace", "continue", "dissolve"]);
+  return { count: 2, roles, onDropout, track: true, timeLimitSeconds: 4, keepFilledSeconds: undefined };
+}
+
 async function fireAgainAndAgain(site, task, random, acknowledged) {
   for (let number = 0; site.firing; number += 1) {
     const key = `${task}-${number}`;
@@ -62,6 +72,7 @@ async function fireAgainAndAgain(site, task, random, acknowledged) {
         { track: true, timeLimitSeconds: 4, keepFilledSeconds: 3 },
       ]),
       ...(mode !== "instant" && random() < 0.3 && { alertCount: 5, widenAfterSeconds: 1 }),
+      ...(mode === "together" && random() < 0.7 && pairWithRoles(random)),
     };
     const fire = await persist((options) =>
       mode === "ready"
@@ -69,8 +80,10 @@ async function fireAgainAndAgain(site, task, random, acknowledged) {
         : site.api.fire(request, { ...options, idempotencyKey: key }),
     );
     acknowledged.push(fire);
+    // Not waiting leaves several fires open at once.
+    const timeoutSeconds = random() < 0.5 ? 0 : 2;
     acknowledged.push(
-      await persist((options) => site.api.getFire({ id: fire.id, until: "filled", timeoutSeconds: 2 }, options)),
+      await persist((options) => site.api.getFire({ id: fire.id, until: "filled", timeoutSeconds }, options)),
     );
     await delay(random.between(0, 300));
   }
@@ -110,7 +123,11 @@ export async function runFaults({ seed, workers, faults, progress = () => {} }) 
     site.url = `http://127.0.0.1:${balancer.port}`;
     site.api = createClient({ url: site.url, token: ADMIN_TOKEN });
     await site.api.createWebhook({ url: receiver.url, events: ["seat.taken"] });
-    for (const name of TASKS) await site.api.createTask({ name, ...SETTINGS });
+    const tagged = Array.from({ length: Math.ceil(workers / 3) }, (_, n) => `w${n * 3}`).join("\n");
+    for (const name of TASKS) {
+      await site.api.createTask({ name, ...SETTINGS });
+      await site.api.tag({ task: name, tag: "third", file: tagged });
+    }
 
     const bots = Array.from(
       { length: workers },
@@ -169,6 +186,7 @@ export async function runFaults({ seed, workers, faults, progress = () => {} }) 
       fires: fires.length,
       seats: seats.length,
       modes: [...modes].sort(),
+      policies: [...new Set(fires.flatMap(({ sent, options }) => (sent > 0 && options.onDropout) || []))].sort(),
       violations,
     };
   } finally {

@@ -111,7 +111,10 @@ test("a standing rule sends groups as they form, up to its maximum, and raising 
     expect(one.groupId).toBe(two.groupId);
   }
   expect(await server.task()).toMatchObject({ groupsSent: 2, online: 2, queued: 0 });
-  expect(await workers[4].seen("alert")).toEqual([]);
+  for (const spare of workers.slice(4)) {
+    expect(await spare.next("alertClosed")).toMatchObject({ reason: "full" });
+    await spare.next("alert");
+  }
 
   await server.api.updateTask({ task: "default", standingRule: { ...standingRule, maxGroups: 3 } });
   await Promise.all(workers.slice(4).map((worker) => worker.accept()));

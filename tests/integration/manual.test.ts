@@ -19,6 +19,12 @@ test("each fire in firing.md is accepted", async () => {
   }
 });
 
+test("the rule in groups.md is accepted whole", async () => {
+  const server = await startTestServer({ settings: {} });
+  const [body] = codeBlocks("docs/groups.md", "json");
+  expect((await server.request("/api/tasks/default", { method: "PATCH", body })).json).toMatchObject(JSON.parse(body));
+});
+
 test("the curl command in api.md fires once, however often it is run", async () => {
   const server = await startTestServer();
   const worker = await server.worker("w1");

@@ -9,14 +9,13 @@ const stateOf = async (server, fire) => (await server.api.getFire(fire)).state;
 test("fires are served in order, each with its whole time", async () => {
   const server = await startTestServer({ settings: {} });
   const [first, second, third] = [await server.fire(), await server.fire(), await server.fire()];
-  expect([first.state, second.state, third.state]).toEqual(["open", "queued", "queued"]);
+  expect([first, second, third].map(({ expiresInMs }) => expiresInMs)).toEqual([120_000, null, null]);
 
   await server.advance(120_000);
   expect(await server.api.getFire(second)).toMatchObject({ state: "open", expiresInMs: 120_000 });
   const [a, b] = await server.workers(2);
-  expect(await a.claim(third.id)).toEqual({ outcome: "closed" });
-  await a.claim(second.id);
-  expect((await b.seen("alert")).map((alert) => alert.fireId)).toEqual([second.id, third.id]);
+  expect(await a.claim(third.id)).toMatchObject({ outcome: "sent" });
+  expect((await b.seen("alert")).map((alert) => alert.fireId)).toEqual([second.id]);
   expect((await server.api.listFires({ task })).items.map((fire) => fire.state)).toEqual(["open", "filled", "expired"]);
   expect((await server.api.listFires({ task, state: "filled" })).items).toMatchObject([{ id: second.id }]);
 });

@@ -5,4 +5,5 @@ test("through one fault of each kind, all that clients were told holds", { timeo
   const result = await runFaults({ seed: 1, workers: 200, faults: FAULT_KINDS });
   expect(result.violations).toEqual([]);
   expect(result.modes).toEqual(expect.arrayContaining(["instant", "race", "together"]));
+  expect(result.policies).not.toEqual([]);
 });

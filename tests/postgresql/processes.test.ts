@@ -39,6 +39,27 @@ test("claims that race across two processes send exactly the count", async () =>
   expect((await servers[1].task()).online).toBe(55);
 });
 
+test("several fires and a rule are served at once across processes, each worker with one alert", async () => {
+  const servers = await twoServers();
+  const workers = await Promise.all(Array.from({ length: 12 }, (_, n) => servers[n % 2].worker(`w${n}`)));
+  await servers[0].fire({ tags: ["nobody"] });
+  const fires = await Promise.all([0, 1, 0, 1].map((n) => servers[n].fire()));
+  const standingRule = {
+    url: "https://game.example/",
+    groupSize: 2,
+    maxGroups: 4,
+    conditions: [{ name: "a" }, { name: "b" }],
+  };
+  await servers[1].api.updateTask({ task: "default", standingRule });
+  const alerts = await Promise.all(workers.map((worker) => worker.next("alert")));
+  for (const [n, worker] of workers.entries()) await worker.claim(alerts[n].fireId);
+
+  for (const worker of workers) expect((await worker.ended()).phase).toBe("sent");
+  for (const worker of workers) expect(await worker.seen("alert")).toHaveLength(1);
+  for (const fire of fires) expect(await servers[0].api.getFire(fire)).toMatchObject({ state: "filled", sent: 1 });
+  expect((await servers[0].task()).lobby.conditions.map(({ groups }) => groups)).toEqual([2, 2]);
+});
+
 test("a group forms across processes, and a second tab on another process takes over", async () => {
   const [a, b] = await twoServers();
   const [first, partner] = [await a.worker("w1"), await a.worker("w2")];

@@ -30,10 +30,11 @@ export function progressOf({ sent, count, mode }: FireView): string {
 }
 
 /** What else there is to count: `2 working`, `1 failed`. */
-export function talliesOf({ held, working, completed, failed }: FireView): string[] {
-  return Object.entries({ accepted: held, working, completed, failed }).flatMap(([name, count]) =>
+export function talliesOf({ held, working, completed, failed, condition, broken }: FireView): string[] {
+  const counts = Object.entries({ accepted: held, working, completed, failed }).flatMap(([name, count]) =>
     count > 0 ? [`${count.toLocaleString("en")} ${name}`] : [],
   );
+  return [...(condition === null ? [] : [condition]), ...counts, ...(broken ? ["group broken"] : [])];
 }
 
 /** Shows while the fire could still send someone. A filled one can, to replace a tracked seat. */

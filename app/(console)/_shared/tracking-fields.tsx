@@ -4,9 +4,18 @@ import { bind } from "./binding.ts";
 import { Checkbox } from "./fields.tsx";
 import { NumberField } from "./number-fields.tsx";
 
-export type Tracking = Pick<FireRequest, "track" | "timeLimitSeconds" | "maxAttempts" | "maxFailures">;
+export type Tracking = Pick<
+  FireRequest,
+  "track" | "timeLimitSeconds" | "maxAttempts" | "maxFailures" | "noticeClosedTab"
+>;
 
-const UNTRACKED = { track: undefined, timeLimitSeconds: undefined, maxAttempts: undefined, maxFailures: undefined };
+const UNTRACKED = {
+  track: undefined,
+  timeLimitSeconds: undefined,
+  maxAttempts: undefined,
+  maxFailures: undefined,
+  noticeClosedTab: undefined,
+};
 
 interface TrackingProps {
   value: Tracking;
@@ -54,6 +63,13 @@ export function TrackingFields({ value, onChange, children }: TrackingProps): Re
             {...optional("maxFailures")}
           />
           {children}
+          <Checkbox
+            label="Notice a closed tab"
+            hint="Only if every page of the task loads seat.js."
+            className="sm:col-span-2"
+            value={value.noticeClosedTab === true}
+            onChange={(on) => onChange({ ...value, noticeClosedTab: on || undefined })}
+          />
         </div>
       )}
     </>

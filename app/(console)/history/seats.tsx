@@ -19,11 +19,15 @@ const STATES: Record<SeatState, { label: string; tone: Tone }> = {
   failed: { label: "Failed", tone: "bad" },
   fatal: { label: "Fatal", tone: "bad" },
   timedOut: { label: "Timed out", tone: "warn" },
+  released: { label: "Lost a partner", tone: "neutral" },
   left: { label: "Left", tone: "warn" },
 };
 
 const COLUMNS: Column<SeatView>[] = [
-  { heading: "Seat", cell: ({ number, attempt }) => (attempt > 1 ? `${number}, attempt ${attempt}` : number) },
+  {
+    heading: "Seat",
+    cell: ({ number, role, attempt }) => [number, role, attempt > 1 && `attempt ${attempt}`].filter(Boolean).join(", "),
+  },
   { heading: "Worker", cell: (seat) => <WorkerLink workerId={seat.workerId} /> },
   {
     heading: "Outcome",

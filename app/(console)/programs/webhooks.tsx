@@ -13,6 +13,7 @@ import { Deliveries } from "./deliveries.tsx";
 import { ShownOnce } from "./shown-once.tsx";
 
 const EVENTS: Record<WebhookEventType, string> = {
+  "group.broken": "A group has lost a member who is not replaced.",
   "fire.opened": "A fire starts looking for workers.",
   "fire.filled": "All its seats are taken.",
   "fire.finished": "Nothing more will happen to it.",

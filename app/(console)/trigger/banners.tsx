@@ -1,5 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import type { LobbyView } from "@/lib/contract/groups.ts";
+import type { StandingRule } from "@/lib/contract/settings.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button, buttonClass } from "../../_ui/button.tsx";
 import { plural } from "../../_ui/format.ts";
@@ -7,10 +9,12 @@ import { Callout } from "../../_ui/tone.tsx";
 import { api, useAction } from "../_shared/api.ts";
 import { Problem } from "../_shared/states.tsx";
 import { taskPath } from "../_shared/task-page.tsx";
+import { describeShortage } from "./eligibility.tsx";
 
 const CLOSED = {
   closingTime: { why: "Its closing time has passed.", remedy: "Change the closing time" },
   budget: { why: "Its budget has run out.", remedy: "Raise the budget" },
+  lastGroup: { why: "The standing rule’s last group has finished.", remedy: "Ask for more groups" },
 };
 
 /** Whatever makes this task behave unlike a plain one. */
@@ -32,12 +36,7 @@ export function Banners({ task }: { task: TaskView }): ReactNode {
           <strong>The queue is paused.</strong> No fire goes out until you resume it. Workers are still paid to wait.
         </Callout>
       )}
-      {rule && task.groupsSent < rule.maxGroups && (
-        <Callout>
-          <strong>A standing rule is on.</strong> It sends groups of {rule.groupSize} as they gather, and has{" "}
-          {plural(rule.maxGroups - task.groupsSent, "group")} to go.
-        </Callout>
-      )}
+      {rule && task.lobby && <RuleProgress task={task} rule={rule} lobby={task.lobby} />}
       {task.warnings.map((warning) => (
         <Callout key={warning} tone="warn">
           {warning}
@@ -45,6 +44,30 @@ export function Banners({ task }: { task: TaskView }): ReactNode {
       ))}
       {task.demo && <DemoGuide task={task.name} />}
     </>
+  );
+}
+
+function RuleProgress({ task, rule, lobby }: { task: TaskView; rule: StandingRule; lobby: LobbyView }): ReactNode {
+  const left = rule.maxGroups - task.groupsSent;
+  const shares = lobby.conditions.map(({ name, groups, target }) => `${name} ${groups} of ${target}`).join(" · ");
+  return (
+    <Callout tone={lobby.overBudget ? "warn" : "info"}>
+      {left > 0 ? (
+        <>
+          <strong>A standing rule is on.</strong> It sends groups of {rule.groupSize} as they gather, and has{" "}
+          {plural(left, "group")} to go.
+        </>
+      ) : (
+        <>
+          <strong>The standing rule has sent all its groups.</strong>{" "}
+          {!task.closed &&
+            (rule.closeWhenDone ? "The task closes when they have finished." : "Newcomers are still paid to wait.")}
+        </>
+      )}
+      {lobby.shortRoles.length > 0 && ` ${describeShortage(lobby.shortRoles)}`}
+      {lobby.overBudget && " The budget cannot cover the next group’s seats."}
+      {shares && <p className="mt-1">Groups by condition: {shares}</p>}
+    </Callout>
   );
 }
 

@@ -25,24 +25,37 @@ export function describeIneligible(counts: EligibilityView["ineligible"]): strin
     .join(", ");
 }
 
+export function describeShortage(roles: readonly string[]): string {
+  return `Too few are here for the ${roles.length > 1 ? "roles" : "role"} ${new Intl.ListFormat("en").format(roles.map((role) => `“${role}”`))}.`;
+}
+
 /** How many could take this fire now, and why the others could not. */
 export function Eligibility({ task, order }: { task: TaskView; order: Order }): ReactNode {
   const { tags, workerIds, count } = order;
   const excludeWorkersOf = order.excludeWorkers ? order.after : undefined;
-  const narrowed = (tags ?? workerIds ?? excludeWorkersOf) !== undefined;
-  const asked = useApi("checkEligibility", narrowed ? { task: task.name, tags, workerIds, excludeWorkersOf } : null, {
-    refreshMs: 1_000,
-    keepPrevious: true,
-  });
+  // A role is counted once it has a name.
+  const roles = order.roles?.every(({ name }) => name.trim()) ? order.roles : undefined;
+  const narrowed = (tags ?? workerIds ?? roles ?? excludeWorkersOf) !== undefined;
+  const asked = useApi(
+    "checkEligibility",
+    narrowed ? { task: task.name, tags, workerIds, roles, excludeWorkersOf } : null,
+    {
+      refreshMs: 1_000,
+      keepPrevious: true,
+    },
+  );
   if (narrowed && asked.error !== undefined) return <p className="text-sm text-bad">{messageOf(asked.error)}</p>;
 
-  const tally = narrowed ? asked.data : { eligible: task.online, ineligible: absentOf(task) };
+  const tally: EligibilityView | undefined = narrowed
+    ? asked.data
+    : { eligible: task.online, ineligible: absentOf(task) };
   if (!tally) return <p className="text-sm text-muted">Counting who is eligible…</p>;
   const others = describeIneligible(tally.ineligible);
   return (
     <p className="text-sm text-muted">
       {tally.eligible.toLocaleString("en")} eligible now.
       {others && ` Not eligible: ${others}.`}
+      {tally.shortRoles?.length ? ` ${describeShortage(tally.shortRoles)}` : ""}
       {count !== "all" && count > tally.eligible && " The fire will wait for newcomers until it expires."}
     </p>
   );

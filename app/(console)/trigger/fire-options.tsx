@@ -5,6 +5,7 @@ import { LIMITS } from "@/lib/contract/limits.ts";
 import { bind } from "../_shared/binding.ts";
 import { Checkbox, SelectField } from "../_shared/fields.tsx";
 import { MODE_NAMES } from "../_shared/fire-status.tsx";
+import { DropoutField, GroupFields } from "../_shared/group-fields.tsx";
 import { MomentField } from "../_shared/moment-field.tsx";
 import { NamesField } from "../_shared/names-field.tsx";
 import { NumberField } from "../_shared/number-fields.tsx";
@@ -31,12 +32,13 @@ interface FireOptionsProps {
 
 export function FireOptions({ order, onChange, fires }: FireOptionsProps): ReactNode {
   const { field, optional } = bind(order, onChange);
+  const isGroup = order.mode === "together";
   return (
     <>
       <SelectField label="Mode" hint={MODE_HINTS[order.mode]} options={MODES} {...field("mode")} />
       <div className="grid gap-4 sm:grid-cols-2">
         <NumberField label="Expire after" placeholder="120" {...SECONDS} {...optional("expiresInSeconds")} />
-        {order.mode === "together" && (
+        {isGroup && (
           <NumberField
             label="Smallest group"
             hint="May go when the fire expires."
@@ -83,7 +85,11 @@ export function FireOptions({ order, onChange, fires }: FireOptionsProps): React
         <NamesField label="Only with these tags" hint="With commas between them." {...optional("tags")} />
         <NamesField label="Only these workers" hint="Ids, with commas between them." {...optional("workerIds")} />
       </div>
+      {isGroup && <GroupFields value={order} onChange={(changes) => onChange({ ...order, ...changes })} />}
       <TrackingFields value={order} onChange={(tracking) => onChange({ ...order, ...tracking })}>
+        {isGroup && (
+          <DropoutField value={order.onDropout} onChange={(onDropout) => onChange({ ...order, onDropout })} />
+        )}
         <NumberField
           label="Keep filled for"
           hint="Replaces each worker who finishes or leaves."

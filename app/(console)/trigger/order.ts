@@ -8,10 +8,14 @@ export type Order = Omit<FireRequest, "expiresInSeconds"> & { expiresInSeconds?:
 /** Without the options whose fields are hidden by another choice. They stay in the form, for when it is undone. */
 export function applicable(order: Order): Order {
   const alertCount = order.mode === "instant" ? undefined : order.alertCount;
+  const group = order.mode === "together" ? order : undefined;
   return {
     ...order,
     alertCount,
-    minCount: order.mode === "together" ? order.minCount : undefined,
+    minCount: group?.minCount,
+    roles: group?.roles,
+    meetOnce: group?.meetOnce,
+    onDropout: order.track ? group?.onDropout : undefined,
     widenAfterSeconds: alertCount === undefined ? undefined : order.widenAfterSeconds,
     excludeWorkers: (order.after !== undefined && order.excludeWorkers) || undefined,
     keepFilledSeconds: order.track ? order.keepFilledSeconds : undefined,

@@ -1,10 +1,11 @@
 import { useState, type ReactNode } from "react";
+import type { StandingRule } from "@/lib/contract/settings.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Badge } from "../../_ui/tone.tsx";
 import { api, refresh, useAction } from "../_shared/api.ts";
 import { Fold, Form } from "../_shared/form.tsx";
-import { NEW_RULE, RuleFields, type StandingRule } from "../_shared/rule-fields.tsx";
+import { NEW_RULE, RuleFields } from "../_shared/rule-fields.tsx";
 import { Problem } from "../_shared/states.tsx";
 
 export function Rule({ task }: { task: TaskView }): ReactNode {

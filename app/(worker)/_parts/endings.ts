@@ -62,6 +62,10 @@ const SEAT_ENDINGS: Partial<Record<SeatState, Ending>> = {
   completed: DONE,
   failed: ["The task was not completed", `Its page or the requester ended it early. ${WAIT_IS_PAID}`],
   fatal: ["The task could not go on", `Its page had a problem, which is not your fault. ${WAIT_IS_PAID}`],
+  released: [
+    "Your group could not go on",
+    "Someone else dropped out, which is not your fault. You are paid as if you had finished.",
+  ],
   timedOut: ["The task's time ran out", `It was not finished within its time limit. ${WAIT_IS_PAID}`],
   left: ["You left the task", `Its page was closed or offline, so your place was given up. ${WAIT_IS_PAID}`],
 };

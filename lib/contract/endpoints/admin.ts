@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Endpoints } from "../endpoint.ts";
 import { httpUrl, line, pageOf, paging, taskName } from "../fields.ts";
-import { deliveryView, webhookEventType, webhookView } from "../webhooks.ts";
+import { DEFAULT_EVENTS, deliveryView, webhookEventType, webhookView } from "../webhooks.ts";
 import { done, ofId } from "./common.ts";
 
 const apiKeyView = z.object({
@@ -72,7 +72,7 @@ export const adminEndpoints = {
     body: z.strictObject({
       url: httpUrl,
       task: taskName.optional(),
-      events: z.array(webhookEventType).min(1).default(webhookEventType.options),
+      events: z.array(webhookEventType).min(1).default(DEFAULT_EVENTS),
     }),
     reply: webhookView.extend({ secret: z.string() }),
     status: 201,

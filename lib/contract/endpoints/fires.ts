@@ -7,10 +7,12 @@ import {
   fireRequest,
   fireState,
   fireView,
+  heartbeatReply,
   readyRequest,
   seatOutcome,
   seatView,
 } from "../fires.ts";
+import { roles } from "../groups.ts";
 import { LIMITS } from "../limits.ts";
 import { ofId, ofTask } from "./common.ts";
 
@@ -46,7 +48,7 @@ export const fireEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/eligibility",
     summary: "Count who could take a fire now, and why the others could not",
-    body: z.strictObject({ ...audience, excludeWorkersOf: id.optional() }),
+    body: z.strictObject({ ...audience, roles: roles.optional(), excludeWorkersOf: id.optional() }),
     reply: eligibilityView,
   },
   listFires: {
@@ -109,8 +111,8 @@ export const fireEndpoints = {
   seatHeartbeat: {
     ...onSeat,
     path: "/api/seats/{seatToken}/heartbeat",
-    summary: "Say that the worker is still on a continuous task, or is leaving the page",
+    summary: "Say that the worker is still on the task or is leaving its page, and learn of dropouts",
     body: z.object({ leaving: z.boolean().default(false) }),
-    reply: z.object({ watched: z.boolean().describe("False when this seat needs no heartbeats.") }),
+    reply: heartbeatReply,
   },
 } satisfies Endpoints;

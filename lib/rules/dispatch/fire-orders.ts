@@ -1,4 +1,5 @@
 import { Refusal } from "../../contract/errors.ts";
+import { LIMITS } from "../../contract/limits.ts";
 import { isOverBudget } from "../money/budget.ts";
 import { closedReason } from "../engine/closing.ts";
 import type { Draft } from "../engine/draft.ts";
@@ -10,9 +11,16 @@ import { dismiss } from "../people/stay.ts";
 /** Takes a requester's order into the queue. `earlierKeys` are the workers that the fire `afterId` has seated. */
 export function orderFire(draft: Draft, order: FireOrder, earlierKeys: readonly string[] = []): Fire {
   if (closedReason(draft) !== null) {
-    throw new Refusal("task_closed", "This task is closed. Change its closing time or its budget to open it again.");
+    throw new Refusal(
+      "task_closed",
+      "This task is closed. Change its closing time, its budget or its rule to open it again.",
+    );
   }
-  const nextInLine = !draft.task.paused && draft.fires.filter(wantsWorkers).length === 0;
+  const queued = draft.fires.filter(wantsWorkers).length;
+  if (queued >= LIMITS.queuedFires) {
+    throw new Refusal("queue_full", `The queue holds ${LIMITS.queuedFires} fires. Wait for some, or cancel them.`);
+  }
+  const nextInLine = !draft.task.paused && queued === 0;
   let fire = enqueue(draft, order);
   if (order.options.excludeWorkers) fire = draft.fires.update(fire, { excludedKeys: earlierKeys });
   if (fire.afterId !== null) follow(draft, fire, fire.afterId);

@@ -1,8 +1,6 @@
-import { Refusal } from "../../contract/errors.ts";
 import type { FireState } from "../../contract/fires.ts";
-import { LIMITS } from "../../contract/limits.ts";
 import type { Draft } from "../engine/draft.ts";
-import type { Fire } from "../engine/model.ts";
+import { toMs, type Fire } from "../engine/model.ts";
 
 // queued ⇄ open → filled (→ queued again, to replace a tracked seat); expired, cancelled and failed are final.
 
@@ -17,10 +15,46 @@ export function isStopped(fire: Fire): boolean {
   return fire.state !== "filled" && !wantsWorkers(fire);
 }
 
+/** A standing rule's next group, of which nobody has gone yet. */
+export function isForming({ options, sent, vacancies, broken }: Fire): boolean {
+  return options.byRule === true && sent === 0 && vacancies.length === 0 && !broken;
+}
+
+export function isContinuous({ options }: Fire): boolean {
+  return options.keepFilledSeconds !== undefined;
+}
+
+/** Who is served first: the oldest, except that those which may want workers for hours give way. */
+export function byPriority(a: Fire, b: Fire): number {
+  const rank = (fire: Fire): number => (isForming(fire) ? 2 : Number(isContinuous(fire)));
+  return rank(a) - rank(b) || a.position - b.position;
+}
+
+/** The places that are neither taken nor on offer. Those who wait for a group may still go elsewhere, and hold none. */
+export function roomIn({ mode, places, sent, held }: Fire): number {
+  return places - sent - (mode === "together" ? 0 : held);
+}
+
+/** A continuous fire's time runs from its first seat, or from when its clock starts. */
+export function keptFilledUntil({ now }: Draft, { options, keepFilledUntil }: Fire): number | null {
+  return options.keepFilledSeconds === undefined ? null : (keepFilledUntil ?? now + toMs(options.keepFilledSeconds));
+}
+
+/** Begins to look for workers. Only a rule's fire, which is in no backlog, has a clock from the start. */
+export function openCall(draft: Draft, fire: Fire): Fire {
+  const call = draft.nextNumber();
+  return draft.fires.update(fire, {
+    state: "open",
+    call,
+    turn: call,
+    held: 0,
+    openedAt: draft.now,
+    alertingSince: null,
+    expiresAt: isForming(fire) ? draft.now + toMs(fire.options.expiresInSeconds) : fire.keepFilledUntil,
+  });
+}
+
 export function enqueue(draft: Draft, order: FireOrder): Fire {
-  if (draft.fires.filter(wantsWorkers).length >= LIMITS.queuedFires) {
-    throw new Refusal("queue_full", `The queue holds ${LIMITS.queuedFires} fires. Wait for some, or cancel them.`);
-  }
   return draft.fires.put({
     ...blankFire(draft.now),
     ...order,
@@ -82,7 +116,11 @@ export function blankFire(now: number): Fire {
     excludedKeys: [],
     idempotencyKey: null,
     requestHash: null,
+    condition: null,
+    broken: false,
+    metGroups: [],
     call: 0,
+    turn: 0,
     openedAt: null,
     alertingSince: null,
     expiresAt: null,

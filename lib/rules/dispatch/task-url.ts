@@ -1,6 +1,7 @@
 import { Refusal } from "../../contract/errors.ts";
 import { isPlaceholder } from "../../contract/fields.ts";
 import type { Fire, Params, Stay } from "../engine/model.ts";
+import { roleOfSeat } from "../groups/roles.ts";
 
 /** Never taken from a worker's link: the retainer's secrets, and the names that it fills in itself. */
 const RESERVED = new Set(
@@ -63,12 +64,18 @@ export interface SeatDetails {
 
 export function taskUrlFor(fire: Fire, stay: Stay, seat: SeatDetails): string {
   if (fire.url === null) throw new Error(`Fire ${fire.id} sends nobody anywhere`);
-  const params: Params[number][] = [["workerId", stay.workerId], ...stay.params];
+  const assigned = Object.entries({
+    role: roleOfSeat(fire.options, seat.number)?.name,
+    condition: fire.condition,
+  }).filter((param): param is [string, string] => typeof param[1] === "string");
+  // A worker must not choose their own role or condition by editing their entry link.
+  const passed = stay.params.filter(([name]) => !assigned.some(([own]) => own === name.toLowerCase()));
+  const params: Params[number][] = [["workerId", stay.workerId], ...passed];
   // Old task pages read the seconds waited under this name.
   if (stay.origin === "legacy") params.push(["getMoneyOwed", String(Math.floor(seat.waitedMs / 1_000))]);
   if (fire.options.track) params.push(["seatToken", seat.seatToken()]);
   if (fire.mode === "together") {
     params.push(["groupId", fire.id], ["groupSize", String(fire.places)], ["seat", String(seat.number)]);
   }
-  return withParams(fire.url, params);
+  return withParams(fire.url, [...params, ...assigned]);
 }

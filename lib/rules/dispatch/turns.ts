@@ -1,58 +1,86 @@
 import type { Draft } from "../engine/draft.ts";
-import { eligibleStays } from "./eligibility.ts";
-import { enqueue, stopFire, unblock, wantsWorkers } from "./fire-states.ts";
 import { toMs, type Fire } from "../engine/model.ts";
+import { affordableSeats } from "../money/budget.ts";
+import { eligibleStays, whyIneligible } from "./eligibility.ts";
+import {
+  byPriority,
+  isContinuous,
+  isForming,
+  keptFilledUntil,
+  openCall,
+  roomIn,
+  stopFire,
+  unblock,
+  wantsWorkers,
+} from "./fire-states.ts";
 
-const RULE_FIRE_SECONDS = 120;
+/**
+ * Opens every fire that is due. Programs use the queue as a backlog, so one clock runs at a time: a fire's time begins
+ * to run out only when it has the turn, as the oldest that wants workers.
+ */
+export function takeTurns(draft: Draft): void {
+  const due = draft.fires
+    .filter((fire) => wantsWorkers(fire) && !fire.blocked && (fire.startAt === null || draft.dueOrWakeBy(fire.startAt)))
+    .sort(byPriority);
+  if (draft.task.paused) {
+    for (const fire of due) {
+      if (fire.state === "open") draft.fires.update(fire, { state: "queued", held: 0, alertingSince: null });
+    }
+    return;
+  }
+  const backlog = due.filter((fire) => !isForming(fire));
+  const turn = backlog.find((fire) => hasClock(fire) && !isContinuous(fire)) ?? backlog[0];
+  const newestTask = Math.max(...backlog.map(({ mode, position }) => (mode === "ready" ? 0 : position)));
 
-function isContinuous(fire: Fire): boolean {
-  return fire.options.keepFilledSeconds !== undefined;
+  for (const fire of due) {
+    if (fire.mode === "ready" && fire.position < newestTask) {
+      stopFire(draft, fire, "expired", "A fire came before everyone had answered.");
+      continue;
+    }
+    const isCounted =
+      !fire.options.all || fire.openedAt !== null || countAll(draft, fire, fire === turn ? [] : backlog);
+    if (!isCounted) continue;
+    const open = fire.state === "open" ? fire : openCall(draft, fire);
+    if (fire === turn && !hasClock(open)) startClock(draft, open);
+  }
+}
+
+function hasClock({ state, expiresAt }: Fire): boolean {
+  return state === "open" && expiresAt !== null;
+}
+
+/** Its turn is a new call, which also reaches those who let it pass while it was further back. */
+function startClock(draft: Draft, fire: Fire): void {
+  const keepFilledUntil = keptFilledUntil(draft, fire);
+  draft.fires.update(fire, {
+    turn: draft.nextNumber(),
+    alertingSince: null,
+    keepFilledUntil,
+    expiresAt: keepFilledUntil ?? draft.now + toMs(fire.options.expiresInSeconds),
+  });
 }
 
 /**
- * Opens the fire whose turn it is: the oldest that is due. An open fire keeps its turn, except that a continuous one,
- * which may look for workers for hours, gives way to the others, and a get-ready call ends when its fire comes.
+ * Fixes the count of an "all" fire, as far as the budget goes, and says whether it may open. It waits for any fire
+ * before it in `backlog` that may take some of the same workers.
  */
-export function takeTurns(draft: Draft): void {
-  const due = draft
-    .liveFires()
-    .filter(
-      (fire) => wantsWorkers(fire) && !fire.blocked && (fire.startAt === null || draft.dueOrWakeBy(fire.startAt)),
-    );
-  const open = due.find((fire) => fire.state === "open");
-  const ordinary = due.filter((fire) => !isContinuous(fire));
-  const next = draft.task.paused ? undefined : open && !isContinuous(open) ? open : (ordinary[0] ?? open ?? due[0]);
+function countAll(draft: Draft, fire: Fire, backlog: readonly Fire[]): boolean {
+  const stays = eligibleStays(draft, fire);
+  const ahead = backlog.slice(0, backlog.indexOf(fire));
+  const isContested = ahead.some(
+    (other) =>
+      stays.some((stay) => whyIneligible(draft, other, stay) === null) &&
+      (other.mode !== "together" || eligibleStays(draft, other).length >= (other.options.minCount ?? roomIn(other))),
+  );
+  if (backlog.length > 0 && (isContested || stays.length === 0)) return false;
 
-  if (open && open !== next) draft.fires.update(open, { state: "queued", held: 0, alertingSince: null });
-  if (next?.mode === "ready" && due.some((fire) => fire.mode !== "ready" && fire.position > next.position)) {
-    stopFire(draft, next, "expired", "A fire came before everyone had answered.");
-  } else if (next && next !== open) {
-    openCall(draft, next);
-  }
-}
-
-function openCall(draft: Draft, fire: Fire): void {
-  const { all, expiresInSeconds, keepFilledSeconds } = fire.options;
-  const first = fire.openedAt === null;
-  if (first && all) {
-    const count = eligibleStays(draft, fire).length;
-    draft.fires.update(fire, { count, places: count });
-    if (count === 0) {
-      stopFire(draft, fire, "expired", "Nobody was waiting when its turn came.");
-      return;
-    }
-  }
-  const keepFilledUntil =
-    first && keepFilledSeconds !== undefined ? draft.now + toMs(keepFilledSeconds) : fire.keepFilledUntil;
-  draft.fires.update(fire, {
-    state: "open",
-    call: draft.nextNumber(),
-    held: 0,
-    openedAt: draft.now,
-    alertingSince: null,
-    keepFilledUntil,
-    expiresAt: keepFilledUntil ?? draft.now + toMs(expiresInSeconds),
-  });
+  // The seats that it has set aside already are among those that it can afford.
+  const count = Math.min(stays.length, fire.places + affordableSeats(draft, fire.options));
+  const reason = count < stays.length ? `The budget covers ${count} of the ${stays.length} who were waiting.` : null;
+  draft.fires.update(fire, { count, places: count, reason });
+  if (count === 0)
+    stopFire(draft, fire, reason ? "failed" : "expired", reason ?? "Nobody was waiting when its turn came.");
+  return count > 0;
 }
 
 /** Marks the fires that are over, and lets those that waited for them start. */
@@ -61,10 +89,6 @@ export function finishFires(draft: Draft): void {
     const fire = endContinuous(draft, draft.fires.get(id));
     if (wantsWorkers(fire) || fire.working > 0) continue;
     draft.fires.update(fire, { finishedAt: draft.now, held: 0 });
-    if (fire.options.byRule && fire.state === "failed") {
-      // The next group would meet the same broken page.
-      draft.updateTask({ paused: true });
-    }
     for (const follower of draft.fires.filter((other) => other.blocked && other.afterId === id)) {
       if (follower.options.excludeWorkers) {
         const seated = draft.seats.filter((seat) => seat.fireId === id).map((seat) => seat.workerKey);
@@ -80,23 +104,4 @@ function endContinuous(draft: Draft, fire: Fire): Fire {
   if (!draft.dueOrWakeBy(fire.keepFilledUntil)) return fire;
   const served = fire.sent > 0 || fire.vacancies.length > 0;
   return draft.fires.update(fire, { keepFilledUntil: null, state: served ? "filled" : "expired" });
-}
-
-/** "Whenever N are waiting, send them together", one group at a time and only while no other fire is calling. */
-export function applyStandingRule(draft: Draft): void {
-  const rule = draft.settings.standingRule;
-  if (!rule || draft.task.paused || draft.task.groupsSent >= rule.maxGroups || draft.openFire()) return;
-  if (
-    draft.fires.filter((fire) => fire.options.byRule === true && (wantsWorkers(fire) || fire.state === "failed"))[0]
-  ) {
-    return;
-  }
-  const { url, groupSize, maxGroups: _, ...options } = rule;
-  if (eligibleStays(draft, { id: "", excludedKeys: [], options }).length < groupSize) return;
-  enqueue(draft, {
-    url,
-    mode: "together",
-    count: groupSize,
-    options: { ...options, byRule: true, alertCount: groupSize, expiresInSeconds: RULE_FIRE_SECONDS },
-  });
 }

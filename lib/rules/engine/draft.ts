@@ -1,4 +1,5 @@
 import type { TaskSettings } from "../../contract/settings.ts";
+import { Tally } from "../money/tally.ts";
 import type { Fire, LedgerEntry, Participant, Seat, Stay, Task } from "./model.ts";
 import type { Pool, PoolRows } from "./pool.ts";
 import { Table } from "./table.ts";
@@ -97,6 +98,19 @@ export class Draft {
     this.undoLog.push(() => this.ledger.pop());
   }
 
+  /** The pool's tally, with this draft's changes. It is a copy, to add to at will. */
+  tally(): Tally {
+    const { pool, participants, stays } = this;
+    const tally = new Tally(pool.tally);
+    const keys = new Set(participants.changed.keys());
+    for (const { workerKey } of stays.changed.values()) keys.add(workerKey);
+    for (const key of keys) {
+      tally.count(pool.participants.get(key), (id) => pool.stays.get(id), -1);
+      tally.count(participants.find(key), (id) => stays.find(id), 1);
+    }
+    return tally;
+  }
+
   /** The rows that this draft has written. */
   changes(): PoolRows {
     return {
@@ -137,11 +151,6 @@ export class Draft {
   /** In the order they were made. */
   liveFires(): Fire[] {
     return this.fires.filter((fire) => fire.finishedAt === null).sort((a, b) => a.position - b.position);
-  }
-
-  /** The one fire that is looking for workers. */
-  openFire(): Fire | undefined {
-    return this.fires.filter((fire) => fire.state === "open")[0];
   }
 
   private countOpen(step: number): void {

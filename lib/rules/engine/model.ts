@@ -5,6 +5,18 @@ import type { EndReason, StayPhase } from "../../contract/stays.ts";
 
 // Each record mirrors a table. Times are milliseconds since 1970 on the server's clock; money is cents.
 
+/** What a standing rule remembers, from when it was turned on. */
+export interface Lobby {
+  /** Fires at or before this position belong to an earlier rule. */
+  readonly since: number;
+  /** How many groups have formed, broken ones included. Each has a draw of its own. */
+  readonly draws: number;
+  /** The condition of each name, with its groups that have not broken. */
+  readonly whole: readonly (readonly [condition: string, groups: number])[];
+  /** Seats that failed since one last completed. */
+  readonly failureStreak: number;
+}
+
 export interface Task {
   readonly id: string;
   readonly name: string;
@@ -16,7 +28,9 @@ export interface Task {
   readonly poolLow: boolean;
   readonly announcement: string | null;
   readonly missesClearedAt: number;
+  /** The standing rule's groups, without those that broke. */
   readonly groupsSent: number;
+  readonly lobby: Lobby;
   /** Numbers places in line, fires and calls, which can share a millisecond. */
   readonly sequence: number;
   /** Ledger totals, kept here so that the budget needs no query. */
@@ -83,6 +97,8 @@ export interface Participant {
   readonly completed: boolean;
   /** The unfinished fires in which they have had a seat. */
   readonly seatedIn: readonly string[];
+  /** Every group that they have been in, by its fire. */
+  readonly groups: readonly string[];
 
   /** Totals of the stays that have ended. `waitedMs` includes `tutorialMs`. */
   readonly waitedMs: number;
@@ -140,18 +156,26 @@ interface Presence {
   readonly connectionId: string | null;
   readonly seenAt: number;
   readonly droppedAt: number | null;
+  /** The connection is open, but has stopped answering. */
+  readonly quiet: boolean;
   readonly answeredAt: number;
   readonly checkEndsAt: number | null;
 }
 
-export type CallState = "invited" | "held" | "offered" | "attentive" | "missed" | "passed";
+/**
+ * `held` has accepted, and waits for a group. `offered` has a seat to confirm, and `passed` did not confirm it.
+ * `ignored` had not answered an invitation when it was withdrawn, and `missed` let an alert run out.
+ */
+export type CallState = "invited" | "held" | "offered" | "attentive" | "ignored" | "missed" | "passed";
 
-/** A worker's part in one call: one spell of a fire looking for workers. */
+/** What the fires have asked of a worker, and what they answered. An alert to everyone leaves no trace here. */
 interface Response {
   /** No alert's countdown starts before this. */
   readonly readySince: number;
-  readonly call: number;
+  /** Fires whose `turn` is no later have had their chance with this worker, and ask no more. */
+  readonly lapsedTurn: number;
   readonly callState: CallState | null;
+  readonly callFireId: string | null;
   readonly callAt: number;
   readonly responseMs: number | null;
   readonly attentiveUntil: number | null;
@@ -212,10 +236,19 @@ export interface Fire {
   readonly idempotencyKey: string | null;
   readonly requestHash: string | null;
 
+  readonly condition: string | null;
+  /** The group has lost a member who is not replaced. */
+  readonly broken: boolean;
+  /** With `meetOnce`: the earlier groups of those who have gone, from which no replacement may come. */
+  readonly metGroups: readonly string[];
+
+  /** From the task's sequence: `call` when it opens, and `turn` then and again when its clock starts. */
   readonly call: number;
+  readonly turn: number;
   readonly openedAt: number | null;
   /** Null while no seat is free to alert for. */
   readonly alertingSince: number | null;
+  /** Null until it is the oldest that wants workers. */
   readonly expiresAt: number | null;
   /** While set, workers who finish or leave are replaced. */
   readonly keepFilledUntil: number | null;
@@ -233,6 +266,8 @@ export interface Seat {
   readonly workerKey: string;
   readonly number: number;
   readonly attempt: number;
+  readonly role: string | null;
+  readonly condition: string | null;
   readonly state: SeatState;
   readonly responseMs: number | null;
   readonly extraCents: number;

@@ -1,3 +1,4 @@
+import { Tally } from "../money/tally.ts";
 import type { Fire, Participant, Seat, Stay, Task } from "./model.ts";
 
 export interface PoolRows {
@@ -14,6 +15,7 @@ export class Pool {
   readonly stays = new Map<string, Stay>();
   readonly fires = new Map<string, Fire>();
   readonly seats = new Map<string, Seat>();
+  readonly tally = new Tally();
   /** Nothing falls due before this. It may be too early, never too late. */
   wakeAt = 0;
   /** A participant may have been erased, and so renamed, by the time this process hears that they are done. */
@@ -24,11 +26,18 @@ export class Pool {
   /** Takes in committed rows, and lets go of those that have become history. */
   absorb(task: Task, rows: PoolRows): void {
     this.task = task;
+    const keys = new Set([...rows.participants, ...rows.stays].map(({ workerKey }) => workerKey));
+    for (const { id } of rows.participants) keys.add(this.keyOfParticipant.get(id) ?? "");
+    const count = (sign: 1 | -1): void => {
+      for (const key of keys) this.tally.count(this.participants.get(key), (id) => this.stays.get(id), sign);
+    };
+    count(-1);
     for (const participant of rows.participants) this.absorbParticipant(participant);
     for (const stay of rows.stays) {
       if (stay.endedAt === null) this.stays.set(stay.id, stay);
       else this.stays.delete(stay.id);
     }
+    count(1);
     let anyFinished = false;
     for (const fire of rows.fires) {
       if (fire.finishedAt === null) this.fires.set(fire.id, fire);

@@ -1,12 +1,15 @@
-import { serveCall } from "../dispatch/filling.ts";
+import { openingsOf } from "../dispatch/alerts.ts";
+import { dispatch, releaseUnneeded } from "../dispatch/dispatcher.ts";
+import { invite } from "../dispatch/invitations.ts";
+import { applySeatDeadlines } from "../dispatch/outcomes.ts";
+import { finishFires, takeTurns } from "../dispatch/turns.ts";
+import { applyStandingRule } from "../groups/lobby.ts";
+import { applyAlertDeadline, applyPresenceCheck } from "../people/misses.ts";
+import { applyStayDeadlines } from "../people/presence.ts";
+import { isAvailable, isResponsive } from "../people/stay.ts";
 import { applyClosing } from "./closing.ts";
 import type { Draft } from "./draft.ts";
-import { applyAlertDeadline, applyPresenceCheck } from "../people/misses.ts";
 import type { Stay } from "./model.ts";
-import { applyStayDeadlines } from "../people/presence.ts";
-import { applyStandingRule, finishFires, takeTurns } from "../dispatch/turns.ts";
-import { applySeatDeadlines } from "../dispatch/seats.ts";
-import { isAvailable, isOnline } from "../people/stay.ts";
 
 /** Far more than any chain of consequences needs. Reaching it means that two rules undo each other. */
 const MAX_ROUNDS = 20_000;
@@ -22,9 +25,9 @@ export function settle(draft: Draft): void {
     applyClosing(draft);
     finishFires(draft);
     takeTurns(draft);
-    const fire = draft.openFire();
-    if (fire) serveCall(draft, fire);
-    if (draft.revision === revision) applyStandingRule(draft);
+    dispatch(draft);
+    // Each of these looks at what the others have left, so it waits for them to be done.
+    for (const step of [applyStandingRule, releaseUnneeded, invite]) if (draft.revision === revision) step(draft);
     if (draft.revision === revision) {
       markSeen(draft);
       updateFlags(draft);
@@ -52,20 +55,20 @@ function staysToReview(draft: Draft): Stay[] {
 
 /** A stay gets one change a round, so that each rule sees it as it is. */
 function applyDeadlines(draft: Draft): void {
-  const fire = draft.openFire();
+  const isCalling = openingsOf(draft).fires.length > 0;
   for (const stay of staysToReview(draft)) {
     const { revision } = draft;
     applyStayDeadlines(draft, stay);
-    if (fire && draft.revision === revision) applyAlertDeadline(draft, fire, stay);
-    if (draft.revision === revision) applyPresenceCheck(draft, fire, stay);
+    if (isCalling && draft.revision === revision) applyAlertDeadline(draft, stay);
+    if (draft.revision === revision) applyPresenceCheck(draft, stay);
   }
-  for (const seat of draft.seats.filter(({ state }) => state === "working")) applySeatDeadlines(draft, seat);
+  applySeatDeadlines(draft);
 }
 
 /** A changed stay's page is about to be told its pay so far, which a crash must then not take back. */
 function markSeen(draft: Draft): void {
   for (const stay of draft.stays.changed.values()) {
-    if (isOnline(stay) && stay.seenAt < draft.now) draft.stays.update(stay, { seenAt: draft.now });
+    if (isResponsive(stay) && stay.seenAt < draft.now) draft.stays.update(stay, { seenAt: draft.now });
   }
 }
 

@@ -1,6 +1,8 @@
 /** Uncommitted changes laid over committed rows, which it never touches. */
 export class Table<Row extends Readonly<Record<Key, string>>, Key extends string = "id"> {
   readonly changed = new Map<string, Row>();
+  /** Differs whenever the rows do, so that what is worked out from them can be kept until then. */
+  edition = 0;
   private readonly recalled = new Map<string, Row>();
 
   constructor(
@@ -35,7 +37,12 @@ export class Table<Row extends Readonly<Record<Key, string>>, Key extends string
     const id = copy[this.key];
     const earlier = this.changed.get(id);
     this.changed.set(id, copy);
-    this.onChange(() => (earlier ? this.changed.set(id, earlier) : this.changed.delete(id)));
+    this.edition += 1;
+    this.onChange(() => {
+      this.edition += 1;
+      if (earlier) this.changed.set(id, earlier);
+      else this.changed.delete(id);
+    });
     return copy;
   }
 

@@ -1,9 +1,10 @@
 import { Refusal } from "../../contract/errors.ts";
 import { DEFAULT_SETTINGS, type TaskSettings } from "../../contract/settings.ts";
 import type { Draft } from "./draft.ts";
-import { stopFire, wantsWorkers } from "../dispatch/fire-states.ts";
+import { isForming, stopFire, wantsWorkers } from "../dispatch/fire-states.ts";
 import { toMs, type Task } from "./model.ts";
 import { paidMsAt } from "../money/earnings.ts";
+import { newLobby } from "../groups/progress.ts";
 import { leaveTutorial } from "../people/onboarding.ts";
 import { endBreak, endStay } from "../people/stay.ts";
 import { promisesMoney } from "../people/terms.ts";
@@ -24,6 +25,7 @@ export function newTask(
     announcement: null,
     missesClearedAt: 0,
     groupsSent: 0,
+    lobby: newLobby(0),
     sequence: 0,
     earnedCents: 0,
     baseCents: 0,
@@ -70,9 +72,9 @@ function hasMoney(draft: Draft): boolean {
 
 /** Editing a rule keeps its count of groups, so that raising `maxGroups` adds only the difference. */
 function restartStandingRule(draft: Draft, before: TaskSettings): void {
-  if (before.standingRule === null) draft.updateTask({ groupsSent: 0 });
-  for (const fire of draft.fires.filter((each) => each.options.byRule === true && wantsWorkers(each))) {
-    if (fire.sent === 0) stopFire(draft, fire, "cancelled", "The standing rule changed.");
+  if (before.standingRule === null) draft.updateTask({ groupsSent: 0, lobby: newLobby(draft.task.sequence) });
+  for (const fire of draft.fires.filter((each) => isForming(each) && wantsWorkers(each))) {
+    stopFire(draft, fire, "cancelled", "The standing rule changed.");
   }
 }
 

@@ -3,9 +3,10 @@ import type { SetAside, SpendView } from "../../contract/tasks.ts";
 import { HOUR_MS } from "../../contract/wages.ts";
 import { wantsWorkers } from "../dispatch/fire-states.ts";
 import type { Draft } from "../engine/draft.ts";
-import type { Participant, Terms } from "../engine/model.ts";
+import { toMs, type Participant, type Terms } from "../engine/model.ts";
 import { unbookedCents } from "../people/participant.ts";
-import { earnedSoFar, paidMsAt } from "./earnings.ts";
+import { earnedSoFar } from "./earnings.ts";
+import { add, type Sum } from "./tally.ts";
 
 /** The higher of Prolific's two fees, so that a budget errs on the safe side. */
 const PROLIFIC_FEE_PERCENT = 42.8;
@@ -29,64 +30,59 @@ interface Newcomer {
 /** The most that the task can owe if it stops now, before fees. */
 interface Commitments {
   /** What is promised, beyond the ledger and the time waited so far. */
-  readonly promised: Record<Exclude<SetAside["for"], "waiting"> | "takingPart", { count: number; cents: number }>;
+  readonly promised: Record<Exclude<SetAside["for"], "waiting"> | "takingPart", Sum>;
+  /** What one more seat would add: an untracked one, and a tracked one. */
+  readonly seatCents: readonly [number, number];
   /** Everything, in the shares of `contract/wages.ts`. */
   readonly shares: number;
   readonly centsPerHour: number;
 }
 
-/** A dropped worker counts as coming back, and so as paid for the gap. An open seat may go to whoever costs most. */
+/** An open seat may go to whoever of those present costs most. */
 function commitments(draft: Draft, newcomer?: Newcomer): Commitments {
   const { task, settings, now } = draft;
-  const promised: Commitments["promised"] = {
-    takingPart: { count: 0, cents: 0 },
-    rewards: { count: 0, cents: 0 },
-    undecided: { count: 0, cents: 0 },
-    places: { count: 0, cents: 0 },
-    openSeats: { count: 0, cents: 0 },
-    workingSeats: { count: 0, cents: 0 },
-  };
-  const promise = (purpose: keyof typeof promised, count: number, centsEach: number): void => {
-    if (centsEach === 0) return;
-    promised[purpose].count += count;
-    promised[purpose].cents += count * centsEach;
-  };
-  let [shares, centsPerHour, waiting, seatCents, quickCents] = [0, 0, 0, 0, 0];
-  const expect = (terms: Terms, burning: boolean): void => {
-    waiting += 1;
-    if (burning) centsPerHour += terms.payCentsPerHour;
-    seatCents = Math.max(seatCents, terms.seatPayCents);
-    quickCents = Math.max(quickCents, terms.quickBonusCents);
-  };
-
-  for (const participant of draft.participants.filter(({ live, origin }) => live && origin !== "simulated")) {
-    const stay = participant.waiting ? draft.stays.get(participant.stayId) : undefined;
-    const purpose = stay?.startedAt === null ? "rewards" : stay || participant.working ? "takingPart" : "undecided";
-    promise(purpose, 1, unbookedCents(participant));
-    promise("workingSeats", participant.working, participant.terms.seatPayCents);
-    if (!stay) continue;
-    expect(participant.terms, stay.startedAt !== null && stay.breakSince === null);
-    shares += paidMsAt(stay, now) * stay.payCentsPerHour;
-  }
-  if (newcomer) expect(newcomer.terms, true);
+  const tally = draft.tally();
+  if (newcomer) tally.expect(newcomer.terms, 1);
+  const { takingPart, undecided, workingSeats, waiting } = tally;
+  const centsPerHour = tally.centsPerHour + (newcomer?.terms.payCentsPerHour ?? 0);
+  const rewards = add(tally.rewards, 1, newcomer?.rewardCents ?? 0);
   const takesPlace = newcomer !== undefined && newcomer.rewardCents > 0 && task.placesHeld > 0;
-  promise("rewards", 1, newcomer?.rewardCents ?? 0);
-  promise("places", task.placesHeld - Number(takesPlace), settings.basePayCents ?? 0);
-  if (waiting === 0) [seatCents, quickCents] = [settings.seatPayCents, settings.quickBonusCents];
+  const places = add({ count: 0, cents: 0 }, task.placesHeld - Number(takesPlace), settings.basePayCents ?? 0);
+
+  const quickCents = waiting > 0 ? tally.quickPrices.highest() : settings.quickBonusCents;
+  const trackedCents = quickCents + (waiting > 0 ? tally.seatPrices.highest() : settings.seatPayCents);
+  const openSeats = { count: 0, cents: 0 };
   for (const fire of draft.fires.filter((each) => wantsWorkers(each) && each.mode !== "ready")) {
-    promise("openSeats", fire.places - fire.sent, quickCents + (fire.options.track ? seatCents : 0));
+    add(openSeats, fire.places - fire.sent, fire.options.track ? trackedCents : quickCents);
   }
 
+  const promised = { takingPart, rewards, undecided, places, openSeats, workingSeats };
   // One cent covers each stay's rounding.
   const certainCents = task.earnedCents + task.baseCents + waiting;
   const cents = Object.values(promised).reduce((sum, each) => sum + each.cents, certainCents);
-  return { promised, shares: shares + cents * HOUR_MS, centsPerHour };
+  const shares = tally.waitedShares(now) + cents * HOUR_MS;
+  return { promised, seatCents: [quickCents, trackedCents], shares, centsPerHour };
+}
+
+function spareShares({ settings }: Draft, { shares }: Commitments): number {
+  return Math.floor(((settings.budgetCents ?? Infinity) * HOUR_MS) / feeFactor(settings)) - shares;
+}
+
+/** How many more seats the budget covers, leaving enough for the pool to wait while they are filled. */
+export function affordableSeats(draft: Draft, { track }: { track?: boolean }): number {
+  if (draft.settings.budgetCents === null) return Infinity;
+  const committed = commitments(draft);
+  const cents = committed.seatCents[track ? 1 : 0];
+  const waitShares = committed.centsPerHour * (toMs(draft.settings.alertSeconds) + MARGIN_MS);
+  return cents === 0
+    ? Infinity
+    : Math.max(0, Math.floor((spareShares(draft, committed) - waitShares) / (cents * HOUR_MS)));
 }
 
 /** Until the pool must be dismissed: Infinity while nothing burns, and below zero once it is too late. */
-function msLeft({ settings }: Draft, { shares, centsPerHour }: Commitments): number {
-  if (settings.budgetCents === null) return Infinity;
-  const spare = Math.floor((settings.budgetCents * HOUR_MS) / feeFactor(settings)) - shares;
+function msLeft(draft: Draft, committed: Commitments): number {
+  const { centsPerHour } = committed;
+  const spare = spareShares(draft, committed);
   if (centsPerHour === 0) return spare < 0 ? -Infinity : Infinity;
   return Math.floor(spare / centsPerHour) - MARGIN_MS;
 }

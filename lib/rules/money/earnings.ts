@@ -11,7 +11,7 @@ export function paidMsAt(stay: Stay, at: number): number {
 
 /** The last moment that is certainly paid. A gap is paid only once the worker is back. */
 export function presentUntil(stay: Stay, now: number): number {
-  return stay.connectionId === null ? stay.seenAt : now;
+  return stay.connectionId === null || stay.quiet ? stay.seenAt : now;
 }
 
 export function earnedSoFar(stay: Stay, now: number): { paidMs: number; payCents: number } {

@@ -1,6 +1,6 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { SeatOutcome } from "../../contract/fires.ts";
-import { finishSeat } from "../dispatch/seats.ts";
+import { finishSeat } from "../dispatch/outcomes.ts";
 import { closedReason } from "../engine/closing.ts";
 import type { Draft } from "../engine/draft.ts";
 import { toMs, workerKeyOf, type Entry, type Participant, type Seat, type Stay, type Terms } from "../engine/model.ts";

@@ -1,5 +1,5 @@
 import { Refusal } from "../../contract/errors.ts";
-import { closeSeat } from "../dispatch/seats.ts";
+import { closeSeat } from "../dispatch/outcomes.ts";
 import type { Draft } from "../engine/draft.ts";
 import type { Participant } from "../engine/model.ts";
 import { isOverBudget } from "../money/budget.ts";

@@ -3,7 +3,7 @@ import type { Draft } from "../engine/draft.ts";
 import type { Entry, Participant, Stay } from "../engine/model.ts";
 import { updateParticipant, whereabouts } from "./participant.ts";
 import { isTakingPart } from "./standing.ts";
-import { endStay, isOnline } from "./stay.ts";
+import { endStay, isResponsive } from "./stay.ts";
 
 // Who is who, when an id alone proves nothing. What a platform has vouched for is never opened or displaced by less.
 
@@ -44,7 +44,7 @@ export function identify(draft: Draft, known: Participant, entry: Entry): Partic
 /** Frees a worker to enter another task. Refuses if they are still on this one's page, or if less vouches for the entry. */
 export function releaseForAnotherTask(draft: Draft, stay: Stay, entry: Entry): Refusal | undefined {
   const advantage = Number(entry.verified === true) - Number(stay.verified === true);
-  if (stay.endedAt === null && (advantage < 0 || (advantage === 0 && isOnline(stay)))) {
+  if (stay.endedAt === null && (advantage < 0 || (advantage === 0 && isResponsive(stay)))) {
     return new Refusal(
       "waiting_elsewhere",
       "You are already waiting for another task, and can wait for only one at a time. " +

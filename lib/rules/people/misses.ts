@@ -1,8 +1,8 @@
-import { alertEndOf, alertStartOf, callStateOf, setCallState } from "../dispatch/alerts.ts";
+import { alertOf, nextPlaceFor, setCallState } from "../dispatch/alerts.ts";
 import type { Draft } from "../engine/draft.ts";
-import { toMs, type Fire, type Participant, type Stay } from "../engine/model.ts";
+import { toMs, type Participant, type Stay } from "../engine/model.ts";
 import { updateParticipant } from "./participant.ts";
-import { endStay, isOnline } from "./stay.ts";
+import { endStay, isResponsive } from "./stay.ts";
 
 export function countedMisses({ task, now }: Pick<Draft, "task" | "now">, { misses }: Participant): readonly number[] {
   if (misses.length === 0) return misses;
@@ -18,45 +18,52 @@ function countMiss(draft: Draft, stay: Stay): void {
 
 /** Online and being paid, whether in the pool or still at the consent page. */
 function isExpectedAtScreen(stay: Stay): boolean {
-  return isOnline(stay) && stay.phase !== "break";
+  return isResponsive(stay) && stay.phase !== "break";
 }
 
 /**
  * An alert that runs out while seats are open is a miss, unless the worker had less time than the others (they came
  * just before the fire expired) or the server was away for part of it.
  */
-export function applyAlertDeadline(draft: Draft, fire: Fire, stay: Stay): void {
-  const startedAt = alertStartOf(draft, fire, stay);
-  if (startedAt === null) return;
-  const endsAt = alertEndOf(draft, fire, startedAt);
-  if (!draft.dueOrWakeBy(endsAt)) return;
-  setCallState(draft, fire, stay, "missed");
+export function applyAlertDeadline(draft: Draft, stay: Stay): void {
+  const alert = stay.quiet ? null : alertOf(draft, stay);
+  if (!alert || !draft.dueOrWakeBy(alert.endsAt)) return;
+  const { fire, startedAt, endsAt } = alert;
+  setCallState(draft, stay, "missed", fire, { lapsedTurn: draft.task.sequence });
   const fullMs = toMs(Math.min(draft.settings.alertSeconds, fire.options.expiresInSeconds));
   if (endsAt - startedAt >= fullMs && startedAt >= draft.moment.upSince) countMiss(draft, stay);
 }
 
 /** "Still there?" is asked of idle workers only. Unanswered, it is a miss, and is asked again at once. */
-export function applyPresenceCheck(draft: Draft, fire: Fire | undefined, stay: Stay): void {
+export function applyPresenceCheck(draft: Draft, stay: Stay): void {
   const { checkEverySeconds, alertSeconds } = draft.settings;
-  if (checkEverySeconds === null || draft.task.paused || !isExpectedAtScreen(stay) || isBusy(draft, fire, stay)) {
+  // One who is being asked keeps the question through a stall.
+  if (stay.quiet) return;
+  if (checkEverySeconds === null || draft.task.paused || !isExpectedAtScreen(stay) || isBusy(draft, stay)) {
     if (stay.checkEndsAt !== null) draft.stays.update(stay, { checkEndsAt: null });
   } else if (draft.dueOrWakeBy(stay.checkEndsAt ?? stay.answeredAt + toMs(checkEverySeconds))) {
     draft.stays.update(stay, { checkEndsAt: draft.now + toMs(alertSeconds) });
-    if (stay.checkEndsAt !== null) countMiss(draft, stay);
+    const askedAt = stay.checkEndsAt === null ? -Infinity : stay.checkEndsAt - toMs(alertSeconds);
+    if (askedAt >= Math.max(draft.moment.upSince, stay.readySince)) countMiss(draft, stay);
   }
 }
 
-function isBusy(draft: Draft, fire: Fire | undefined, stay: Stay): boolean {
-  if (stay.attentiveUntil !== null) return true;
-  return fire !== undefined && (callStateOf(fire, stay) === "held" || alertStartOf(draft, fire, stay) !== null);
+function isBusy(draft: Draft, stay: Stay): boolean {
+  return stay.attentiveUntil !== null || stay.callState === "held" || alertOf(draft, stay) !== null;
+}
+
+/** They let an alert run out, and could still have a place by saying that they are back. */
+export function hasMissedCall(draft: Draft, stay: Stay): boolean {
+  return stay.callState === "missed" && (nextPlaceFor(draft, stay)?.turn ?? Infinity) <= stay.lapsedTurn;
 }
 
 /** The worker is at the screen: that answers a check, and earns another alert for a call they missed. */
 export function confirmPresence(draft: Draft, stay: Stay): void {
   if (!isExpectedAtScreen(stay)) return;
+  const wasAway = stay.callState === "missed" || stay.callState === "ignored";
   draft.stays.update(stay, {
     answeredAt: draft.now,
     checkEndsAt: null,
-    ...(stay.callState === "missed" && { callState: null, readySince: draft.now }),
+    ...(wasAway && { callState: null, lapsedTurn: 0, readySince: draft.now }),
   });
 }

@@ -39,6 +39,7 @@ export function newParticipant(stay: Stay, terms: Terms): Participant {
     seats: 0,
     working: 0,
     seatedIn: NONE,
+    groups: NONE,
     waitedMs: 0,
     tutorialMs: 0,
     waitedBeforeMs: 0,

@@ -1,7 +1,8 @@
+import { alertOf } from "../dispatch/alerts.ts";
 import type { Draft } from "../engine/draft.ts";
 import { toMs, type Stay } from "../engine/model.ts";
 import { updateParticipant } from "./participant.ts";
-import { endStay, isOnline, withdrawn } from "./stay.ts";
+import { endStay, isOnline, isResponsive, withdrawn } from "./stay.ts";
 
 /** How long an entry link's token waits for its page to connect. */
 const ENTRY_MS = 120_000;
@@ -15,12 +16,32 @@ export interface Connection {
 export function connect(draft: Draft, stay: Stay, connection: Connection): void {
   if (stay.endedAt !== null) return;
   const { now } = draft;
-  const online = { ...connection, seenAt: now, droppedAt: null };
+  const online = { ...connection, seenAt: now, droppedAt: null, quiet: false };
   // Nobody is paid to wait while they hold a seat. Only data from format 1 has such a stay.
   if (draft.participantOf(stay).working > 0) endStay(draft, stay, "alreadyTookPart");
   else if (stay.startedAt === null) draft.stays.update(stay, { ...online, ...begin(draft, stay) });
-  else if (isOnline(stay) || hasRunningAlert(draft, stay)) draft.stays.update(stay, online);
-  else draft.stays.update(stay, { ...online, readySince: now, callAt: now });
+  else comeBack(draft, stay, online);
+}
+
+/** A reload or a stall carries on with the same countdown. An alert that began or ended meanwhile starts afresh. */
+function comeBack(draft: Draft, stay: Stay, online: Partial<Stay>): void {
+  const back = draft.stays.update(stay, online);
+  if (isResponsive(stay)) return;
+  const alert = alertOf(draft, back);
+  // A stalled connection delivers its alert late, but does deliver it.
+  const wasShown = alert !== null && (stay.quiet || alert.startedAt <= stay.seenAt);
+  const isAsked = stay.checkEndsAt !== null && stay.checkEndsAt > draft.now;
+  if (wasShown ? alert.endsAt <= draft.now : !isAsked) draft.stays.update(stay, { readySince: draft.now });
+}
+
+/** The connection has stopped answering. It keeps its alert and its place in a group, but is not counted or sent. */
+export function goQuiet(draft: Draft, stay: Stay, connectionId: string, heardAt: number): void {
+  if (stay.connectionId !== connectionId || stay.quiet) return;
+  draft.stays.update(stay, { quiet: true, seenAt: Math.max(stay.seenAt, Math.min(heardAt, draft.now)) });
+}
+
+export function hearAgain(draft: Draft, stay: Stay, connectionId: string): void {
+  if (stay.connectionId === connectionId && stay.quiet) comeBack(draft, stay, { quiet: false });
 }
 
 function begin(draft: Draft, stay: Stay): Partial<Stay> {
@@ -40,22 +61,16 @@ function begin(draft: Draft, stay: Stay): Partial<Stay> {
   };
 }
 
-/** A reload carries on with the same countdown. An alert that began or ended meanwhile starts afresh. */
-function hasRunningAlert(draft: Draft, stay: Stay): boolean {
-  const since = draft.openFire()?.alertingSince ?? null;
-  if (since === null || since > stay.seenAt) return false;
-  return Math.max(since, stay.readySince) + toMs(draft.settings.alertSeconds) > draft.now;
-}
-
 /** The stay's socket is gone. A socket that another has replaced changes nothing. */
 export function drop(draft: Draft, stay: Stay, connectionId: string | null, seenAt: number): void {
   if (!isOnline(stay) || stay.connectionId !== connectionId) return;
   draft.stays.update(stay, {
-    ...withdrawn(stay),
+    ...withdrawn(draft, stay),
     processId: null,
     connectionId: null,
     seenAt: Math.max(stay.seenAt, Math.min(seenAt, draft.now)),
     droppedAt: draft.now,
+    quiet: false,
   });
 }
 

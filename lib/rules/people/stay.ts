@@ -13,9 +13,14 @@ export function isOnline(stay: Stay): boolean {
   return stay.connectionId !== null;
 }
 
-/** Online, and free to be fired. */
+/** Online, and answering. Only these are counted and sent. */
+export function isResponsive(stay: Stay): boolean {
+  return isOnline(stay) && !stay.quiet;
+}
+
+/** Free to be fired. */
 export function isAvailable(stay: Stay): boolean {
-  return stay.phase === "waiting" && isOnline(stay);
+  return stay.phase === "waiting" && isResponsive(stay);
 }
 
 export function byPlace(a: Stay, b: Stay): number {
@@ -24,8 +29,10 @@ export function byPlace(a: Stay, b: Stay): number {
 
 /** The one way in which a stay ends: it fixes the pay, enters it in the ledger, and adds it to the person's part. */
 export function endStay(draft: Draft, { id }: Pick<Stay, "id">, reason: EndReason): void {
-  const stay = draft.stays.get(id);
-  if (stay.endedAt !== null) return;
+  const open = draft.stays.get(id);
+  if (open.endedAt !== null) return;
+  // A link that has only stalled gets the benefit of the doubt.
+  const stay = open.quiet ? draft.stays.update(open, { quiet: false }) : open;
   const { paidMs, payCents } = earnedSoFar(stay, draft.now);
   draft.closeStay(stay, {
     phase: reason === "sent" ? "sent" : "ended",
@@ -53,18 +60,19 @@ export function dismiss(draft: Draft, count: number | "all", workerIds?: readonl
   const chosen = draft
     .openStays()
     .filter((stay) => !named || named.has(stay.workerKey))
-    .sort((a, b) => Number(isOnline(b)) - Number(isOnline(a)) || byPlace(a, b))
+    .sort((a, b) => Number(isResponsive(b)) - Number(isResponsive(a)) || byPlace(a, b))
     .slice(0, count === "all" ? undefined : count);
   for (const stay of chosen) endStay(draft, stay, "dismissed");
   return chosen.filter((stay) => stay.startedAt !== null).length;
 }
 
 /** Gives up whatever the worker had promised: a place in a group, an offered seat, attention. */
-export function withdrawn(stay: Stay): Partial<Stay> {
-  const keeps = stay.callState !== "held" && stay.callState !== "attentive";
+export function withdrawn({ task }: Draft, { callState, lapsedTurn }: Stay): Partial<Stay> {
+  const keeps = callState !== "held" && callState !== "attentive";
   return {
     // An offer carried the URL, so it is never made again.
-    callState: stay.callState === "offered" ? "passed" : keeps ? stay.callState : null,
+    callState: callState === "offered" ? "passed" : keeps ? callState : null,
+    lapsedTurn: callState === "offered" ? task.sequence : lapsedTurn,
     attentiveUntil: null,
     checkEndsAt: null,
   };
@@ -72,7 +80,8 @@ export function withdrawn(stay: Stay): Partial<Stay> {
 
 export function startBreak(draft: Draft, stay: Stay): void {
   if (draft.settings.maxBreakSeconds === 0) throw new Refusal("forbidden", "This task does not allow breaks.");
-  if (stay.phase === "waiting") draft.stays.update(stay, { ...withdrawn(stay), phase: "break", breakSince: draft.now });
+  if (stay.phase === "waiting")
+    draft.stays.update(stay, { ...withdrawn(draft, stay), phase: "break", breakSince: draft.now });
 }
 
 export function endBreak(draft: Draft, stay: Stay): void {
@@ -119,9 +128,11 @@ export function blankStay(now: number): Stay {
     connectionId: null,
     seenAt: now,
     droppedAt: null,
+    quiet: false,
     readySince: now,
-    call: 0,
+    lapsedTurn: 0,
     callState: null,
+    callFireId: null,
     callAt: 0,
     responseMs: null,
     attentiveUntil: null,

@@ -2,6 +2,7 @@ import type { Namespace, Server, Socket } from "socket.io";
 import type { Access } from "../../services/access/access.ts";
 import { parseInput, Refusal } from "../../contract/errors.ts";
 import { CONSOLE_NAMESPACE, watchRequest, type ConsoleToServer, type ServerToConsole } from "../../contract/socket.ts";
+import { byPriority } from "../../rules/dispatch/fire-states.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";
 import { taskIdOf } from "../../services/pool/tasks.ts";
@@ -77,7 +78,7 @@ async function sendSnapshot(core: Core, socket: ConsoleSocket, watch: Watch): Pr
   const finished = await lastFinishedFires(core, watch.taskId, FINISHED_FIRES);
   const pool = core.pools.peek(watch.taskId) ?? (await core.pools.look(watch.taskId));
   const live = pool.liveFires().filter((fire) => !finished.some(({ id }) => id === fire.id));
-  const openFirst = live.sort((a, b) => Number(b.state === "open") - Number(a.state === "open"));
+  const openFirst = live.sort((a, b) => Number(b.state === "open") - Number(a.state === "open") || byPriority(a, b));
   socket.emit("snapshot", {
     task: taskView(core.links, pool),
     workers: workersPage(pool, watch),

@@ -7,6 +7,7 @@ import { claim, outcomeOfClaim } from "../../rules/dispatch/claims.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
 import { confirmPresence } from "../../rules/people/misses.ts";
 import type { Stay } from "../../rules/engine/model.ts";
+import { hearAgain } from "../../rules/people/presence.ts";
 import { onboard } from "../../rules/people/onboarding.ts";
 import { endBreak, endStay, startBreak } from "../../rules/people/stay.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";
@@ -23,7 +24,11 @@ async function onStay<Result>(
   const { taskId, stayId } = session;
   const { result } = await core.pools.run(taskId, {
     needs: { stayId },
-    decide: (draft) => decide(draft, stayOfToken(draft, stayId)),
+    decide(draft) {
+      // After a stall, a message may come before the answer to the ping does.
+      hearAgain(draft, stayOfToken(draft, stayId), session.socket.id);
+      return decide(draft, draft.stays.get(stayId));
+    },
   });
   return result;
 }
@@ -81,6 +86,7 @@ function countMessage(session: Session): void {
 /** Answers whatever a worker's socket sends, well formed or not. */
 export async function answer(core: Core, session: Session, name: unknown, args: unknown[]): Promise<void> {
   const acknowledge = typeof args.at(-1) === "function" ? (args.pop() as (reply: unknown) => void) : undefined;
+  session.asking += 1;
   try {
     countMessage(session);
     if (typeof name !== "string" || !Object.hasOwn(handlers, name)) {
@@ -90,5 +96,7 @@ export async function answer(core: Core, session: Session, name: unknown, args: 
     acknowledge?.(reply);
   } catch (error) {
     acknowledge?.(refusalOf(core, error).toJSON());
+  } finally {
+    session.asking -= 1;
   }
 }

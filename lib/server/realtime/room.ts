@@ -2,12 +2,14 @@ import type { Namespace } from "socket.io";
 import type { ServerToWorker, WorkerToServer } from "../../contract/socket.ts";
 import type { PoolUpdate } from "../../services/pool/command.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
-import type { Fire, Stay } from "../../rules/engine/model.ts";
+import type { Stay } from "../../rules/engine/model.ts";
 import { paidMsAt } from "../../rules/money/earnings.ts";
-import type { Links } from "../../services/views/links.ts";
-import { isSamePrompt, promptFor, whyClosed } from "../../services/views/prompts.ts";
+import { openingsOf } from "../../rules/dispatch/alerts.ts";
+import type { Core } from "../../services/pool/core.ts";
+import { alertKindOf, nextPrompt, promptFor, whyClosed, type Prompt } from "../../services/views/prompts.ts";
 import { exitUrl, seatUrl, taskBrief, workerState } from "../../services/views/worker.ts";
 import { Closings } from "./closings.ts";
+import { Reports } from "./reports.ts";
 import type { Session } from "./session.ts";
 
 export type WorkerNamespace = Namespace<WorkerToServer, ServerToWorker>;
@@ -16,20 +18,24 @@ type Audience = Pick<ReturnType<WorkerNamespace["to"]>, "emit"> | Session["socke
 /** Keeping the stay at hand spares an alert to everyone a look-up per worker. */
 type Member = Session & { stay: Stay };
 
-function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+function isSameMessage(a: Prompt, b: Prompt): boolean {
+  return a.kind === b.kind && a.fireId === b.fireId && a.fire === b.fire && a.endsAt === b.endsAt;
 }
 
 /** This process's sockets on one task. It turns committed changes into what each page has not been told yet. */
 export class Room {
   private readonly sessions = new Map<string, Member>();
   private readonly closings = new Closings();
+  private readonly reports = new Reports();
+  private readonly briefs = new Reports();
   private readonly name: string;
+  /** When the first countdown ends that an alert has outlived, because a later fire has kept it up. */
+  private renewal: { at: number; cancel: () => void } | undefined;
 
   constructor(
-    taskId: string,
+    private readonly taskId: string,
     private readonly sockets: WorkerNamespace,
-    private readonly links: Links,
+    private readonly core: Pick<Core, "links" | "clock" | "pools">,
     private readonly confirmOffer: (session: Session, fireId: string) => void,
   ) {
     this.name = `task:${taskId}`;
@@ -43,6 +49,14 @@ export class Room {
     this.sessions.set(stay.id, member);
     void session.socket.join(this.name);
     this.showPrompts(pool, [member]);
+  }
+
+  members(): Iterable<Session> {
+    return this.sessions.values();
+  }
+
+  stop(): void {
+    this.renewal?.cancel();
   }
 
   remove(session: Session): void {
@@ -71,25 +85,26 @@ export class Room {
 
   /** Each page hears of the task with its own worker's terms. */
   private showTask(pool: Draft): void {
-    const groups = new Map<string, Member[]>();
-    for (const member of this.sessions.values())
-      addTo(groups, JSON.stringify(pool.participantOf(member.stay).terms), member);
-    for (const group of groups.values()) {
-      const [first] = group;
-      if (first) this.audience(group).emit("task", taskBrief(pool.task, pool.participantOf(first.stay).terms));
+    for (const member of this.sessions.values()) {
+      const { terms } = pool.participantOf(member.stay);
+      this.briefs.add(member, () => member.socket.emit("task", taskBrief(pool.task, terms)), false);
     }
   }
 
-  /** Sends the stay's state, and says whether the session still holds an open stay. */
+  /** Has the stay's state sent, and says whether the session still holds an open stay. */
   private showStay(session: Session, pool: Draft, stay: Stay): boolean {
     const { socket } = session;
     if (stay.endedAt === null && stay.connectionId === socket.id) {
-      socket.emit("state", workerState(this.links, pool, stay));
+      this.reports.add(
+        session,
+        () => socket.emit("state", workerState(this.core.links, pool, stay)),
+        session.asking > 0,
+      );
       return true;
     }
     this.remove(session);
     if (stay.endedAt !== null) {
-      this.showEnd(session, pool, stay);
+      this.reports.add(session, () => this.showEnd(session, pool, stay), session.asking > 0);
     } else if (stay.connectionId === null) {
       // Taken for dropped by another process: come back and say otherwise.
       socket.conn.close();
@@ -101,55 +116,79 @@ export class Room {
   }
 
   private showEnd({ socket, shown, claiming }: Session, pool: Draft, stay: Stay): void {
-    const url = seatUrl(this.links, pool, stay);
-    socket.emit("state", workerState(this.links, pool, stay));
+    const url = seatUrl(this.core.links, pool, stay);
+    socket.emit("state", workerState(this.core.links, pool, stay));
     if (url === null) {
-      if (shown) socket.emit("alertClosed", { fireId: shown.fire.id, reason: whyClosed(pool, shown, stay) });
-      socket.emit("go", { url: exitUrl(this.links, pool, stay), kind: "exit" });
-    } else if (claiming === 0 || shown === null || shown.fire.mode === "together") {
+      if (shown) socket.emit("alertClosed", { fireId: shown.fireId, reason: whyClosed(pool, shown, stay) });
+      socket.emit("go", { url: exitUrl(this.core.links, pool, stay), kind: "exit" });
+    } else if (
+      claiming === 0 ||
+      shown === null ||
+      pool.fires.find(pool.seats.get(stay.id).fireId)?.mode === "together"
+    ) {
       socket.emit("go", { url, kind: "seat" });
     }
   }
 
   private showPrompts(pool: Draft, sessions: Iterable<Member>): void {
-    const fire = pool.openFire();
-    // Sessions that are to get the same message, by deadline.
-    const alerts = new Map<number, Session[]>();
-    const holds = new Map<number, Session[]>();
-    const offers: Session[] = [];
+    const openings = openingsOf(pool);
+    // Neighbours mostly get the same message, so the last group is tried before any is looked up.
+    const groups = new Map<string, { prompt: Prompt; sessions: Session[] }>();
+    let last: { prompt: Prompt; sessions: Session[] } | undefined;
+    let renewAt = Infinity;
 
     for (const session of sessions) {
       const { shown, stay } = session;
-      const prompt = promptFor(pool, fire, stay);
-      if (isSamePrompt(prompt, shown)) continue;
+      const wanted = promptFor(pool, stay, openings);
+      const [prompt, isNews] = nextPrompt(shown, wanted, pool.now);
       session.shown = prompt;
-      if (shown && shown.fire.id !== prompt?.fire.id)
-        this.closings.add(session, shown.fire.id, whyClosed(pool, shown, stay));
-      if (prompt?.kind === "offer") offers.push(session);
-      else if (prompt) addTo(prompt.kind === "alert" ? alerts : holds, prompt.endsAt, session);
+      if (prompt && wanted && prompt.endsAt < wanted.endsAt) renewAt = Math.min(renewAt, prompt.endsAt);
+      if (!isNews) continue;
+      this.reports.flush(session);
+      if (shown && shown.fireId !== prompt?.fireId && prompt?.kind !== "held") {
+        this.closings.add(session, shown.fireId, whyClosed(pool, shown, stay));
+      }
+      if (!prompt) continue;
+      if (!last || !isSameMessage(last.prompt, prompt)) {
+        const key = `${prompt.kind} ${prompt.fireId} ${prompt.fire.id} ${prompt.endsAt}`;
+        groups.set(key, (last = groups.get(key) ?? { prompt, sessions: [] }));
+      }
+      last.sessions.push(session);
     }
 
-    if (alerts.size + holds.size + offers.length > 0) this.closings.sendAll();
+    if (groups.size > 0) this.closings.sendAll();
     else this.closings.sendSoon();
-    if (!fire) return;
-    const fireId = fire.id;
-    const kind = fire.mode === "instant" ? "race" : fire.mode;
-    const tracked = fire.options.track ? { tracked: true as const } : {};
-    for (const [endsAt, group] of alerts) {
-      this.audience(group).emit("alert", { fireId, expiresInMs: Math.max(0, endsAt - pool.now), kind, ...tracked });
-    }
-    for (const [endsAt, group] of holds) {
-      const progress = { accepted: fire.held, needed: fire.places - fire.sent };
-      this.audience(group).emit("held", { fireId, ...progress, expiresInMs: Math.max(0, endsAt - pool.now) });
-    }
-    for (const session of offers) this.offer(session, pool, fire);
+    for (const { prompt, sessions: group } of groups.values()) this.send(pool, prompt, group);
+    this.renewBy(renewAt);
   }
 
-  private offer(session: Session, pool: Draft, fire: Fire): void {
-    const stay = pool.stays.get(session.stayId);
-    // Only groups show a seat's number in their URL, and they are never offered.
-    const url = this.links.task(fire, stay, 0, paidMsAt(stay, pool.now));
-    session.socket.emit("go", { url, kind: "offer", fireId: fire.id }, () => this.confirmOffer(session, fire.id));
+  private send(pool: Draft, prompt: Prompt, group: readonly Session[]): void {
+    const { fire, fireId } = prompt;
+    const expiresInMs = Math.max(0, prompt.endsAt - pool.now);
+    if (prompt.kind === "alert") {
+      const tracked = prompt.tracked ? { tracked: true as const } : {};
+      this.audience(group).emit("alert", { fireId, expiresInMs, kind: alertKindOf(prompt), ...tracked });
+    } else if (prompt.kind === "held") {
+      this.audience(group).emit("held", { fireId, accepted: fire.held, needed: fire.places - fire.sent, expiresInMs });
+    } else {
+      for (const session of group) {
+        const stay = pool.stays.get(session.stayId);
+        // Only groups show a seat's number in their URL, and they are never offered.
+        const url = this.core.links.task(fire, stay, 0, paidMsAt(stay, pool.now));
+        session.socket.emit("go", { url, kind: "offer", fireId }, () => this.confirmOffer(session, fireId));
+      }
+    }
+  }
+
+  private renewBy(at: number): void {
+    if (at >= (this.renewal?.at ?? Infinity)) return;
+    this.renewal?.cancel();
+    const cancel = this.core.clock.schedule(at, () => {
+      this.renewal = undefined;
+      const pool = this.core.pools.peek(this.taskId);
+      if (pool) this.showPrompts(pool, this.sessions.values());
+    });
+    this.renewal = { at, cancel };
   }
 
   /** One broadcast, encoded once, addressed in whichever way names fewer sockets. */

@@ -3,8 +3,8 @@ import { Server } from "socket.io";
 import { LIMITS } from "../../contract/limits.ts";
 import type { Core } from "../../services/pool/core.ts";
 
-/** Together under 3 s, the longest that a silently dead connection may count as online. */
-export const HEARTBEAT = { pingInterval: 1_200, pingTimeout: 1_600 } as const;
+/** Pings come often, so that silence is noticed at once (see `pulse.ts`). Only a long silence closes the socket. */
+export const HEARTBEAT = { pingInterval: 1_200, pingTimeout: 20_000 } as const;
 
 export interface SocketServerOptions {
   /** While false, connections are refused in a way that clients retry by themselves. */

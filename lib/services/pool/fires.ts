@@ -2,8 +2,8 @@ import { Refusal } from "../../contract/errors.ts";
 import type { EligibilityView, FireRequest, FireView, ReadyRequest } from "../../contract/fires.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import { seatPayWarnings } from "../../rules/engine/task.ts";
-import { tallyEligibility, type Audience } from "../../rules/dispatch/eligibility.ts";
-import { stopFire, wantsWorkers, type FireOrder } from "../../rules/dispatch/fire-states.ts";
+import { tallyEligibility } from "../../rules/dispatch/eligibility.ts";
+import { blankFire, stopFire, wantsWorkers, type FireOrder } from "../../rules/dispatch/fire-states.ts";
 import type { Fire } from "../../rules/engine/model.ts";
 import { orderDismissal, orderFire, repeatOf } from "../../rules/dispatch/fire-orders.ts";
 import { resolveTaskUrl } from "../../rules/dispatch/task-url.ts";
@@ -83,11 +83,16 @@ async function seatedKeys(db: Queries, fireId: string | null | undefined): Promi
 export async function checkEligibility(
   core: Core,
   taskName: string,
-  { excludeWorkersOf, ...options }: Audience["options"] & { excludeWorkersOf?: string },
+  { excludeWorkersOf, ...options }: Pick<FireRequest, "tags" | "workerIds" | "roles"> & { excludeWorkersOf?: string },
 ): Promise<EligibilityView> {
   const taskId = await taskIdOf(core, taskName);
   const excludedKeys = await seatedKeys(core.db.read, excludeWorkersOf);
-  return tallyEligibility(await core.pools.look(taskId), { id: "", excludedKeys, options });
+  const fire = blankFire(0);
+  return tallyEligibility(await core.pools.look(taskId), {
+    ...fire,
+    excludedKeys,
+    options: { ...fire.options, ...options },
+  });
 }
 
 export async function loadFire(core: Core, id: string): Promise<{ fire: Fire; taskName: string }> {

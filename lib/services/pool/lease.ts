@@ -8,6 +8,8 @@ import { repeat, type Job } from "../../support/job.ts";
 
 const RENEW_MS = 1_000;
 const LEASE_MS = 5_000;
+/** No other process waits on an SQLite file, so there a pause ends the lease only once its sockets have timed out too. */
+const LONE_LEASE_MS = 20_000;
 /** After a crash, workers count as seen for this long after the last renewal: until the next was overdue. */
 const SEEN_FOR_MS = 1_500;
 
@@ -67,8 +69,11 @@ export class Lease extends EventEmitter<LeaseEvents> {
     const id = fresh ? newId() : this.processId;
     const askedAt = Date.now();
     const seenAt = this.clock.now() + SEEN_FOR_MS;
-    const lost = await renewLease(this.db, { id, fresh, seenAt, leaseMs: LEASE_MS }).catch((error: unknown) => {
+    const leaseMs = this.db.kind === "sqlite" ? LONE_LEASE_MS : LEASE_MS;
+    const lost = await renewLease(this.db, { id, fresh, seenAt, leaseMs }).catch((error: unknown) => {
       this.healthy = false;
+      // A database that refuses writes is no mere pause.
+      this.heldUntil = Math.min(this.heldUntil, askedAt + LEASE_MS - RENEW_MS);
       throw error;
     });
     if (lost === null) this.lapse();
@@ -82,7 +87,7 @@ export class Lease extends EventEmitter<LeaseEvents> {
     this.processId = id;
     this.lostProcesses = lost;
     this.healthy = true;
-    this.heldUntil = askedAt + LEASE_MS;
+    this.heldUntil = askedAt + leaseMs;
     clearTimeout(this.lapseTimer);
     this.lapseTimer = setTimeout(() => this.lapse(), this.heldUntil - Date.now());
     this.emit("renewed", news);

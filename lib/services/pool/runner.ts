@@ -12,6 +12,8 @@ import { decideAndWrite, type Cache, type Decided, type Surroundings } from "./t
 const MAX_BATCH = 500;
 const MAX_TRIES = 3;
 const RETRY_MS = 1_000;
+/** A deadline that is met this late shows that the process was not running. */
+const PAUSE_MS = 1_500;
 /** After a commit, patient commands gather for this many times its length, so commits take a small share of the time. */
 const GATHER_FACTOR = 4;
 const MAX_GATHER_MS = 25;
@@ -35,6 +37,7 @@ export const LOOK: Command<undefined> = { decide: () => undefined };
 /** Commits one task's commands in order. Whatever arrives during a transaction forms the next one. */
 export class Runner implements Cache {
   pool: Pool | undefined;
+  resumedAt = 0;
   private readonly queue: Waiting[] = [];
   private working: Promise<void> | undefined;
   private timer: { at: number; cancel: () => void } | undefined;
@@ -102,6 +105,7 @@ export class Runner implements Cache {
     let decided: Decided;
     try {
       if (!mayServe()) throw unavailable();
+      this.noticePause();
       const commands = batch.map(({ command }) => command);
       decided = await db.write((tx) => decideAndWrite(tx, this, commands, this.around));
     } catch (error) {
@@ -141,12 +145,18 @@ export class Runner implements Cache {
     this.around.publish({ pool: draft, taskBefore, stays: rows.stays, fires: rows.fires, local: true });
   }
 
+  private noticePause(): void {
+    const now = this.around.clock.now();
+    if (this.timer && this.timer.at > 0 && now - this.timer.at > PAUSE_MS) this.resumedAt = now;
+  }
+
   private setTimer(at: number): void {
     if (this.timer?.at === at) return;
     this.timer?.cancel();
     this.timer = undefined;
     if (at === Infinity || this.stopped) return;
     const cancel = this.around.clock.schedule(at, () => {
+      this.noticePause();
       this.timer = undefined;
       void this.wake();
     });

@@ -1,9 +1,9 @@
 import { Refusal } from "../../contract/errors.ts";
-import type { SeatOutcome, SeatView } from "../../contract/fires.ts";
+import type { HeartbeatReply, SeatOutcome, SeatView } from "../../contract/fires.ts";
 import { finishAndReturn } from "../../rules/people/admission.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
 import type { Seat } from "../../rules/engine/model.ts";
-import { finishSeat, hearFromSeat } from "../../rules/dispatch/seats.ts";
+import { finishSeat, hearFromSeat } from "../../rules/dispatch/outcomes.ts";
 import type { SeatRef } from "../views/links.ts";
 import { seatView } from "../views/requester.ts";
 import { exitUrl } from "../views/worker.ts";
@@ -62,8 +62,7 @@ export async function exitOfSeat(core: Core, seatToken: string): Promise<string>
   return core.links.receipt(pool.stays.get(seat.id));
 }
 
-/** Says whether the seat needs further heartbeats. */
-export async function heartbeat(core: Core, seatToken: string, leaving: boolean): Promise<boolean> {
+export async function heartbeat(core: Core, seatToken: string, leaving: boolean): Promise<HeartbeatReply> {
   const ref = readToken(core, seatToken);
   const { result } = await core.pools.run(ref.taskId, {
     needs: { stayId: ref.stayId },

@@ -78,8 +78,10 @@ export async function listTasks(core: Core, { offset, limit }: Paging): Promise<
 function withFullUrls(core: Core, settings: Partial<TaskSettings>): Partial<TaskSettings> {
   const rule = settings.standingRule;
   if (!rule) return settings;
-  return {
-    ...settings,
-    standingRule: { ...rule, url: resolveTaskUrl(rule.url, core.links.publicUrl, "standingRule.url") },
-  };
+  const full = (url: string, field: string): string =>
+    resolveTaskUrl(url, core.links.publicUrl, `standingRule.${field}`);
+  const conditions = rule.conditions?.map((condition, index) =>
+    condition.url === undefined ? condition : { ...condition, url: full(condition.url, `conditions.${index}.url`) },
+  );
+  return { ...settings, standingRule: { ...rule, url: full(rule.url, "url"), ...(conditions && { conditions }) } };
 }

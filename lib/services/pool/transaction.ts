@@ -15,6 +15,8 @@ export type Outcome = { result: unknown } | { error: unknown };
 export interface Cache {
   readonly taskId: string;
   pool: Pool | undefined;
+  /** When the process last came out of a pause, which counts against no worker. */
+  readonly resumedAt: number;
 }
 
 export interface Decided {
@@ -41,7 +43,8 @@ export async function decideAndWrite(
   const { version, anyWebhooks } = await lockTask(tx, around.kind, cache.taskId);
   const pool = await catchUp(tx, cache, version, around);
   const prepared = await commands[0]?.prepare?.(tx);
-  const draft = new Draft(pool, around.moment());
+  const moment = around.moment();
+  const draft = new Draft(pool, { ...moment, upSince: Math.max(moment.upSince, cache.resumedAt) });
   const needs = commands.flatMap((command) => command.needs ?? []);
   await recallRows(tx, draft, needs);
   const historyOf = await loadHistories(tx, draft, needs);

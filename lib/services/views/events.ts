@@ -17,6 +17,7 @@ export function eventsOf(before: Task, draft: Draft): PoolEvent[] {
     const called = fire.call !== (earlier?.call ?? 0);
     if (called) opened.push({ type: "fire.opened", data });
     if (fire.state === "filled" && (called || earlier?.state !== "filled")) closed.push({ type: "fire.filled", data });
+    if (fire.broken && !earlier?.broken) closed.push({ type: "group.broken", data });
     if (fire.finishedAt !== null && !earlier?.finishedAt) closed.push({ type: "fire.finished", data });
   }
   for (const seat of draft.seats.changed.values()) {

@@ -12,7 +12,8 @@ import { receiptCode } from "../../rules/engine/ids.ts";
 import { countedMisses } from "../../rules/people/misses.ts";
 import type { Fire, Participant, Seat, Stay, Task } from "../../rules/engine/model.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
-import { byPlace, isOnline } from "../../rules/people/stay.ts";
+import { byPlace, isResponsive } from "../../rules/people/stay.ts";
+import { lobbyOf } from "../../rules/groups/lobby.ts";
 import { seatPayWarnings } from "../../rules/engine/task.ts";
 import { standingOf } from "../../rules/people/standing.ts";
 import { isoTime } from "../../support/clock.ts";
@@ -26,7 +27,7 @@ export interface Paging {
 export function taskView(links: Links, pool: Draft): TaskView {
   const { task } = pool;
   const counts = { waiting: 0, tutorial: 0, break: 0, away: 0, entering: 0, sent: 0, ended: 0 };
-  for (const stay of pool.openStays()) counts[isOnline(stay) || stay.startedAt === null ? stay.phase : "away"] += 1;
+  for (const stay of pool.openStays()) counts[isResponsive(stay) || stay.startedAt === null ? stay.phase : "away"] += 1;
   return {
     name: task.name,
     online: counts.waiting,
@@ -40,6 +41,7 @@ export function taskView(links: Links, pool: Draft): TaskView {
     queued: pool.fires.filter(wantsWorkers).length,
     queueCapacity: LIMITS.queuedFires,
     groupsSent: task.groupsSent,
+    lobby: lobbyOf(pool),
     hasAllowList: task.hasAllowList,
     announcement: task.announcement,
     spend: spendOf(pool),
@@ -57,7 +59,7 @@ export function stayView(task: Task, stay: Stay, participant: Participant, now: 
     task: task.name,
     number: stay.number,
     phase: stay.phase,
-    online: isOnline(stay),
+    online: isResponsive(stay),
     attentive: stay.endedAt === null && stay.attentiveUntil !== null,
     seconds: paidMs / 1_000,
     payCents,
@@ -120,6 +122,8 @@ export function fireView(taskName: string, fire: Fire, now: number): FireView {
     completed: fire.completed,
     failed: fire.failed,
     track: fire.options.track === true,
+    condition: fire.condition,
+    broken: fire.broken,
     finished: fire.finishedAt !== null,
     after: fire.afterId,
     expiresInMs: fire.state === "open" && fire.expiresAt !== null ? Math.max(0, fire.expiresAt - now) : null,
@@ -137,6 +141,8 @@ export function seatView(seat: Seat): SeatView {
     number: seat.number,
     attempt: seat.attempt,
     state: seat.state,
+    role: seat.role,
+    condition: seat.condition,
     responseMs: seat.responseMs,
     takenAt: isoTime(seat.takenAt),
     endedAt: isoTime(seat.endedAt),

@@ -1,10 +1,9 @@
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { TaskBrief, WorkerState } from "../../contract/stays.ts";
 import { exitOf, giveBackAdvice } from "../../platforms/index.ts";
-import { callStateOf } from "../../rules/dispatch/alerts.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
 import { receiptCode } from "../../rules/engine/ids.ts";
-import { countedMisses } from "../../rules/people/misses.ts";
+import { countedMisses, hasMissedCall } from "../../rules/people/misses.ts";
 import { toMs, type Participant, type Stay, type Task, type Terms } from "../../rules/engine/model.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
 import { isOwn } from "../../rules/people/identity.ts";
@@ -67,7 +66,6 @@ export function workerState(links: Links, pool: Draft, stay: Stay): WorkerState 
   const participant = pool.participantOf(stay);
   const { waitedMs, waitCents, extraCents, baseCents } = participant;
   const { ending, reward, rewarded } = standingOf(participant);
-  const fire = stay.callState === "missed" ? pool.openFire() : undefined;
   return {
     phase: stay.phase,
     workerId: stay.workerId,
@@ -82,7 +80,7 @@ export function workerState(links: Links, pool: Draft, stay: Stay): WorkerState 
     ifLeft: open ? ifLeft(participant, paidMs) : null,
     maxWaitMs: Math.min(stay.maxWaitMs, paidMs + (left(stay.leaveBy) ?? Infinity)),
     misses: countedMisses(pool, participant).length,
-    missedCall: open && fire !== undefined && callStateOf(fire, stay) === "missed",
+    missedCall: open && hasMissedCall(pool, stay),
     breakLeftMs: left(stay.breakSince === null ? null : stay.breakSince + toMs(pool.settings.maxBreakSeconds)),
     checkExpiresInMs: left(stay.checkEndsAt),
     attentiveForMs: left(stay.attentiveUntil),

@@ -192,7 +192,9 @@ test("the history holds every fire, and each seat with its outcome", async ({ se
   await server.api.finishSeat({ ...paramsOf((await first.accept()).url), outcome: "failed", info: "<i>No sound</i>" });
   const { url } = await second.claim((await second.next("alert")).fireId);
   await server.api.finishSeat({ seatToken: paramsOf(url).seatToken, outcome: "completed" });
-  for (let count = 0; count < 25; count += 1) await server.fire();
+  await server.fire();
+  for (let count = 0; count < 24; count += 1)
+    await server.fire({ startAt: new Date(Date.now() + 3_600_000).toISOString() });
 
   await expect(page.getByText("1–25 of 26")).toBeVisible();
   await button(page, "Next").click();

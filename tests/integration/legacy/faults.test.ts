@@ -37,7 +37,6 @@ test("a second fire is served after the first, and not dropped", async () => {
   const [first, second] = [await old.enter({ workerId: "w1" }), await old.enter({ workerId: "w2" })];
   await old.fire({ url: `${TASK_URL}?round=1`, max: 1 });
   await old.fire({ url: `${TASK_URL}?round=2`, max: 1 });
-  await second.next("alert");
 
   expect(paramsOf((await first.accept()).url).round).toBe("1");
   expect(paramsOf((await second.accept()).url).round).toBe("2");

@@ -14,13 +14,19 @@ export function checkChanges(world, observer, draft) {
   for (const seat of draft.seats.changed.values()) {
     const { seatPayCents, quickBonusCents, quickBonusSeconds } = observer.watchOf(seat).promised;
     const quick = seat.responseMs !== null && seat.responseMs <= quickBonusSeconds * 1_000;
-    expect(seat.extraCents).toBe((quick ? quickBonusCents : 0) + (seat.state === "completed" ? seatPayCents : 0));
+    expect(seat.extraCents).toBe(
+      (quick ? quickBonusCents : 0) + (["completed", "released"].includes(seat.state) ? seatPayCents : 0),
+    );
   }
   const taken = [...draft.seats.changed.values()].filter((seat) => !world.seats.has(seat.id));
   for (const seat of taken) {
     const { mode, options, places, count } = draft.fires.get(seat.fireId);
     const { lastSeen, clicked, spells } = observer.watchOf(seat);
     expect({ lastSeen, clicked, resting: spells.at(-1).length > 1 }).toEqual({ clicked: true, resting: false });
+    const stay = draft.stays.get(seat.id);
+    const needed = [...(options.tags ?? []), ...(options.roles?.find(({ name }) => name === seat.role).tags ?? [])];
+    expect(stay.tags).toEqual(expect.arrayContaining(needed));
+    if ((options.onDropout ?? "replace") !== "replace") expect(seat.attempt, "sent alone into a group").toBe(1);
     if (mode !== "together" || seat.attempt > 1 || options.keepFilledSeconds) continue;
     expect(taken.filter((other) => other.fireId === seat.fireId)).toHaveLength(places);
     expect(places).toBeGreaterThanOrEqual(Math.min(options.minCount ?? count, count));
@@ -41,7 +47,6 @@ export function checkState({ stays, fires, seats, ledger, pool: { task } }) {
       .map((stay) => stay.id)
       .sort(),
   ).toEqual([...seats.keys()].sort());
-  expect([...fires.values()].filter((each) => each.state === "open").length).toBeLessThanOrEqual(1);
 
   for (const { id, count, sent, working, options } of fires.values()) {
     const own = [...seats.values()].filter((seat) => seat.fireId === id);
@@ -56,7 +61,6 @@ export function checkState({ stays, fires, seats, ledger, pool: { task } }) {
   );
   expect(task.earnedCents + task.baseCents).toBe(sum(ledger));
   expect(sum(ledger)).toBeLessThanOrEqual(task.settings.budgetCents ?? Infinity);
-  expect(task.groupsSent).toBeLessThanOrEqual(task.settings.standingRule?.maxGroups ?? 0);
 }
 
 /** Invariants 7 to 9, and who can reach a code. */
@@ -95,4 +99,66 @@ export function checkPeople(world, observer) {
     const { receipt } = workerState(LINKS, trial, reached);
     if (receipt && person.earned) expect(receipt.exit ?? receipt.taskUrl, "the link led to a dead end").not.toBeNull();
   }
+}
+
+/** Invariant 11, the backlog's one clock, and the standing rule's count. */
+export function checkDispatch({ stays, fires, seats, pool: { task }, now }) {
+  const open = [...fires.values()].filter(({ state }) => state === "open");
+  const seatsOf = ({ id }) => [...seats.values()].filter((seat) => seat.fireId === id);
+  const timed = open.filter(
+    (fire) =>
+      fire.expiresAt !== null && !fire.options.keepFilledSeconds && (!fire.options.byRule || seatsOf(fire).length > 0),
+  );
+  expect(timed.length, "two fires' clocks run at once").toBeLessThanOrEqual(1);
+  for (const fire of fires.values()) {
+    const isHeldBack = task.paused || fire.blocked || fire.startAt > now || fire.options.all;
+    if (fire.state === "queued") expect(Boolean(isHeldBack), "a due fire is not open").toBe(true);
+  }
+
+  const accepted = [...stays.values()].filter(
+    (stay) => stay.endedAt === null && stay.callState === "held" && !stay.quiet,
+  );
+  for (const fire of open) {
+    const { mode, places, sent, held, options } = fire;
+    const able = accepted.filter(
+      (stay) =>
+        (options.tags ?? []).every((tag) => stay.tags.includes(tag)) &&
+        !seatsOf(fire).some((seat) => seat.workerKey === stay.workerKey),
+    );
+    // One whom another group still hopes to complete is not free.
+    const free = able.filter(
+      (stay) =>
+        stay.callFireId === fire.id || open.length === 1 || !mayStillHope(fires.get(stay.callFireId), stays, now),
+    );
+    if (mode !== "together")
+      expect(held + sent < places && mode !== "ready" ? free : [], "a seat stays empty").toEqual([]);
+    else if (!options.roles && !options.meetOnce)
+      expect(free.length, "a whole group waits").toBeLessThan(places - sent);
+  }
+
+  const groups = [...fires.values()].filter((fire) => fire.options.byRule && seatsOf(fire).length > 0);
+  const isBroken = (fire) =>
+    fire.options.onDropout !== "replace" &&
+    seatsOf(fire).some(({ state }) => ["failed", "fatal", "timedOut", "left"].includes(state));
+  const whole = groups.filter((fire) => !isBroken(fire));
+  expect(task.groupsSent).toBe(whole.length);
+  for (const name of ["a", "b"])
+    expect(whole.filter(({ condition }) => condition === name).length).toBeLessThanOrEqual(2);
+
+  const met = new Set();
+  const inOrder = [...seats.values()].filter(({ fireId }) => fires.get(fireId).mode === "together");
+  for (const [index, seat] of inOrder.entries()) {
+    const isThere = ({ fireId, endedAt }) => fireId === seat.fireId && (endedAt ?? Infinity) > seat.takenAt;
+    for (const other of inOrder.slice(0, index).filter(isThere)) {
+      const pair = [seat.workerKey, other.workerKey].sort().join();
+      if (fires.get(seat.fireId).options.meetOnce) expect(met.has(pair), "two people met twice").toBe(false);
+      met.add(pair);
+    }
+  }
+}
+
+/** Somebody has been able to click for less than five seconds. */
+function mayStillHope(group, stays, now) {
+  const others = [...stays.values()].filter((stay) => stay.phase === "waiting" && stay.callState !== "held");
+  return others.some((stay) => now - Math.max(group.alertingSince, stay.readySince, stay.callAt) < 5_000);
 }

@@ -1,19 +1,23 @@
 import { claim } from "../../../lib/rules/dispatch/claims.ts";
 import { orderFire } from "../../../lib/rules/dispatch/fire-orders.ts";
 import { stopFire } from "../../../lib/rules/dispatch/fire-states.ts";
-import { hearFromSeat } from "../../../lib/rules/dispatch/seats.ts";
+import { hearFromSeat } from "../../../lib/rules/dispatch/outcomes.ts";
 import { changeSettings } from "../../../lib/rules/engine/task.ts";
 import { admit, finishAndReturn } from "../../../lib/rules/people/admission.ts";
 import { grantReward, withholdReward } from "../../../lib/rules/people/decisions.ts";
 import { applyBans } from "../../../lib/rules/people/lists.ts";
 import { confirmPresence } from "../../../lib/rules/people/misses.ts";
 import { onboard } from "../../../lib/rules/people/onboarding.ts";
-import { connect, drop } from "../../../lib/rules/people/presence.ts";
+import { connect, drop, goQuiet, hearAgain } from "../../../lib/rules/people/presence.ts";
 import { dismiss, endBreak, endStay, startBreak } from "../../../lib/rules/people/stay.ts";
+
+function historyOf(world, workerId) {
+  return { ...world.historyOf(workerId), tags: workerId.slice(1) % 2 === 0 ? ["even"] : [] };
+}
 
 export function openLink(world, draft, workerId) {
   const entry = { workerId, params: [], origin: "link", verified: null, submissionId: null, leaveBy: null };
-  return draft.stays.get(admit(draft, entry, world.historyOf(workerId)).stayId);
+  return draft.stays.get(admit(draft, entry, historyOf(world, workerId)).stayId);
 }
 
 /** For each action of a script, the commands that the server would run for it. */
@@ -53,6 +57,10 @@ export function decisionsOf(world, observer) {
       drop(draft, stay, stay.connectionId, world.now);
       watch.lastSeen = world.now;
     }),
+    stall: online((draft, stay) => {
+      goQuiet(draft, stay, stay.connectionId, world.now);
+    }),
+    recover: each(online((draft, stay) => hearAgain(draft, stay, stay.connectionId))),
     claim: each(
       online((draft, stay, watch) => {
         // The fire that the worker has heard of, which an earlier command of this batch may have filled.
@@ -88,14 +96,20 @@ export function decisionsOf(world, observer) {
       if (chosen) stopFire(draft, chosen, "cancelled", null);
     },
     finish: ([index, outcome]) =>
-      onSeat(index, (draft, seat) => finishAndReturn(draft, seat, outcome, undefined, world.historyOf(seat.workerKey))),
+      onSeat(index, (draft, seat) =>
+        finishAndReturn(draft, seat, outcome, undefined, historyOf(world, seat.workerKey)),
+      ),
     heartbeat: (index) => onSeat(index, (draft, seat) => hearFromSeat(draft, seat, true)),
     fire: (request) => (draft) => orderFire(draft, orderOf(request, draft)),
   };
 }
 
-function orderOf({ mode, count, expiresInSeconds, minCount, alertCount, tracking, order }, draft) {
+function orderOf({ mode, count, expiresInSeconds, minCount, alertCount, tracking, pair, tags, order }, draft) {
   if (mode === "ready") return { mode, count, url: null, options: { expiresInSeconds, holdSeconds: 20 } };
+  if (mode === "together" && pair) {
+    const options = { expiresInSeconds, alertCount, track: true, timeLimitSeconds: 20, ...pair };
+    return { mode, count: 2, url: "https://t.example/", options };
+  }
   const afterId = order === "after" ? draft.liveFires().at(-1)?.id : undefined;
   return {
     mode,
@@ -105,6 +119,7 @@ function orderOf({ mode, count, expiresInSeconds, minCount, alertCount, tracking
     afterId: afterId ?? null,
     options: {
       expiresInSeconds,
+      tags,
       ...tracking,
       ...(mode === "together" && minCount <= count && { minCount }),
       ...(mode !== "instant" && { alertCount }),

@@ -81,7 +81,7 @@ export class Observer {
       person.endStay(stay.endReason, watch.finalMs, watch.spells.length > 0);
     }
     for (const seat of draft.seats.changed.values()) {
-      if (["sent", "completed", "fatal"].includes(seat.state) && this.isNews(seat.id, "seat"))
+      if (["sent", "completed", "fatal", "released"].includes(seat.state) && this.isNews(seat.id, "seat"))
         this.personOf(seat).earn();
     }
   }

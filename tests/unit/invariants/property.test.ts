@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { standingOf } from "../../../lib/rules/people/standing.ts";
 import { World } from "../../support/world.ts";
-import { checkChanges, checkPeople, checkState } from "./checks.ts";
+import { checkChanges, checkDispatch, checkPeople, checkState } from "./checks.ts";
 import { decisionsOf } from "./decisions.ts";
 import { Observer } from "./observer.ts";
 import { settings, steps } from "./scripts.ts";
@@ -14,6 +14,7 @@ function play(taskSettings, script) {
   const look = (draft) => observer.look(draft);
   const check = () => {
     checkState(world);
+    checkDispatch(world);
     checkPeople(world, observer);
   };
   for (const [kind, value] of script) {
@@ -42,7 +43,12 @@ test("the invariants hold under random entries, drops, fires, claims, changes of
       }
       for (const stay of stays.values()) met.add(stay.endReason);
       for (const seat of seats.values()) {
-        const { mode, options, places, count } = fires.get(seat.fireId);
+        const { mode, options, places, count, broken, expiresAt } = fires.get(seat.fireId);
+        met
+          .add(seat.role)
+          .add(broken && `${options.onDropout} broken`)
+          .add(expiresAt === null && "behind another");
+        met.add(options.meetOnce && stays.get(seat.id).number > 0 && "met once");
         met
           .add(`${seat.state} seat`)
           .add(mode)
@@ -52,18 +58,32 @@ test("the invariants hold under random entries, drops, fires, claims, changes of
         met.add(mode !== "instant" && seat.responseMs === null && "at attention");
       }
     }),
-    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 400) },
+    {
+      seed: Number(process.env.SEED ?? 1),
+      numRuns: Number(process.env.RUNS ?? 400),
+      endOnFailure: !process.env.SHRINK,
+    },
   );
 
   // The runs must have reached the cases that they are meant to check.
   const modes = ["race", "instant", "together"].flatMap((mode) => [mode, `${mode} replacement`]);
   const endings = ["disconnected", "maxWait", "missed", "breakTooLong", "banned", "budget", "dismissed"];
-  const others = ["by rule", "smaller group", "at attention", "back in the pool"];
+  const others = [
+    "by rule",
+    "smaller group",
+    "at attention",
+    "back in the pool",
+    "tagged",
+    "continue broken",
+    "dissolve broken",
+    "met once",
+    "behind another",
+  ];
   const standings = [
     ...["completed", "sent", "unused", "failed", "left", "removed"].map((ending) => `${ending}, earned`),
     ...["failed", "left", "declined", "screenedOut", "removed"].map((ending) => `${ending}, none`),
     "failed, undecided",
   ];
-  const seats = ["completed", "failed", "fatal", "timedOut", "left"].map((state) => `${state} seat`);
+  const seats = ["completed", "failed", "fatal", "timedOut", "left", "released"].map((state) => `${state} seat`);
   expect([...modes, ...endings, ...others, ...seats, ...standings].filter((name) => !met.has(name))).toEqual([]);
 });

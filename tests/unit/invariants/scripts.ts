@@ -7,7 +7,17 @@ const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const pick = fc.nat(1_000);
 const workers = fc.uniqueArray(upTo(6), { minLength: 1 });
 
-const QUIZ = { consent: "May we?", questions: [{ prompt: "Ready?", choices: ["Yes", "No"], answer: 0 }], maxTries: 2 };
+const QUIZ = { consent: "May we?", questions: [{ prompt: "Ready?", choices: ["Yes", "No"], answer: 0 }], maxTries: 1 };
+
+/** For a tracked pair. Workers with an even number have the tag. */
+const grouping = fc.record({
+  roles: fc.constantFrom(undefined, [
+    { name: "tagged", count: 1, tags: ["even"] },
+    { name: "anyone", count: 1 },
+  ]),
+  onDropout: fc.constantFrom("replace", "continue", "dissolve"),
+  meetOnce: fc.constantFrom(undefined, undefined, true),
+});
 
 /** Those that the requester also changes on the way. */
 const changing = {
@@ -32,7 +42,14 @@ export const settings = fc.record({
   maxBreakSeconds: fc.constant(20),
   budgetCents: fc.option(upTo(700, 50), { freq: 2 }),
   checkEverySeconds: fc.constantFrom(null, null, 25),
-  standingRule: fc.constantFrom(null, null, { url: "https://t.example/", groupSize: 2, maxGroups: 3, track: true }),
+  standingRule: fc.option(
+    fc.tuple(grouping, fc.boolean()).map(([group, closeWhenDone]) => ({
+      ...{ url: "https://t.example/", groupSize: 2, maxGroups: 4, track: true, timeLimitSeconds: 20, closeWhenDone },
+      conditions: [{ name: "a" }, { name: "b" }],
+      ...group,
+    })),
+    { freq: 2 },
+  ),
 });
 
 const fire = fc.record({
@@ -47,6 +64,8 @@ const fire = fc.record({
     { track: true, timeLimitSeconds: 8 },
     { track: true, keepFilledSeconds: 45 },
   ),
+  pair: maybe(grouping),
+  tags: fc.constantFrom(undefined, undefined, undefined, ["even"], ["rare"]),
   order: fc.constantFrom("now", "now", "now", "later", "after", "all"),
 });
 
@@ -57,6 +76,8 @@ const actions = fc.oneof(
   action(6, "fire", fire),
   action(4, "finish", fc.tuple(pick, fc.constantFrom("completed", "completed", "failed", "failed", "fatal"))),
   action(3, "drop", upTo(6)),
+  action(1, "stall", upTo(6)),
+  action(2, "recover", workers),
   action(3, "pass", workers),
   action(2, "change", fc.record(changing, { requiredKeys: [] })),
   ...["decline", "failQuiz", "fetchLink", "grant", "withhold"].map((name) => action(1, name, upTo(6))),

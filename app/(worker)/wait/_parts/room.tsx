@@ -33,9 +33,9 @@ export function Room(props: RoomProps): ReactNode {
           Task: <span className="font-medium text-ink">{task.name}</span>
         </p>
         <p role="status">
-          <Badge tone={online ? "good" : "warn"}>
+          <Badge tone={online && view.stalledAt === null ? "good" : "warn"}>
             <span aria-hidden className="size-1.5 rounded-full bg-current" />
-            {online ? "Connected" : "Reconnecting…"}
+            {!online ? "Reconnecting…" : view.stalledAt === null ? "Connected" : "Weak connection"}
           </Badge>
         </p>
       </div>

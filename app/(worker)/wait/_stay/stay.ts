@@ -8,6 +8,8 @@ import { FIRST_VIEW, type Call, type View } from "./view.ts";
 /** The server gives an offered seat to someone else after this long. */
 const OFFER_MS = 3_000;
 const CLAIM_RETRY_MS = 500;
+/** The server pings about once a second. */
+const STALL_MS = 5_000;
 /** A connected page hears from the server why a call ended, so the page's own timer goes second. */
 const EXPIRY_SLACK_MS = 1_000;
 
@@ -20,6 +22,7 @@ function goToTask(url: string): boolean {
 export class Stay {
   view: View = FIRST_VIEW;
   private readonly socket: WorkerSocket;
+  private stallTimer: ReturnType<typeof setTimeout> | undefined;
   private readonly listeners = new Set<() => void>();
 
   constructor(token: string) {
@@ -37,6 +40,7 @@ export class Stay {
       socket.disconnect();
       this.update({ link: "replaced", call: null });
     });
+    socket.io.on("ping", () => this.onPing());
     socket.on("disconnect", (reason) => this.onLost(reason === "io server disconnect"));
     socket.on("connect_error", () => this.onLost(!socket.active));
   }
@@ -99,12 +103,22 @@ export class Stay {
     if (isStale) this.update({ call: null, group: null });
     if (state.receipt) this.socket.disconnect();
     else if (isBack) void this.claim();
+    if (!state.receipt) this.onPing();
+  }
+
+  /** The connection outlasts a stall, but the worker should know that no task can reach them just now. */
+  private onPing(): void {
+    if (this.view.stalledAt !== null) this.update({ stalledAt: null });
+    clearTimeout(this.stallTimer);
+    const heardAt = performance.now();
+    this.stallTimer = setTimeout(() => this.update({ stalledAt: heardAt }), STALL_MS);
   }
 
   /** An alert stays up through a drop, so that it can still be accepted. A place in a group is freed. */
   private onLost(refused: boolean): void {
-    const lostAt = this.view.lostAt ?? performance.now();
-    this.update({ link: refused ? "refused" : "reconnecting", lostAt, group: null });
+    const lostAt = this.view.lostAt ?? this.view.stalledAt ?? performance.now();
+    clearTimeout(this.stallTimer);
+    this.update({ link: refused ? "refused" : "reconnecting", lostAt, stalledAt: null, group: null });
   }
 
   private onCall(fireId: string, kind: Call["kind"], expiresInMs: number, tracked = false): void {

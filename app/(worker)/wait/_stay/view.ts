@@ -4,7 +4,7 @@ import { waitPayCents } from "@/lib/contract/wages.ts";
 
 // Every moment here is on the scale of `performance.now()`.
 
-/** What the open fire asks of this worker. An offer is a seat that the page accepts by itself. */
+/** What the open fires ask of this worker. An offer is a seat that the page accepts by itself. */
 export interface Call {
   fireId: string;
   kind: AlertKind | "offer";
@@ -33,6 +33,8 @@ export interface View {
   stateAt: number;
   /** When the connection was lost, while it is. */
   lostAt: number | null;
+  /** When the server was last heard, while the connection is open but silent. */
+  stalledAt: number | null;
   call: Call | null;
   group: Group | null;
   /** Why the last call or group came to nothing. */
@@ -48,6 +50,7 @@ export const FIRST_VIEW: View = {
   state: null,
   stateAt: 0,
   lostAt: null,
+  stalledAt: null,
   call: null,
   group: null,
   letdown: null,
@@ -56,8 +59,12 @@ export const FIRST_VIEW: View = {
 };
 
 /** The server's figures, carried forward. They stand still during a drop, which is paid only once it is over. */
-export function earnedAt(state: WorkerState, { stateAt, lostAt }: View, now: number): { ms: number; cents: number } {
-  const sinceMs = state.phase === "break" ? 0 : Math.max(0, (lostAt ?? now) - stateAt);
+export function earnedAt(
+  state: WorkerState,
+  { stateAt, lostAt, stalledAt }: View,
+  now: number,
+): { ms: number; cents: number } {
+  const sinceMs = state.phase === "break" ? 0 : Math.max(0, (lostAt ?? stalledAt ?? now) - stateAt);
   const ms = Math.min(state.waitedMs + Math.floor(sinceMs), state.maxWaitMs);
   return { ms, cents: waitPayCents(ms, state.payCentsPerHour, state.prepaidShares) };
 }

@@ -25,6 +25,6 @@ export function fireRoutes({ core, stopping }: Web): Handlers<typeof fireEndpoin
     finishSeat: async ({ params, body }) => ({
       url: await reportSeat(core, params.seatToken, body.outcome, body.info),
     }),
-    seatHeartbeat: async ({ params, body }) => ({ watched: await heartbeat(core, params.seatToken, body.leaving) }),
+    seatHeartbeat: ({ params, body }) => heartbeat(core, params.seatToken, body.leaving),
   };
 }

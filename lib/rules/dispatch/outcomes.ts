@@ -1,0 +1,152 @@
+import { Refusal } from "../../contract/errors.ts";
+import { DAY_SECONDS } from "../../contract/fields.ts";
+import type { HeartbeatReply, SeatOutcome, SeatState } from "../../contract/fires.ts";
+import type { Draft } from "../engine/draft.ts";
+import { toMs, type Fire, type Seat } from "../engine/model.ts";
+import { countGroup, countOutcome, maxFailuresOf, pauseRule } from "../groups/progress.ts";
+import { isOverBudget } from "../money/budget.ts";
+import { earn } from "../money/earnings.ts";
+import { updateParticipant } from "../people/participant.ts";
+import { isContinuous, isStopped, stopFire } from "./fire-states.ts";
+
+// What becomes of a tracked seat, and what that means for its fire and its group.
+
+const DEFAULT_MAX_ATTEMPTS = 3;
+/** A hidden tab's timers may run only once a minute. */
+const HEARTBEAT_MS = 90_000;
+/** Long enough for the task's next page to load and speak up. */
+const LEAVING_MS = 10_000;
+/** Leaving a continuous task this soon suggests that its page is broken. */
+const EARLY_LEAVE_MS = 30_000;
+
+function refillsSeats({ options }: Fire): boolean {
+  return (options.onDropout ?? "replace") === "replace";
+}
+
+/** The task page's report. Repeating it changes nothing; contradicting a closed seat is refused. */
+export function finishSeat(draft: Draft, seat: Seat, outcome: SeatOutcome, info: unknown): Seat {
+  if (seat.state === outcome || seat.state === "released") return seat;
+  if (seat.state !== "working") throw seatClosed(seat);
+  draft.seats.update(seat, { info: info === undefined ? null : JSON.stringify(info) });
+  const lostPartner = outcome === "failed" && draft.fires.get(seat.fireId).broken;
+  return closeSeat(draft, seat, lostPartner ? "released" : outcome);
+}
+
+/** Where closed tabs are noticed, silence after a first heartbeat means that the worker has left. */
+export function hearFromSeat(draft: Draft, seat: Seat, leaving: boolean): HeartbeatReply {
+  const dissolved = seat.state === "released";
+  if (seat.state !== "working" && !dissolved) throw seatClosed(seat);
+  const fire = draft.fires.get(seat.fireId);
+  const noticed = !dissolved && (isContinuous(fire) || fire.options.noticeClosedTab === true);
+  if (noticed) draft.seats.update(seat, { heardUntil: draft.now + (leaving ? LEAVING_MS : HEARTBEAT_MS) });
+  if (refillsSeats(fire)) return { watched: noticed };
+  return { watched: !dissolved, group: { dropouts: fire.failed, remaining: fire.working + fire.completed, dissolved } };
+}
+
+/**
+ * Ends the seats whose time is up or whose page has gone, and dissolves broken groups. One who had lost a partner is not
+ * blamed. Of partners whose time is up together, nobody can tell who left whom, so the requester decides on each.
+ */
+export function applySeatDeadlines(draft: Draft): void {
+  const endings = draft.seats
+    .filter(({ state }) => state === "working")
+    .map((seat) => [seat, endingOf(draft, seat, draft.fires.get(seat.fireId))] as const);
+  for (const [seat, state] of endings) if (state) closeSeat(draft, seat, state);
+}
+
+function endingOf(draft: Draft, seat: Seat, { options, broken }: Fire): SeatState | null {
+  if (broken && options.onDropout === "dissolve") return "released";
+  // A page that could not reach the server gets the chance to report first.
+  const notBefore = seat.takenAt < draft.moment.upSince ? draft.moment.upSince + LEAVING_MS : 0;
+  const timedOut = draft.dueOrWakeBy(Math.max(seat.takenAt + toMs(options.timeLimitSeconds ?? DAY_SECONDS), notBefore));
+  const left = seat.heardUntil !== null && draft.dueOrWakeBy(Math.max(seat.heardUntil, notBefore));
+  if (!timedOut && !left) return null;
+  return broken ? "released" : timedOut ? "timedOut" : "left";
+}
+
+function seatClosed(seat: Seat): Refusal {
+  const what = seat.state === "timedOut" ? "passed its time limit" : `already ended as "${seat.state}"`;
+  return new Refusal("seat_closed", `This seat has ${what}, so its token no longer works.`);
+}
+
+/** Ends a working seat. Its place is put up for someone else, unless the fire is done or the group does not refill. */
+export function closeSeat(draft: Draft, seat: Seat, state: SeatState): Seat {
+  const before = draft.fires.get(seat.fireId);
+  const hasServed = state === "left" && isContinuous(before) && draft.now - seat.takenAt >= EARLY_LEAVE_MS;
+  const failed = state !== "completed" && state !== "released" && !hasServed;
+  const extraCents = seat.extraCents + recordOutcome(draft, seat, state);
+  const fire = draft.fires.update(before, {
+    working: before.working - 1,
+    completed: before.completed + Number(state === "completed"),
+    failed: before.failed + Number(failed),
+    failureStreak: failed ? before.failureStreak + 1 : 0,
+  });
+  if (refillsSeats(fire)) {
+    if (failed || fire.keepFilledUntil !== null) vacate(draft, fire, seat, state, failed);
+  } else {
+    if (state !== "released") countOutcome(draft, fire, failed);
+    if (failed) breakGroup(draft, fire, state);
+  }
+  return draft.seats.update(seat, { state, extraCents, endedAt: draft.now });
+}
+
+/** Returns the seat's pay. A worker who met a broken page has done their part, though not the paid work. */
+function recordOutcome(draft: Draft, seat: Seat, state: SeatState): number {
+  const before = draft.participantOf(seat);
+  const isPaid = state === "completed" || state === "released";
+  const payCents = isPaid ? earn(draft, before, seat.id, "seat", before.terms.seatPayCents) : 0;
+  updateParticipant(draft, seat, {
+    working: before.working - 1,
+    seatState: before.seatId === seat.id ? state : before.seatState,
+    completed: before.completed || isPaid || state === "fatal",
+    extraCents: before.extraCents + payCents,
+  });
+  return payCents;
+}
+
+function breakGroup(draft: Draft, fire: Fire, state: SeatState): void {
+  if (!fire.broken) countGroup(draft, fire, -1);
+  draft.fires.update(fire, { broken: true, sent: fire.sent - 1 });
+  if (state === "fatal") giveUp(draft, fire, FATAL);
+}
+
+function vacate(
+  draft: Draft,
+  before: Fire,
+  { number, attempt: attempted }: Seat,
+  state: SeatState,
+  failed: boolean,
+): void {
+  const attempt = failed ? attempted + 1 : 1;
+  const fire = draft.fires.update(before, {
+    sent: before.sent - 1,
+    vacancies: [...before.vacancies, { number, attempt }],
+  });
+  if (isStopped(fire)) return;
+  const reason = whyGiveUp(fire, state, attempt);
+  if (reason !== null) {
+    giveUp(draft, fire, reason);
+    return;
+  }
+  const isOver = isContinuous(fire) && fire.keepFilledUntil === null;
+  if (fire.state === "filled" && !isOver) draft.fires.update(fire, { state: "queued" });
+  // The new seat must not cost those who wait their places.
+  if (!isOver && isOverBudget(draft))
+    stopFire(draft, draft.fires.get(fire.id), "failed", "The budget cannot cover another seat.");
+}
+
+const FATAL = "The task page reported a fatal error.";
+
+function whyGiveUp(fire: Fire, state: SeatState, nextAttempt: number): string | null {
+  const { maxAttempts = DEFAULT_MAX_ATTEMPTS } = fire.options;
+  const maxFailures = maxFailuresOf(fire.options);
+  if (state === "fatal") return FATAL;
+  if (nextAttempt > maxAttempts) return `One place failed on all its attempts (${maxAttempts}).`;
+  if (fire.failureStreak >= maxFailures) return `Too many seats failed in a row (${maxFailures}).`;
+  return null;
+}
+
+function giveUp(draft: Draft, fire: Fire, reason: string): void {
+  if (fire.options.byRule && !isStopped(fire)) pauseRule(draft);
+  stopFire(draft, fire, "failed", reason);
+}

@@ -1,0 +1,50 @@
+import { isForming } from "../dispatch/fire-states.ts";
+import { takeSeat } from "../dispatch/seats.ts";
+import type { Draft } from "../engine/draft.ts";
+import type { Fire, Stay } from "../engine/model.ts";
+import { byPlace } from "../people/stay.ts";
+import { openNextGroup, registerGroup } from "./lobby.ts";
+import { choose, matchGroups } from "./matcher.ts";
+import { groupsLeft, seedOf } from "./progress.ts";
+import { seeded } from "./random.ts";
+import { countsOf, membersOf, openRoles } from "./roles.ts";
+
+/** Up to `most` groups for the fire's open places, each in the order of its seats. */
+export function findGroups(draft: Draft, fire: Fire, stays: readonly Stay[], most = 1): Stay[][] {
+  if (stays.length < fire.places - fire.sent) return [];
+  const { task } = draft;
+  const rule = isForming(fire) ? task.settings.standingRule : null;
+  const random = rule ? seeded(seedOf(task, rule), "roles", task.lobby.draws) : seeded(fire.id, fire.call);
+  const roles = openRoles(fire);
+  // In order of waiting, so that the deal owes nothing to who clicked first.
+  const members = membersOf(draft, fire.options.roles ? stays.toSorted(byPlace) : stays, roles, fire.options.meetOnce);
+  return matchGroups(members, countsOf(roles), most, random).map((group) => group.map(({ stay }) => stay));
+}
+
+/** Those of them who could all have one of the fire's open places. */
+export function usefulTo(draft: Draft, fire: Fire, stays: readonly Stay[]): Stay[] {
+  const roles = openRoles(fire);
+  return choose(membersOf(draft, stays, roles), countsOf(roles)).map(({ stay }) => stay);
+}
+
+/** Sends a group if these workers make one, and for a standing rule all that they make. Each goes in one commit. */
+export function sendGroups(draft: Draft, first: Fire, stays: readonly Stay[]): boolean {
+  const groups = findGroups(draft, first, stays, isForming(first) ? groupsLeft(draft) : 1);
+  for (const [index, group] of groups.entries()) {
+    const fire = index === 0 ? first : openNextGroup(draft);
+    if (!fire) break;
+    sendGroup(draft, fire, group);
+  }
+  return groups.length > 0;
+}
+
+export function sendGroup(draft: Draft, fire: Fire, group: readonly Stay[]): void {
+  if (isForming(fire)) registerGroup(draft, fire);
+  const pasts = fire.options.meetOnce ? group.flatMap((stay) => draft.participantOf(stay).groups) : [];
+  draft.fires.update(fire, {
+    held: 0,
+    metGroups: [...fire.metGroups, ...pasts],
+    vacancies: fire.options.roles ? fire.vacancies.toSorted((a, b) => a.number - b.number) : fire.vacancies,
+  });
+  for (const stay of group) takeSeat(draft, fire, stay);
+}

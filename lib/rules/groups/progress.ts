@@ -1,0 +1,59 @@
+import type { StandingRule } from "../../contract/settings.ts";
+import type { Draft } from "../engine/draft.ts";
+import type { Fire, Lobby, Task } from "../engine/model.ts";
+
+// The standing rule's count of its groups.
+
+const DEFAULT_MAX_FAILURES = 10;
+
+export function newLobby(since: number): Lobby {
+  return { since, draws: 0, whole: [], failureStreak: 0 };
+}
+
+export function seedOf({ id, lobby }: Task, rule: StandingRule): string {
+  return rule.seed ?? `${id}-${lobby.since}`;
+}
+
+export function groupsLeft({ settings, task }: Draft): number {
+  return Math.max(0, (settings.standingRule?.maxGroups ?? 0) - task.groupsSent);
+}
+
+export function groupsIn({ whole }: Lobby, condition: string): number {
+  return whole.find(([name]) => name === condition)?.[1] ?? 0;
+}
+
+/** Counts a group that has gone, or with -1 takes back one that has broken. */
+export function countGroup(draft: Draft, { options, position, condition }: Fire, step: 1 | -1): void {
+  const { lobby, groupsSent } = draft.task;
+  if (!options.byRule || position <= lobby.since) return;
+  const others = lobby.whole.filter(([name]) => name !== condition);
+  const whole = condition === null ? others : [...others, [condition, groupsIn(lobby, condition) + step] as const];
+  draft.updateTask({
+    groupsSent: groupsSent + step,
+    lobby: { ...lobby, whole, draws: lobby.draws + Number(step > 0) },
+  });
+}
+
+/** Where broken groups are made up by new ones, a page that fails everyone would otherwise drain the pool. */
+export function countOutcome(draft: Draft, { options }: Fire, failed: boolean): void {
+  const { lobby } = draft.task;
+  if (!options.byRule || (!failed && lobby.failureStreak === 0)) return;
+  const failureStreak = failed ? lobby.failureStreak + 1 : 0;
+  draft.updateTask({ lobby: { ...lobby, failureStreak } });
+  if (failureStreak >= maxFailuresOf(options)) pauseRule(draft);
+}
+
+export function maxFailuresOf({ maxFailures = DEFAULT_MAX_FAILURES }: Fire["options"]): number {
+  return maxFailures;
+}
+
+/** The next group would meet the same broken page. Resuming starts the rule again. */
+export function pauseRule(draft: Draft): void {
+  draft.updateTask({ paused: true, lobby: { ...draft.task.lobby, failureStreak: 0 } });
+}
+
+/** The rule has all its groups, none of them can break any more, and it is to close the task. */
+export function isRuleDone(draft: Draft): boolean {
+  if (!draft.settings.standingRule?.closeWhenDone || groupsLeft(draft) > 0) return false;
+  return !draft.liveFires().some(({ options }) => options.byRule);
+}

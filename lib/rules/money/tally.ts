@@ -1,0 +1,82 @@
+import type { Participant, Stay, Terms } from "../engine/model.ts";
+
+export interface Sum {
+  count: number;
+  cents: number;
+}
+
+/** How many people were promised each amount. */
+class Prices extends Map<number, number> {
+  count(cents: number, sign: number): void {
+    const people = (this.get(cents) ?? 0) + sign;
+    if (people === 0) this.delete(cents);
+    else this.set(cents, people);
+  }
+
+  highest(): number {
+    return Math.max(0, ...this.keys());
+  }
+}
+
+/** What the live participants are promised. It is kept up to date as they change, so that no join has to scan the pool. */
+export class Tally {
+  /** Rewards that the ledger does not have yet: of those who are entering, taking part, or awaiting a decision. */
+  readonly rewards: Sum;
+  readonly takingPart: Sum;
+  readonly undecided: Sum;
+  readonly workingSeats: Sum;
+  readonly seatPrices: Prices;
+  readonly quickPrices: Prices;
+  waiting: number;
+  /** The time waited so far is worth `centsPerHour × now + sharesAtZero`, whose parts are too large for a number. */
+  centsPerHour: number;
+  private sharesAtZero: bigint;
+
+  constructor(from?: Tally) {
+    const copy = (sum: Sum | undefined): Sum => ({ count: 0, cents: 0, ...sum });
+    this.rewards = copy(from?.rewards);
+    this.takingPart = copy(from?.takingPart);
+    this.undecided = copy(from?.undecided);
+    this.workingSeats = copy(from?.workingSeats);
+    this.seatPrices = new Prices(from?.seatPrices);
+    this.quickPrices = new Prices(from?.quickPrices);
+    this.waiting = from?.waiting ?? 0;
+    this.centsPerHour = from?.centsPerHour ?? 0;
+    this.sharesAtZero = from?.sharesAtZero ?? 0n;
+  }
+
+  /** Adds a participant with their latest stay, or with -1 takes them out. */
+  count(participant: Participant | undefined, stayOf: (id: string) => Stay | undefined, sign: 1 | -1): void {
+    if (!participant?.live || participant.origin === "simulated") return;
+    const { terms, basePaid, working } = participant;
+    const stay = participant.waiting ? stayOf(participant.stayId) : undefined;
+    const reward = stay?.startedAt === null ? this.rewards : stay || working > 0 ? this.takingPart : this.undecided;
+    add(reward, sign, basePaid ? 0 : (terms.basePayCents ?? 0));
+    add(this.workingSeats, sign * working, terms.seatPayCents);
+    if (!stay) return;
+    this.expect(terms, sign);
+    if (stay.startedAt === null) return;
+    if (stay.breakSince === null) this.centsPerHour += sign * stay.payCentsPerHour;
+    this.sharesAtZero +=
+      BigInt(sign * stay.payCentsPerHour) * BigInt((stay.breakSince ?? 0) - stay.startedAt - stay.breakMs);
+  }
+
+  /** Counts one who waits, or is about to. */
+  expect(terms: Terms, sign: 1 | -1): void {
+    this.waiting += sign;
+    this.seatPrices.count(terms.seatPayCents, sign);
+    this.quickPrices.count(terms.quickBonusCents, sign);
+  }
+
+  /** In the shares of `contract/wages.ts`. A dropped worker counts as coming back, and so as paid for the gap. */
+  waitedShares(now: number): number {
+    return Number(BigInt(this.centsPerHour) * BigInt(now) + this.sharesAtZero);
+  }
+}
+
+export function add(sum: Sum, count: number, centsEach: number): Sum {
+  if (centsEach === 0) return sum;
+  sum.count += count;
+  sum.cents += count * centsEach;
+  return sum;
+}
