@@ -1,5 +1,11 @@
 import WebSocket from "ws";
 
+/** An event that wants an answer has a number before its name. */
+function nameOf(packet) {
+  const start = packet.indexOf('"') + 1;
+  return packet.slice(start, packet.indexOf('"', start));
+}
+
 /** Counts something up to a number, and keeps the time of each count. */
 export function countdown(total, what) {
   const times = [];
@@ -35,7 +41,7 @@ export class Crowd {
         if (packet === "2") socket.send("3");
         else if (packet.startsWith("43")) this.listeners.ack?.(member, packet);
         else if (packet.startsWith('42["state"')) resolve();
-        else if (packet.startsWith("42")) this.listeners[packet.slice(4, packet.indexOf('"', 4))]?.();
+        else if (packet.startsWith("42")) this.listeners[nameOf(packet)]?.(member, packet);
         else if (packet.startsWith("0")) socket.send(`40${JSON.stringify({ token: member.token })}`);
       });
       socket.on("error", () => {});
@@ -67,7 +73,7 @@ export class Crowd {
   /** Resolves, with each arrival's time from now, once that many of an event have come. */
   expect(event, total = this.members.length) {
     const { done, count } = countdown(total, `got ${event}`);
-    this.listeners[event] = count;
+    this.listeners[event] = () => count();
     return done.finally(() => delete this.listeners[event]);
   }
 

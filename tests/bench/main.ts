@@ -6,9 +6,12 @@ import { measureBrowser } from "./browser.ts";
 import { Crowd } from "./crowd.ts";
 import { measureExport } from "./export.ts";
 import { databaseWithHistory } from "./history.ts";
+import { measurePauses, measurePausesOfHistory } from "./pauses.ts";
+import { SCENES } from "./people.ts";
 import { measurePolling } from "./polling.ts";
 import { measureAlerts, measurePush } from "./push.ts";
 import { report } from "./report.ts";
+import { measureInstant, measureMatching } from "./scaling.ts";
 import { summarise } from "./statistics.ts";
 import { Target } from "./target.ts";
 
@@ -16,7 +19,7 @@ const PAST_STAYS = 1_000_000;
 
 const { values } = parseArgs({
   options: {
-    parts: { type: "string", default: "pools,history,browser" },
+    parts: { type: "string", default: "people,pauses,pools,history,browser" },
     sizes: { type: "string", default: "100,1000,10000" },
     servers: { type: "string", default: `floor,polling,sqlite${process.env.TEST_DATABASE_URL ? ",postgresql" : ""}` },
     runs: { type: "string", default: "3" },
@@ -37,7 +40,7 @@ async function compare(label, names, measure) {
   const runs = Object.fromEntries(names.map((name) => [name, []]));
   for (let run = 1; run <= Number(values.runs); run += 1) {
     for (const name of names) {
-      runs[name].push(await measure(name));
+      runs[name].push(await measure(name, run));
       console.error(
         `${label}, ${name}, run ${run}:`,
         JSON.stringify(runs[name].at(-1), (_, value) => (value.toFixed ? Number(value.toFixed(2)) : value)),
@@ -65,7 +68,9 @@ async function compareHistory() {
     const exported =
       process.platform === "linux" ? await on("full", (target) => measureExport(target, PAST_STAYS)) : undefined;
     console.error("export:", JSON.stringify(exported));
-    return { ...latency, exported };
+    const pauses = await on("full", measurePausesOfHistory);
+    console.error("pauses:", JSON.stringify(pauses));
+    return { ...latency, exported, pauses };
   } finally {
     for (const database of Object.values(databases)) database.remove();
   }
@@ -73,6 +78,17 @@ async function compareHistory() {
 
 if (!process.env.TEST_DATABASE_URL) console.error("TEST_DATABASE_URL is not set, so PostgreSQL is left out.");
 const results = { pools: {} };
+const onSqlite = async (measure) => using(await Target.start("sqlite"), measure);
+if (parts.includes("people")) {
+  results.people = await compare("people", Object.keys(SCENES), (name, run) =>
+    onSqlite((target) => SCENES[name](target, run)),
+  );
+  results.matching = await compare("matching", [80, 800], measureMatching);
+  results.instant = await compare("instant", [200, 5_000], (size) =>
+    onSqlite((target) => measureInstant(target, size)),
+  );
+}
+if (parts.includes("pauses")) results.pauses = (await compare("pauses", ["all"], () => onSqlite(measurePauses))).all;
 for (const size of parts.includes("pools") ? sizes.map(Number) : []) {
   results.pools[size] = await compare(`${size} workers`, servers, async (name) =>
     using(await Target.start(name), (target) => (name === "polling" ? measurePolling : measurePush)(target, size)),
@@ -80,7 +96,7 @@ for (const size of parts.includes("pools") ? sizes.map(Number) : []) {
 }
 if (parts.includes("history")) results.history = await compareHistory();
 if (parts.includes("browser")) {
-  results.browser = await using(await Target.start("sqlite"), measureBrowser);
+  results.browser = await onSqlite(measureBrowser);
   console.error("browser:", JSON.stringify(results.browser));
 }
 

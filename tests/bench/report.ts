@@ -15,7 +15,36 @@ const COLUMNS = {
   dropped: "Dropped",
 };
 
-function targets({ pools, history, browser }) {
+const SCENES = {
+  lobby100: "100 waiting, a rule for 20 groups of 4",
+  lobby1000: "1,000 waiting, a rule for 200 groups of 4",
+  singles100: "100 waiting, 40 single fires at once",
+  singles1000: "1,000 waiting, 400 single fires at once",
+  behind: "100 waiting, a fire behind one that nobody can take",
+};
+
+function timeToPeople(people) {
+  const rows = Object.entries(SCENES).map(([name, label]) => {
+    const { lastMs, limitMs, ratio, mostAlerts } = people[name];
+    return [
+      label,
+      number(lastMs / 1_000),
+      number(limitMs / 1_000),
+      `${number(ratio)}×`,
+      mostAlerts,
+      ratio <= 1.25 && mostAlerts <= 2 ? "met" : "missed",
+    ];
+  });
+  return table(["Model workers", "Last sent, s", "Limit, s", "Ratio", "Most alerts", "Result"], rows);
+}
+
+function pausesOf({ pauses: { dropped, ...pauses } = {}, history }) {
+  return Object.entries({ ...pauses, ...history?.pauses });
+}
+
+function targets(results) {
+  const { people, matching, instant, pools, history, browser } = results;
+  const longestPauseMs = pausesOf(results).length > 0 ? Math.max(...pausesOf(results).map(([, ms]) => ms)) : undefined;
   const at = (size, name) => pools[size]?.[name] ?? {};
   const ratio = (label, a, b, unit, limit, { atLeast = false } = {}) => {
     if (a === undefined || b === undefined) return [];
@@ -36,6 +65,11 @@ function targets({ pools, history, browser }) {
     value === undefined ? [] : [[label, `${number(value)} ${unit}`, `≤ ${limit}`, value <= limit ? "met" : "missed"]];
 
   return [
+    ...bound("Disturbed for one group of 4, among 1,000", people?.oneGroup.disturbed, "workers", 12),
+    ...ratio("Matching 800 workers to 80", matching?.[800].matchMs, matching?.[80].matchMs, "ms", 15),
+    ...ratio("Instant fire among 5,000 to 200", instant?.[5_000].instantMs, instant?.[200].instantMs, "ms", 1.3),
+    ...bound("Longest pause in a requester's action", longestPauseMs, "ms", 300),
+    ...bound("Dropped during those actions", results.pauses?.dropped, "workers", 0),
     ...toFloor("Alert p99, 1,000 workers, to the floor", 1_000, "alertP99Ms", "ms", 2),
     ...toFloor("Alert p99, 10,000 workers, to the floor", 10_000, "alertP99Ms", "ms", 1.25),
     ...ratio(
@@ -83,7 +117,12 @@ export function report(results) {
     ]),
   );
   return [
+    ...(results.people ? [timeToPeople(results.people)] : []),
     table(["Figure, on SQLite", "Measured", "Target", "Result"], targets(results)),
+    table(
+      ["Action", "Longest pause, ms"],
+      pausesOf(results).map(([name, ms]) => [name, number(ms)]),
+    ),
     table(["Workers", "Server", ...Object.values(COLUMNS)], pools),
   ].join("\n\n");
 }

@@ -5,14 +5,14 @@ export function percentile(values, fraction) {
 
 export const median = (values) => percentile(values, 0.5);
 
-/** The median of each figure over several runs. Counts of mishaps are added up, so that none is hidden. */
+const total = (values) => values.reduce((sum, value) => sum + value, 0);
+const most = (values) => Math.max(...values);
+const NOT_BY_MEDIAN = { dropped: total, idleWrites: total, mostAlerts: most, disturbed: most };
+
+/** The median of each figure over several runs. Counts of mishaps are added up or at their worst, so none is hidden. */
 export function summarise(runs) {
-  const total = (values) => values.reduce((sum, value) => sum + value, 0);
   return Object.fromEntries(
-    Object.keys(runs[0]).map((name) => [
-      name,
-      (["dropped", "idleWrites"].includes(name) ? total : median)(runs.map((run) => run[name])),
-    ]),
+    Object.keys(runs[0]).map((name) => [name, (NOT_BY_MEDIAN[name] ?? median)(runs.map((run) => run[name]))]),
   );
 }
 

@@ -26,7 +26,9 @@ export class Target {
     const [line] = await Promise.race([once(child.stdout, "data"), exited]);
     const url = /running on (\S+)/.exec(line)?.[1];
     if (!url) throw new Error(`The ${name} server did not start`);
-    return Object.assign(new Target(), { name, child, exited, url, database, isProduct: !SCRIPTS[name] });
+    const target = Object.assign(new Target(), { name, child, exited, url, database, isProduct: !SCRIPTS[name] });
+    if (target.isProduct) await target.setBudget();
+    return target;
   }
 
   async call(method, path, body) {
@@ -38,8 +40,15 @@ export class Target {
     return reply;
   }
 
-  fire(count) {
-    return this.call("POST", "/api/tasks/default/fires", { url: "https://task.example/", count });
+  /** Real studies have one, and it is checked at every entry and every commit. */
+  async setBudget() {
+    const isNew = (await this.call("GET", "/api/tasks")).total === 0;
+    if (isNew) await this.call("POST", "/api/tasks", { name: "default" });
+    await this.call("PATCH", "/api/tasks/default", { budgetCents: 2_000_000_000 });
+  }
+
+  fire(count, options) {
+    return this.call("POST", "/api/tasks/default/fires", { url: "https://task.example/", count, ...options });
   }
 
   async ask(question) {
