@@ -41,6 +41,19 @@ test("200 workers claim a fire of 5 at once, and exactly 5 go, every round", asy
   }
 });
 
+test("a late claim takes a place that has opened since, and is closed once its worker is dismissed", async () => {
+  const server = await startTestServer();
+  const [winner, second, third] = await server.workers(3);
+  const fire = await server.fire();
+  await winner.accept();
+  expect(await second.claim(fire.id)).toEqual({ outcome: "full" });
+
+  await server.fire({ url: "https://next.example/", workerIds: ["w2"] });
+  expect(await second.claim(fire.id)).toEqual({ outcome: "sent", url: "https://next.example/?workerId=w2" });
+  await server.api.dismiss({ task: "default" });
+  expect(await third.claim(fire.id)).toEqual({ outcome: "closed" });
+});
+
 test("repeating a claim gives the same seat, also on a new connection", async () => {
   const server = await startTestServer();
   const worker = await server.worker("w1");

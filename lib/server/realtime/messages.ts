@@ -15,6 +15,7 @@ import { seatUrl } from "../../services/views/worker.ts";
 import type { Session } from "./session.ts";
 
 const DONE: Done = { ok: true };
+const FULL: ClaimReply = { outcome: "full" };
 
 async function onStay<Result>(
   core: Core,
@@ -83,6 +84,12 @@ function countMessage(session: Session): void {
   }
 }
 
+/** Most claims of a race come after it is decided. Their answer is known, and needs no transaction. */
+function isTooLate({ lostFireId, asking }: Session, name: string, message: unknown): boolean {
+  if (name !== "claim" || lostFireId === null || asking > 1) return false;
+  return (message as { fireId?: unknown } | null | undefined)?.fireId === lostFireId;
+}
+
 /** Answers whatever a worker's socket sends, well formed or not. */
 export async function answer(core: Core, session: Session, name: unknown, args: unknown[]): Promise<void> {
   const acknowledge = typeof args.at(-1) === "function" ? (args.pop() as (reply: unknown) => void) : undefined;
@@ -92,7 +99,9 @@ export async function answer(core: Core, session: Session, name: unknown, args: 
     if (typeof name !== "string" || !Object.hasOwn(handlers, name)) {
       throw new Refusal("invalid_request", `event: must be one of ${Object.keys(handlers).join(", ")}.`);
     }
-    const reply = await handlers[name as keyof Handlers](core, session, args[0]);
+    const reply = isTooLate(session, name, args[0])
+      ? FULL
+      : await handlers[name as keyof Handlers](core, session, args[0]);
     acknowledge?.(reply);
   } catch (error) {
     acknowledge?.(refusalOf(core, error).toJSON());

@@ -6,7 +6,7 @@ import type { Stay } from "../../rules/engine/model.ts";
 import { paidMsAt } from "../../rules/money/earnings.ts";
 import { openingsOf } from "../../rules/dispatch/alerts.ts";
 import type { Core } from "../../services/pool/core.ts";
-import { alertKindOf, nextPrompt, promptFor, whyClosed, type Prompt } from "../../services/views/prompts.ts";
+import { alertKindOf, isLost, nextPrompt, promptFor, whyClosed, type Prompt } from "../../services/views/prompts.ts";
 import { exitUrl, seatUrl, taskBrief, workerState } from "../../services/views/worker.ts";
 import { Closings } from "./closings.ts";
 import { Reports } from "./reports.ts";
@@ -80,6 +80,9 @@ export class Room {
       JSON.stringify([settings, paused, announcement]) !==
         JSON.stringify([taskBefore.settings, taskBefore.paused, taskBefore.announcement]);
     if (edited) this.showTask(pool);
+    // An offer is for one worker, who need not wait until all the others have been looked at.
+    const offered = changed.filter(({ stay }) => stay.callState === "offered");
+    if (offered.length > 0) this.showPrompts(pool, offered);
     this.showPrompts(pool, edited || fires.length > 0 ? this.sessions.values() : changed);
   }
 
@@ -94,6 +97,7 @@ export class Room {
   /** Has the stay's state sent, and says whether the session still holds an open stay. */
   private showStay(session: Session, pool: Draft, stay: Stay): boolean {
     const { socket } = session;
+    session.lostFireId = null;
     if (stay.endedAt === null && stay.connectionId === socket.id) {
       this.reports.add(
         session,
@@ -143,8 +147,11 @@ export class Room {
       const [prompt, isNews] = nextPrompt(shown, wanted, pool.now);
       session.shown = prompt;
       if (prompt && wanted && prompt.endsAt < wanted.endsAt) renewAt = Math.min(renewAt, prompt.endsAt);
+      const lost = session.lostFireId === null ? undefined : pool.fires.find(session.lostFireId);
+      if (lost && lost.state !== "filled") session.lostFireId = null;
       if (!isNews) continue;
       this.reports.flush(session);
+      session.lostFireId = !prompt && shown && isLost(pool, shown, stay) ? shown.fireId : null;
       if (shown && shown.fireId !== prompt?.fireId && prompt?.kind !== "held") {
         this.closings.add(session, shown.fireId, whyClosed(pool, shown, stay));
       }

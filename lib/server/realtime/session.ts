@@ -12,6 +12,8 @@ export interface Session extends StayRef {
   readonly pulse: Pulse;
   /** What the page was last asked. */
   shown: Prompt | null;
+  /** The fire that filled without this worker, for as long as nothing else is asked of them or changes for them. */
+  lostFireId: string | null;
   /** Claims that are still to be answered. Their answer carries the URL, so no `go` is needed. */
   claiming: number;
   /** Messages of any kind that are still to be answered. The state that they lead to goes before the answer. */

@@ -67,6 +67,7 @@ async function attach(core: Core, room: Room, socket: WorkerSocket): Promise<voi
     socket,
     pulse: new Pulse(),
     shown: null,
+    lostFireId: null,
     claiming: 0,
     asking: 0,
     messagesSince: 0,

@@ -62,3 +62,8 @@ export function whyClosed(pool: Draft, shown: Prompt, stay: Stay): AlertClosedRe
   if (stay.callState === "missed") return "missed";
   return pool.task.paused ? "paused" : "closed";
 }
+
+/** The fire has filled without this worker, so that their claim of it would change nothing and be answered `full`. */
+export function isLost(pool: Draft, { fireId }: Prompt, stay: Stay): boolean {
+  return stay.callState === null && !stay.quiet && pool.fires.find(fireId)?.state === "filled";
+}

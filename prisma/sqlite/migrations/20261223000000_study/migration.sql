@@ -1,0 +1,5 @@
+ALTER TABLE "Task" ADD COLUMN "closedAt" BIGINT;
+ALTER TABLE "Task" ADD COLUMN "archivedAt" BIGINT;
+
+ALTER TABLE "Participant" ADD COLUMN "answers" JSONB NOT NULL DEFAULT '[]';
+ALTER TABLE "Participant" ADD COLUMN "entryTags" JSONB NOT NULL DEFAULT '[]';
