@@ -30,7 +30,7 @@ export function holdEndOf(fire: Fire, stay: Stay): number {
 /** Lets go of those who accepted and have no group left to wait for. Run it once nothing else is to change. */
 export function releaseUnneeded(draft: Draft): void {
   if (draft.fires.changed.size === 0 && openingsOf(draft).fires.length === 0) return;
-  for (const stay of draft.stays.filter(({ callState, endedAt }) => callState === "held" && endedAt === null)) {
+  for (const stay of draft.calledStays(({ callState }) => callState === "held")) {
     const fire = callerOf(draft, stay);
     const isWanted = fire !== undefined && mayTake(draft, fire, stay);
     if (!isWanted || draft.dueOrWakeBy(holdEndOf(fire, stay))) release(draft, stay);
@@ -53,11 +53,7 @@ class Round {
   private idle: Stay[] | undefined;
 
   constructor(private readonly draft: Draft) {
-    const responders = draft.stays.filter(
-      (stay) =>
-        stay.endedAt === null &&
-        (stay.callState === "held" || stay.callState === "offered" || stay.attentiveUntil !== null),
-    );
+    const responders = draft.calledStays((stay) => stay.callState !== "invited" || stay.attentiveUntil !== null);
     for (const stay of responders) if (stay.callState === "offered") this.reviewOffer(stay);
     const acceptedAt = (stay: Stay): number => (stay.callState === "held" ? stay.callAt : Number.MAX_SAFE_INTEGER);
     this.here = responders

@@ -27,7 +27,7 @@ export function invite(draft: Draft): void {
     (fire) => fire.options.alertCount !== undefined && fire.alertingSince !== null,
   );
   if (fires.length === 0 && !draft.fires.changed.size) return;
-  for (const stay of draft.stays.filter(({ callState, endedAt }) => callState === "invited" && endedAt === null)) {
+  for (const stay of draft.calledStays(({ callState }) => callState === "invited")) {
     const inviter = callerOf(draft, stay);
     if (inviter && mayTake(draft, inviter, stay)) continue;
     const next = fires.find((fire) => mayTake(draft, fire, stay));

@@ -1,7 +1,7 @@
 import type { TaskSettings } from "../../contract/settings.ts";
 import { Tally } from "../money/tally.ts";
 import type { Fire, LedgerEntry, Participant, Seat, Stay, Task } from "./model.ts";
-import type { Pool, PoolRows } from "./pool.ts";
+import { isCalled, type Pool, type PoolRows } from "./pool.ts";
 import { Table } from "./table.ts";
 
 /** All that the rules know of the world outside the pool. */
@@ -146,6 +146,11 @@ export class Draft {
 
   openStays(): Stay[] {
     return this.stays.filter((stay) => stay.endedAt === null);
+  }
+
+  /** Those of the stays that a fire has singled out. It costs the same in a pool of any size. */
+  calledStays(keep: (stay: Stay) => boolean): Stay[] {
+    return this.stays.filter((stay) => isCalled(stay) && keep(stay), this.pool.calledStays);
   }
 
   /** In the order they were made. */

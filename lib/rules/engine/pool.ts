@@ -8,11 +8,19 @@ export interface PoolRows {
   readonly seats: readonly Seat[];
 }
 
+/** Open, and invited, held, offered a seat or at attention. */
+export function isCalled({ endedAt, callState, attentiveUntil }: Stay): boolean {
+  if (endedAt !== null) return false;
+  return callState === "invited" || callState === "held" || callState === "offered" || attentiveUntil !== null;
+}
+
 /** What is live in one task, as committed: its participants, open stays, unfinished fires and their seats. */
 export class Pool {
   /** By `workerKey`. */
   readonly participants = new Map<string, Participant>();
   readonly stays = new Map<string, Stay>();
+  /** The few of those stays that a fire has singled out. */
+  readonly calledStays = new Map<string, Stay>();
   readonly fires = new Map<string, Fire>();
   readonly seats = new Map<string, Seat>();
   readonly tally = new Tally();
@@ -36,6 +44,8 @@ export class Pool {
     for (const stay of rows.stays) {
       if (stay.endedAt === null) this.stays.set(stay.id, stay);
       else this.stays.delete(stay.id);
+      if (isCalled(stay)) this.calledStays.set(stay.id, stay);
+      else this.calledStays.delete(stay.id);
     }
     count(1);
     let anyFinished = false;

@@ -51,15 +51,16 @@ export class Table<Row extends Readonly<Record<Key, string>>, Key extends string
     return this.put(this.get(row[this.key]), patch);
   }
 
-  filter(keep: (row: Row) => boolean): Row[] {
+  /** `among` spares a scan: it is some of the committed rows, and has all of those that `keep` would keep. */
+  filter(keep: (row: Row) => boolean, among = this.committed): Row[] {
     const rows: Row[] = [];
     const untouched = this.changed.size === 0;
-    for (const committed of this.committed.values()) {
+    for (const committed of among.values()) {
       const row = untouched ? committed : (this.changed.get(committed[this.key]) ?? committed);
       if (keep(row)) rows.push(row);
     }
     for (const [id, row] of this.changed) {
-      if (!this.committed.has(id) && keep(row)) rows.push(row);
+      if (!among.has(id) && keep(row)) rows.push(row);
     }
     return rows;
   }
