@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { DISMISSED_PER_COMMIT } from "../../lib/services/pool/dismissal.ts";
 import { startTestServer } from "../support/server.ts";
 import { TestWorker } from "../support/worker.ts";
 
@@ -228,4 +229,14 @@ test("links create tasks up to a cap, and a cap of 0 turns that off", async () =
   const strict = await startTestServer({ env: { RETAINER_MAX_LINK_TASKS: "0" } });
   await expect(strict.api.join({ workerId: "w1" })).rejects.toMatchObject({ code: "not_found" });
   expect((await strict.api.listTasks()).total).toBe(0);
+});
+
+test("a dismissal that takes several commits ends as many as it was told to, and counts them", async () => {
+  const server = await startTestServer();
+  const count = DISMISSED_PER_COMMIT + 2;
+  await Promise.all(Array.from({ length: count }, (_, index) => server.worker(`w${index}`)));
+  await server.worker("latest");
+
+  expect(await server.api.dismiss({ task: "default", count })).toEqual({ dismissed: count });
+  expect((await server.api.listWorkers({ task: "default" })).items).toMatchObject([{ workerId: "latest" }]);
 });

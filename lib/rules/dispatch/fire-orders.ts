@@ -6,7 +6,7 @@ import type { Draft } from "../engine/draft.ts";
 import { eligibleStays } from "./eligibility.ts";
 import { enqueue, unblock, wantsWorkers, type FireOrder } from "./fire-states.ts";
 import type { Fire } from "../engine/model.ts";
-import { dismiss } from "../people/stay.ts";
+import { dismiss, firstToDismiss } from "../people/stay.ts";
 
 /** Takes a requester's order into the queue. `earlierKeys` are the workers that the fire `afterId` has seated. */
 export function orderFire(draft: Draft, order: FireOrder, earlierKeys: readonly string[] = []): Fire {
@@ -45,7 +45,7 @@ function follow(draft: Draft, fire: Fire, afterId: string): void {
 
 /** A fire at the legacy pay page: it dismisses at once, and stays in the history as a fire. */
 export function orderDismissal(draft: Draft, order: FireOrder): Fire {
-  const sent = dismiss(draft, order.options.all ? "all" : order.count, order.options.workerIds);
+  const sent = dismiss(draft, firstToDismiss(draft, order.options.all ? "all" : order.count, order.options.workerIds));
   const count = order.options.all ? sent : order.count;
   const fire = enqueue(draft, { ...order, count, afterId: null });
   return draft.fires.update(fire, { sent, state: sent === count ? "filled" : "expired", finishedAt: draft.now });

@@ -54,16 +54,21 @@ export function endStay(draft: Draft, { id }: Pick<Stay, "id">, reason: EndReaso
   });
 }
 
-/** Dismisses the longest-waiting first, and those who are online before those who are not. */
-export function dismiss(draft: Draft, count: number | "all", workerIds?: readonly string[]): number {
+/** Whom to dismiss: the longest-waiting first, and those who are online before those who are not. */
+export function firstToDismiss(draft: Draft, count: number | "all", workerIds?: readonly string[]): Stay[] {
   const named = workerIds && new Set(workerIds.map(workerKeyOf));
-  const chosen = draft
+  return draft
     .openStays()
     .filter((stay) => !named || named.has(stay.workerKey))
     .sort((a, b) => Number(isResponsive(b)) - Number(isResponsive(a)) || byPlace(a, b))
     .slice(0, count === "all" ? undefined : count);
-  for (const stay of chosen) endStay(draft, stay, "dismissed");
-  return chosen.filter((stay) => stay.startedAt !== null).length;
+}
+
+/** Dismisses those of the stays that are still open, and returns how many of them had begun to wait. */
+export function dismiss(draft: Draft, chosen: readonly Pick<Stay, "id">[]): number {
+  const open = chosen.flatMap(({ id }) => draft.stays.find(id) ?? []).filter(({ endedAt }) => endedAt === null);
+  for (const stay of open) endStay(draft, stay, "dismissed");
+  return open.filter((stay) => stay.startedAt !== null).length;
 }
 
 /** Gives up whatever the worker had promised: a place in a group, an offered seat, attention. */

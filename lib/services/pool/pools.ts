@@ -29,7 +29,7 @@ export class Pools {
   /**
    * Resolves once the command is committed and published.
    *
-   * @example const { result: dismissed } = await pools.run(taskId, { decide: (draft) => dismiss(draft, "all") });
+   * @example const { pool } = await pools.run(taskId, { decide: (draft) => draft.updateTask({ paused: true }) });
    */
   run<Result, Prepared = undefined>(taskId: string, command: Command<Result, Prepared>): Promise<Committed<Result>> {
     return this.runner(taskId).run(command);

@@ -9,7 +9,7 @@ import { applyBans } from "../../../lib/rules/people/lists.ts";
 import { confirmPresence } from "../../../lib/rules/people/misses.ts";
 import { onboard } from "../../../lib/rules/people/onboarding.ts";
 import { connect, drop, goQuiet, hearAgain } from "../../../lib/rules/people/presence.ts";
-import { dismiss, endBreak, endStay, startBreak } from "../../../lib/rules/people/stay.ts";
+import { dismiss, firstToDismiss, endBreak, endStay, startBreak } from "../../../lib/rules/people/stay.ts";
 
 function historyOf(world, workerId) {
   return { ...world.historyOf(workerId), tags: workerId.slice(1) % 2 === 0 ? ["even"] : [] };
@@ -89,7 +89,7 @@ export function decisionsOf(world, observer) {
     withhold: known(withholdReward),
     change: (patch) => (draft) => changeSettings(draft, patch),
     ban: (number) => (draft) => applyBans(draft, new Set([`w${number}`])),
-    dismiss: () => (draft) => dismiss(draft, 1),
+    dismiss: () => (draft) => dismiss(draft, firstToDismiss(draft, 1)),
     pause: (paused) => (draft) => draft.updateTask({ paused }),
     cancel: (index) => (draft) => {
       const chosen = nth(draft.liveFires(), index);

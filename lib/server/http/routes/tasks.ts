@@ -10,7 +10,7 @@ import {
 import { planInputs } from "../../../services/reports/plan-inputs.ts";
 import { taskStats } from "../../../services/reports/stats.ts";
 import { planPool } from "../../../rules/money/pool-size.ts";
-import { dismiss } from "../../../rules/people/stay.ts";
+import { dismissWorkers } from "../../../services/pool/dismissal.ts";
 import { taskView, workersPage } from "../../../services/views/requester.ts";
 import type { Handlers } from "../router.ts";
 import type { Web } from "../web.ts";
@@ -23,12 +23,9 @@ export function taskRoutes({ core, simulator }: Web): Handlers<typeof taskEndpoi
     updateTask: ({ params, body }) => updateSettings(core, params.task, body),
     listWorkers: async ({ params, query }) => workersPage(await lookAtTask(core, params.task), query),
     getStats: ({ params, query }) => taskStats(core, params.task, query.minutes),
-    async dismiss({ params, body }) {
-      const { result } = await core.pools.run(await taskIdOf(core, params.task), {
-        decide: (draft) => dismiss(draft, body.count, body.workerIds),
-      });
-      return { dismissed: result };
-    },
+    dismiss: async ({ params, body }) => ({
+      dismissed: await dismissWorkers(core, await taskIdOf(core, params.task), body.count, body.workerIds),
+    }),
     announce: ({ params, body }) =>
       changeTask(core, params.task, (draft) => draft.updateTask({ announcement: body.message })),
     pause: ({ params }) => changeTask(core, params.task, (draft) => draft.updateTask({ paused: true })),
