@@ -18,6 +18,7 @@ export const LAYERS = [
   "services/reports",
   "services/access",
   "services/payouts",
+  "services/study",
   "services/recruiter",
   "services/privacy",
   "services/legacy",

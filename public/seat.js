@@ -16,6 +16,7 @@
   const HEARTBEAT_MS = 20_000;
   /** The previous page's goodbye may arrive after this page's first heartbeat, so the second follows soon. Groups ask this often too. */
   const SOON_MS = 3_000;
+  const MAX_INFO_LENGTH = 4_000;
   const STORAGE_KEY = "retainer-seat";
 
   const script = document.currentScript;
@@ -88,6 +89,20 @@
   }
 
   /**
+   * Whatever is wrong with the info, the outcome must get through. The requester sees what stands in its place.
+   * @param {unknown} info
+   * @returns {unknown}
+   */
+  function sendable(info) {
+    try {
+      const { length } = JSON.stringify(info ?? null);
+      return length <= MAX_INFO_LENGTH ? info : { tooLarge: length };
+    } catch (error) {
+      return { notJson: String(error).slice(0, 200) };
+    }
+  }
+
+  /**
    * Keeps trying for as long as the page is open. Repeating a report changes nothing.
    * @param {string} outcome
    * @param {unknown} info
@@ -98,7 +113,7 @@
       throw new Error("This page has no seatToken, so it cannot report to Retainer. Fire with tracking turned on.");
     }
     for (let delayMs = 500; ; delayMs = Math.min(2 * delayMs, MAX_RETRY_MS)) {
-      const reply = await post("finish", { outcome, info });
+      const reply = await post("finish", { outcome, info: sendable(info) });
       if (reply?.error && reply.error.code !== "seat_closed") throw new Error(reply.error.message);
       if (reply) return leave(reply.url);
       await new Promise((resolve) => setTimeout(resolve, delayMs * (0.5 + Math.random())));

@@ -12,6 +12,7 @@ export const ERROR_STATUS = {
   already_took_part: 403,
   too_many_misses: 403,
   tutorial_failed: 403,
+  screened_out: 403,
   not_found: 404,
   conflict: 409,
   task_exists: 409,

@@ -47,6 +47,7 @@ export const workerId = name(LIMITS.workerIdLength);
 export const taskName = name(LIMITS.taskNameLength);
 export const tag = name(LIMITS.tagLength).toLowerCase();
 export const id = line(100);
+export const markdown = text(LIMITS.markdownLength);
 export const typedUrl = line(LIMITS.urlLength);
 export const httpUrl = typedUrl.refine(
   (value) => /^https?:\/\//i.test(value) && URL.canParse(value),
@@ -80,10 +81,21 @@ export function seconds(min = 0.1): Numeric {
 export const cents = wholeNumber(0, 1_000_000);
 export const flag = z.boolean({ error: "must be true or false" });
 
+/** A flag in a query string. */
+export const queryFlag = z.union([z.boolean(), z.stringbool()], "must be true or false");
+
 export const moment = z.iso.datetime({
   offset: true,
   error: "must be a date and time with its zone, such as 2030-01-31T17:00:00Z",
 });
+
+export function namedList<Item extends z.ZodType<{ name: string }>>(item: Item, maxLength: number): z.ZodArray<Item> {
+  return z
+    .array(item)
+    .min(1)
+    .max(maxLength)
+    .refine((items) => new Set(items.map((each) => each.name)).size === items.length, "must have different names");
+}
 
 export const paging = {
   offset: wholeNumber(0, 1e9).default(0),

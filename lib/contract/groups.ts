@@ -1,16 +1,8 @@
 import { z } from "zod";
-import { flag, line, tag, typedUrl, wholeNumber } from "./fields.ts";
+import { flag, line, namedList, tag, typedUrl, wholeNumber } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 
 const name = line(LIMITS.tagLength);
-
-function namedList<Item extends z.ZodType<{ name: string }>>(item: Item, maxLength: number): z.ZodArray<Item> {
-  return z
-    .array(item)
-    .min(1)
-    .max(maxLength)
-    .refine((items) => new Set(items.map((each) => each.name)).size === items.length, "must have different names");
-}
 
 const role = z.strictObject({
   name,
@@ -58,6 +50,9 @@ export function groupProblems(group: Grouping, size: number | "all"): [keyof typ
 export const lobbyView = z.object({
   seed: z.string().describe("Give a rule this `seed` to replay the draw of conditions."),
   conditions: z.array(z.object({ name: z.string(), groups: z.int(), target: z.int() })),
+  underWay: z.int().describe("Of the groups sent, those that are still at their task, and so may yet break."),
+  broken: z.int(),
+  roles: z.array(z.object({ name: z.string(), count: z.int(), waiting: z.int().describe("Could fill it now.") })),
   shortRoles: z.array(z.string()).describe("The roles that keep the next group from forming."),
   overBudget: z.boolean().describe("The budget cannot cover the next group's seats."),
 });

@@ -6,6 +6,8 @@ export const LIMITS = {
   tagsPerFire: 20,
   roles: 10,
   conditions: 100,
+  questions: 20,
+  choices: 10,
   meetOnceGroupSize: 50,
   urlLength: 4_000,
   markdownLength: 20_000,

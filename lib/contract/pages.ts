@@ -11,5 +11,7 @@ export const NOTICE_HEADER = "x-retainer-notice";
 export type Notice =
   | { kind: "refusal"; code: ErrorCode; message: string }
   | { kind: "preview"; task: string; instructionsHtml: string; terms: string[] }
+  /** The requester has opened their own task's link. `entryUrl` enters it for real, if the link names a worker. */
+  | { kind: "ownLink"; previewUrl: string; entryUrl: string | null }
   /** A task page sent its worker to the finish link without their seat's token. */
   | { kind: "lostSeat"; outcome: SeatOutcome };

@@ -34,6 +34,15 @@ export const participantView = z.object({
   submissionId: z.string().nullable(),
   enteredAt: z.string(),
   consentedAt: z.string().nullable(),
+  readyAt: z.string().nullable().describe("When they were through the first steps."),
+  waitingMs: z.int().describe("Paid time, without the tutorial."),
+  groupId: z.string().nullable().describe("This and the next two are of their latest seat."),
+  condition: z.string().nullable(),
+  role: z.string().nullable(),
+  payCents: z.int().describe("All that they have earned, with adjustments and without the reward."),
+  owedCents: z.int().describe("Of that, what is in no payout yet."),
+  paidCents: z.int(),
+  answers: z.record(z.string(), z.string()).describe("To the entry questions, by name."),
 });
 
 export type ParticipantView = z.output<typeof participantView>;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ending } from "./participants.ts";
+import { ending, participantView } from "./participants.ts";
 
 export const PAY_LIMITS = {
   /** What is owed to any more stays owed, for the next payout. */
@@ -37,7 +37,10 @@ export const workerPay = z.object({
   quickCents: z.int(),
   adjustmentCents: z.int(),
   baseCents: z.int(),
-  centsPerHour: z.int().nullable().describe("Pay and base pay, over the time spent waiting and in tracked seats."),
+  centsPerHour: z
+    .int()
+    .nullable()
+    .describe("Pay and base pay, over the time spent waiting and in tracked seats. Null under a minute."),
   belowMinimum: z.boolean().describe("`centsPerHour` is under Prolific's minimum."),
   waiting: z.boolean().describe("Has an open stay, whose pay is added when it ends."),
 });
@@ -105,6 +108,17 @@ export const approvalView = z.object({
   problem: z.string().nullable(),
 });
 
+/** All that a worker did in one task, and what has become of their money. */
+export const partView = participantView.extend({
+  task: z.string(),
+  currency: z.string(),
+  sentCents: balance.sentCents,
+  unclearCents: balance.unclearCents,
+  adjustmentCents: z.int(),
+  approval: approvalState.nullable().describe("Of their submission, in the latest payout that looked at it."),
+  payments: z.array(paymentView.pick({ cents: true, state: true }).extend({ method: payoutMethod, at: z.string() })),
+});
+
 export const payoutView = z.object({
   id: z.string(),
   task: z.string(),
@@ -145,5 +159,6 @@ export type ReviewReason = z.output<typeof reviewReason>;
 export type SubmissionVerdict = z.output<typeof submissionVerdict>;
 export type ApprovalState = z.output<typeof approvalState>;
 export type ApprovalView = z.output<typeof approvalView>;
+export type PartView = z.output<typeof partView>;
 export type PayoutView = z.output<typeof payoutView>;
 export type PayoutPreview = z.output<typeof payoutPreview>;

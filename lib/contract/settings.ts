@@ -1,31 +1,27 @@
 import { z } from "zod";
-import { cents, decimal, flag, line, moment, orNumber, seconds, text, typedUrl, wholeNumber } from "./fields.ts";
+import {
+  cents,
+  decimal,
+  flag,
+  line,
+  markdown,
+  moment,
+  orNumber,
+  seconds,
+  tag,
+  typedUrl,
+  wholeNumber,
+} from "./fields.ts";
 import { audience, headCount, tracking } from "./fires.ts";
 import { conditions, grouping, groupProblems } from "./groups.ts";
 import { LIMITS } from "./limits.ts";
+import { onboarding } from "./onboarding.ts";
 import { platformSetting } from "./platform.ts";
-
-const markdown = text(LIMITS.markdownLength);
 
 function hasCents(currency: string): boolean {
   if (!Intl.supportedValuesOf("currency").includes(currency)) return false;
   return new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions().maximumFractionDigits === 2;
 }
-
-const question = z
-  .strictObject({
-    prompt: line(500),
-    choices: z.array(line(200)).min(2).max(10),
-    answer: wholeNumber(0, 9).describe("The index of the right choice, from 0."),
-  })
-  .refine(({ choices, answer }) => answer < choices.length, { path: ["answer"], error: "must be one of the choices" });
-
-const onboarding = z.strictObject({
-  consent: markdown.optional(),
-  tutorial: markdown.optional(),
-  questions: z.array(question).max(20).default([]),
-  maxTries: wholeNumber(1, 100).default(3),
-});
 
 const standingRule = z
   .strictObject({
@@ -51,6 +47,8 @@ const standingRule = z
 export type StandingRule = z.output<typeof standingRule>;
 
 export const taskSettings = z.strictObject({
+  purpose: z.enum(["onDemand", "lobby"]).describe("What the console leads with: the trigger, or a lobby's progress."),
+  title: line(LIMITS.taskNameLength).nullable().describe("What workers see in place of the task's name."),
   payCentsPerHour: wholeNumber(0, 10_000_000).describe("Wait pay. Workers keep the rate that they entered at."),
   currency: line(3).toUpperCase().refine(hasCents, "must be the code of a currency with cents, such as USD or GBP"),
   basePayCents: cents.nullable().describe("The reward that the recruiting platform pays, once per worker."),
@@ -71,6 +69,10 @@ export const taskSettings = z.strictObject({
   checkEverySeconds: seconds().nullable().describe('Ask "Still there?" this often.'),
   maxBreakSeconds: seconds(0).describe("The longest unpaid break. 0 turns breaks off."),
   maxPoolSize: wholeNumber(0, 1_000_000).nullable(),
+  tagCaps: z
+    .array(z.strictObject({ tag, max: wholeNumber(0, 1_000_000) }))
+    .max(LIMITS.tagsPerFire)
+    .describe("How many with each tag may wait at once."),
   lowPoolBelow: headCount.nullable().describe("Send the `pool.low` webhook when fewer than this are online."),
   closesAt: moment.nullable().describe("Then everyone is paid and dismissed, and nobody enters."),
   budgetCents: wholeNumber(0, 2_000_000_000).nullable().describe("Covers all pay, rewards and fees."),
@@ -85,6 +87,8 @@ export type TaskSettings = z.output<typeof taskSettings>;
 export const settingsPatch = taskSettings.partial();
 
 export const DEFAULT_SETTINGS: TaskSettings = {
+  purpose: "onDemand",
+  title: null,
   payCentsPerHour: 800,
   currency: "USD",
   basePayCents: null,
@@ -103,6 +107,7 @@ export const DEFAULT_SETTINGS: TaskSettings = {
   checkEverySeconds: null,
   maxBreakSeconds: 600,
   maxPoolSize: null,
+  tagCaps: [],
   lowPoolBelow: null,
   closesAt: null,
   budgetCents: null,

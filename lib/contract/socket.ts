@@ -2,18 +2,24 @@ import { z } from "zod";
 import type { ErrorBody } from "./errors.ts";
 import { flag, id, paging, taskName, type Page } from "./fields.ts";
 import type { FireView } from "./fires.ts";
+import { LIMITS } from "./limits.ts";
 import type { StayView, TaskBrief, WorkerState } from "./stays.ts";
 import type { TaskView } from "./tasks.ts";
 
 /** Messages that need no payload accept any. */
 const nothing = z.unknown();
 
+/** The index of each question's choice. */
+const answers = z.array(z.int()).max(LIMITS.questions).default([]);
+
 export const workerMessages = {
   claim: z.object({ fireId: id }, "must be an object with a fireId"),
   leave: nothing,
   present: nothing,
   break: z.object({ on: flag }),
-  onboard: z.object({ consent: flag, answers: z.array(z.int()).max(20).default([]) }),
+  consent: nothing,
+  answerEntry: z.object({ answers }),
+  onboard: z.object({ consent: flag, answers, heard: flag.optional() }),
 };
 
 export type WorkerMessage<Name extends keyof typeof workerMessages> = z.input<(typeof workerMessages)[Name]>;
@@ -27,6 +33,8 @@ export interface WorkerReplies {
   leave: Done;
   present: Done;
   break: Done;
+  consent: Done;
+  answerEntry: OnboardReply;
   onboard: OnboardReply;
 }
 

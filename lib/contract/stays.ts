@@ -41,6 +41,9 @@ export const endReason = z.enum([
   "alreadyTookPart",
   "declinedConsent",
   "failedTutorial",
+  "screenedOut",
+  "tagFull",
+  "noSound",
   "closingTime",
   "budget",
   "imported",
@@ -90,11 +93,14 @@ export type WaitTimeView = z.output<typeof waitTimeView>;
  * with raw HTML escaped.
  */
 export const taskBrief = z.object({
-  name: z.string(),
+  name: z.string().describe("The task's title, or else its name."),
+  title: z.string().nullable(),
+  rehearsal: z.boolean().describe("Nothing is paid, and no real worker is here."),
   instructionsHtml: z.string(),
   currency: z.string(),
   platform: z.enum(["prolific", "connect", "sona", "link"]).nullable().describe("Null if there is none to go back to."),
   hasOnboarding: z.boolean(),
+  hasEntryQuestions: z.boolean(),
   payCentsPerHour: z.int(),
   basePayCents: z.int().nullable(),
   rewardAfterMs: z.int(),
@@ -108,6 +114,8 @@ export const taskBrief = z.object({
   paused: z.boolean(),
   announcement: z.string().nullable(),
 });
+
+const questions = z.array(z.object({ prompt: z.string(), choices: z.array(z.string()) }));
 
 /** A stay as its worker sees it: enough to draw the page. */
 export const workerState = z.object({
@@ -137,8 +145,10 @@ export const workerState = z.object({
   onboarding: z
     .object({
       consentHtml: z.string().nullable(),
+      entryQuestions: questions.describe("Those that the worker has yet to answer, with `answerEntry`."),
+      soundCheck: z.boolean(),
       tutorialHtml: z.string().nullable(),
-      questions: z.array(z.object({ prompt: z.string(), choices: z.array(z.string()) })),
+      questions,
       triesLeft: z.int(),
     })
     .nullable(),

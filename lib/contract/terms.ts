@@ -42,6 +42,7 @@ function rewardLines(task: TaskBrief): string[] {
       "If you start a task and do not finish it, the requester decides.",
     conditions ? `If you leave, you get it once you have ${conditions}.${otherwise}` : "If you leave, you get it too.",
     ...(task.hasOnboarding ? ["If you decline consent or do not pass the first steps, you do not get it."] : []),
+    ...(task.hasEntryQuestions ? ["Nor do you if the first questions show that the task does not need you now."] : []),
   ];
 }
 

@@ -2,7 +2,8 @@ import type { Logger } from "pino";
 import { isPlaceholder } from "../contract/fields.ts";
 import type { PlatformSetting } from "../contract/platform.ts";
 import type { JoinRequest } from "../contract/stays.ts";
-import type { Participant, Task } from "../rules/engine/model.ts";
+import { passableParams } from "../rules/dispatch/task-url.ts";
+import type { Params, Participant, Task } from "../rules/engine/model.ts";
 import { standingOf } from "../rules/people/standing.ts";
 import { hasMovedOn } from "../rules/people/terms.ts";
 import type { Clock } from "../support/clock.ts";
@@ -44,6 +45,14 @@ export function workerIdOf(query: Readonly<Record<string, string>>): string | un
 export function entryQuery(task: Task): string {
   const setting = settingOf(task);
   return PLATFORMS[setting.kind].entryQuery(setting);
+}
+
+/** Stand-ins for the parameters that the task's platform puts in an entry link. */
+export function rehearsalParams(task: Task, workerId: string): Params {
+  const names = [...new URLSearchParams(entryQuery(task)).keys()];
+  return passableParams(
+    Object.fromEntries(names.map((name) => [name, ID_PARAMS.includes(name) ? workerId : "preview"])),
+  );
 }
 
 /** Where the platform wants a participant who is done. A code is good only for the study that they came through. */

@@ -1,5 +1,6 @@
 import { startPayoutSender } from "../services/payouts/sender.ts";
 import type { Core } from "../services/pool/core.ts";
+import { forgetHiddenTasks } from "../services/pool/life.ts";
 import { startRecruiters } from "../services/recruiter/rounds.ts";
 import { recordSamples, SAMPLE_MS } from "../services/reports/stats.ts";
 import { forgetLostProcesses } from "../store/processes.ts";
@@ -18,7 +19,7 @@ export function startJobs(core: Core): Job[] {
     // With SQLite no other process can write.
     ...(db.kind === "postgresql" ? [repeat("poll", 1_000, log, () => pools.poll())] : []),
     repeat("samples", SAMPLE_MS, log, () => recordSamples(core)),
-    repeat("housekeeping", 3_600_000, log, () => forgetOldRows(core)),
+    repeat("housekeeping", 3_600_000, log, () => forgetOldRows(core).then(() => forgetHiddenTasks(core))),
     startWebhookSender(core),
     ...startPayoutSender(core),
     ...startRecruiters(core),

@@ -31,7 +31,7 @@ export function createMetrics({ pools, lease, links }: Core): () => Promise<stri
   });
 
   pools.subscribe(({ local, stays, pool }) => {
-    if (!local) return;
+    if (!local || pool.task.origin === "rehearsal") return;
     commits.inc();
     for (const stay of stays) {
       // An ended stay is written again only to forget its misses or its worker.

@@ -79,7 +79,19 @@ export async function loadAccount(q: Queries, taskId: string, workerKey: string)
   return (await loadAccounts(q, taskId, workerKey, 1)).accounts.find((account) => account.workerKey === workerKey);
 }
 
-export function balanceOfAccount({ earned, payments }: Account): Balance & { payCents: number } {
+export type Money = Pick<Account, "earned" | "payments">;
+
+/** Returns a function that gives each of these workers' money. */
+export async function loadMoney(q: Queries, taskId: string, keys: string[]): Promise<(workerKey: string) => Money> {
+  const of = { where: { taskId, workerKey: { in: keys } }, _sum: { cents: true } } as const;
+  const paid = await q.payment.groupBy({ by: ["workerKey", "state"], ...of });
+  const booked = await q.ledgerEntry.groupBy({ by: ["workerKey", "kind"], ...of });
+  const payments = byWorker(paid.map((row) => ({ ...row, name: row.state, cents: row._sum.cents ?? 0 })));
+  const earned = byWorker(booked.map((row) => ({ ...row, name: row.kind, cents: row._sum.cents ?? 0 })));
+  return (workerKey) => ({ earned: earned.get(workerKey) ?? {}, payments: payments.get(workerKey) ?? {} });
+}
+
+export function balanceOfAccount({ earned, payments }: Money): Balance & { payCents: number } {
   const { wait = 0, seat = 0, quick = 0, adjustment = 0 } = earned;
   const payCents = wait + seat + quick + adjustment;
   return { payCents, ...balanceOf(payCents, payments) };

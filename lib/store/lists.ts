@@ -4,7 +4,7 @@ import { workerKeyOf } from "../rules/engine/model.ts";
 import type { Listed } from "../rules/people/lists.ts";
 import { slicesOf } from "../support/slices.ts";
 import { insertRows } from "./bulk.ts";
-import type { DatabaseKind, Queries } from "./database.ts";
+import type { Database, DatabaseKind, Queries } from "./database.ts";
 
 export const EVERY_TASK = "*";
 export const BAN = "ban";
@@ -55,6 +55,22 @@ export async function removeFromList(tx: Queries, ref: ListRef, workerId: string
     removed += (await tx.listEntry.deleteMany({ where: { ...ref, workerKey: { lte: last?.workerKey } } })).count;
     if (!last) return removed;
     await nextTurn();
+  }
+}
+
+/** Gives one task all the lists of another, in a commit for each slice. */
+export async function copyLists(db: Database, fromScope: string, scope: string): Promise<void> {
+  for (const { list } of await db.read.listEntry.groupBy({ by: "list", where: { scope: fromScope } })) {
+    for (let after: string | undefined = ""; after !== undefined;) {
+      const rows: { workerKey: string }[] = await db.read.listEntry.findMany({
+        where: { scope: fromScope, list, workerKey: { gt: after } },
+        orderBy: { workerKey: "asc" },
+        take: ROWS_PER_TURN,
+      });
+      await db.write((tx) => insertRows(tx, db.kind, "ListEntry", rows, { shared: { scope }, skipDuplicates: true }));
+      after = rows.at(-1)?.workerKey;
+      await nextTurn();
+    }
   }
 }
 

@@ -25,7 +25,15 @@ test("only the routes for workers, task pages and health are open to strangers",
     const { status } = await server.request(path.replace(/\{\w+\}/g, "x"), { method, token: null });
     if (status !== 401) open.push(name);
   }
-  expect(open.sort()).toEqual(["finishSeat", "getOwnStay", "health", "join", "seatHeartbeat", "signIn"]);
+  expect(open.sort()).toEqual([
+    "callRehearsal",
+    "finishSeat",
+    "getOwnStay",
+    "health",
+    "join",
+    "seatHeartbeat",
+    "signIn",
+  ]);
 });
 
 test("the sign-in link sets an HttpOnly cookie that does not hold the token, and leads only to own pages", async () => {

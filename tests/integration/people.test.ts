@@ -15,6 +15,8 @@ test("someone still in the tutorial is shown apart and holds nobody up", async (
   const [slow, a, b] = await server.workers(3);
   expect(slow.state.onboarding).toEqual({
     consentHtml: "<p>I <strong>agree</strong></p>\n",
+    entryQuestions: [],
+    soundCheck: false,
     tutorialHtml: "<p>Click the dog.</p>\n",
     questions: [{ prompt: "What do you click?", choices: ["The cat", "The dog"] }],
     triesLeft: 2,

@@ -205,3 +205,13 @@ test("SIGTERM ends a process whose database connections are half open", async ()
   proxy.silence();
   expect(await server.signal("SIGTERM")).toMatchObject({ code: 0 });
 });
+
+test("a task that one process deletes and makes anew is the new one in the other too", async () => {
+  const first = await startTestServer({ settings: { payCentsPerHour: 0 } });
+  const second = await startTestServer({ database: first.database, clock: first.clock });
+  const worker = await second.worker("w1");
+  await first.api.deleteTask({ task: "default" });
+  await worker.next("state", ({ receipt }) => receipt !== null);
+  await first.api.createTask({ name: "default", payCentsPerHour: 900 });
+  expect((await second.worker("w1")).state).toMatchObject({ phase: "waiting", payCentsPerHour: 900 });
+});

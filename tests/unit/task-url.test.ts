@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { resolveTaskUrl, withParams } from "../../lib/rules/dispatch/task-url.ts";
+import { blankFire } from "../../lib/rules/dispatch/fire-states.ts";
+import { resolveTaskUrl, taskUrlFor, withParams } from "../../lib/rules/dispatch/task-url.ts";
+import { blankStay } from "../../lib/rules/people/stay.ts";
 
 const PUBLIC_URL = "https://pool.example";
 
@@ -48,4 +50,46 @@ test("any parameters arrive unchanged, each once, and leave the address alone", 
     }),
     { seed: 1 },
   );
+});
+
+function urlFor(typed, { workerId = "w1", params = [], ...fire } = {}) {
+  const order = { ...blankFire(0), id: "G1", url: resolveTaskUrl(typed, PUBLIC_URL), ...fire };
+  const seat = { number: 2, waitedMs: 0, seatToken: () => "T" };
+  return taskUrlFor(order, { ...blankStay(0), workerId, params }, seat).replace("https://t.example", "");
+}
+
+test.each([
+  ["/?participant={{%PROLIFIC_PID%}}", "/?participant=w1&workerId=w1"],
+  ["/?p=%7B%7B%25PROLIFIC_PID%25%7D%7D", "/?p=w1&workerId=w1"],
+  ["/{{%PROLIFIC_PID%}}/?id=%SURVEY_CODE%", "/w1/?id=w1&workerId=w1"],
+  ["/g/{groupId}/{seat}?label={groupId}.{WORKERID}#/{workerId}", "/g/G1/2?label=G1.w1&workerId=w1#/w1"],
+  ["/?role={role}&json={other}&sig=a%2fb", "/?role=&json={other}&sig=a%2fb&workerId=w1"],
+])("the placeholders of %s are filled in", (typed, filled) => {
+  expect(urlFor(`t.example${typed}`)).toBe(filled);
+});
+
+test("an assigned condition outweighs the entry link's, which otherwise passes", () => {
+  const params = [
+    ["condition", "mine"],
+    ["SESSION_ID", "s 1"],
+  ];
+  const typed = "t.example/{condition}/{{%SESSION_ID%}}";
+  expect(urlFor(typed, { params })).toMatch(/^\/mine\/s%201\?/);
+  expect(urlFor(typed, { params, condition: "drawn" })).toMatch(/^\/drawn\/s%201\?/);
+});
+
+test("no value can change the page or the other parameters", () => {
+  const nasty = fc.oneof(
+    fc.constantFrom("../admin", "a&x=1#", "{groupId}", "$&", "%2e%2e"),
+    fc.string({ unit: "grapheme", minLength: 3 }),
+  );
+  fc.assert(
+    fc.property(nasty, (workerId) => {
+      const url = new URL(`https://t.example${urlFor("t.example/a/{workerId}/b?id={workerId}", { workerId })}`);
+      expect(url.pathname.split("/").map(decodeURIComponent)).toEqual(["", "a", workerId, "b"]);
+      expect(Object.fromEntries(url.searchParams)).toEqual({ id: workerId, workerId });
+    }),
+    { seed: 1 },
+  );
+  expect(urlFor("t.example/a/{condition}/b", { params: [["condition", ".."]] })).toMatch(/^\/a\/\/b\?/);
 });

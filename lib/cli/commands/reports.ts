@@ -2,7 +2,7 @@ import { createWriteStream } from "node:fs";
 import path from "node:path";
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
 import type { Client, TaskView } from "../../client/index.ts";
 import { parseInput, Refusal } from "../../contract/errors.ts";
 import { taskName, workerId } from "../../contract/fields.ts";
@@ -12,12 +12,22 @@ import { writeWhole } from "../files.ts";
 import { columns, counted, money, print, wantsJson } from "../output.ts";
 import { withProgress, type Report } from "../progress.ts";
 
+const TABLES = ["pay", "participants", "seats"] as const;
+
+interface ExportOptions {
+  table: (typeof TABLES)[number];
+  pseudonyms?: true;
+  output?: string;
+}
+
 export function addReportCommands(program: Command): void {
   serverCommand(program, "status [task]", "show who is waiting, in every task or in one").action(status);
   serverCommand(program, "wait-time <worker-id>", "show a worker's latest wait, and their totals").action(waitTime);
-  serverCommand(program, "export <task>", "write a task's pay.csv, with a row for each worker")
+  serverCommand(program, "export <task>", "write a task's pay.csv, participants.csv or seats.csv")
+    .addOption(new Option("--table <name>", "which of them").choices(TABLES).default("pay"))
+    .option("--pseudonyms", "in place of workers' ids, for sharing")
     .option("-o, --output <file>", "in place of standard output")
-    .action(exportPay);
+    .action(exportTable);
 }
 
 async function allTasks(client: Client): Promise<TaskView[]> {
@@ -60,13 +70,18 @@ In all: ${counted(stays, "stay")}, ${seconds} s, ${earned.join(" and ")}.`;
   });
 }
 
-function exportPay(typedTask: string, { output }: { output?: string }, command: Command): Promise<void> {
+function exportTable(typedTask: string, { table, pseudonyms, output }: ExportOptions, command: Command): Promise<void> {
   const task = parseInput(taskName, typedTask, "task");
+  if (pseudonyms && table === "pay") {
+    throw new Refusal("invalid_request", "--pseudonyms: needs --table participants or --table seats.");
+  }
   if (output === undefined && wantsJson(command)) {
     throw new Refusal("invalid_request", "--json: needs --output, since standard output would hold the CSV.");
   }
   return withServer(command, async (client) => {
-    const response = await client.exportPay({ task });
+    const response = await (table === "pay"
+      ? client.exportPay({ task })
+      : (table === "seats" ? client.exportSeats : client.exportParticipants)({ task, pseudonyms }));
     if (output === undefined) return download(response, process.stdout, () => undefined);
     const file = path.resolve(output);
     const bytes = await writeWhole(file, (draft) =>

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Endpoints } from "../endpoint.ts";
-import { httpUrl, line, pageOf, paging, taskName } from "../fields.ts";
+import { flag, httpUrl, line, pageOf, paging, taskName } from "../fields.ts";
 import { DEFAULT_EVENTS, deliveryView, webhookEventType, webhookView } from "../webhooks.ts";
 import { done, ofId } from "./common.ts";
 
@@ -12,6 +12,12 @@ const apiKeyView = z.object({
 });
 
 export type ApiKeyView = z.output<typeof apiKeyView>;
+
+const serverView = z.object({
+  publicUrl: z.string(),
+  hasProlificToken: z.boolean(),
+  linksCreateTasks: z.boolean(),
+});
 
 export const adminEndpoints = {
   health: { method: "GET", path: "/api/health", summary: "200 when ready, else 503", access: "anyone", reply: done },
@@ -30,6 +36,22 @@ export const adminEndpoints = {
     summary: "End this console session",
     access: "admin",
     reply: done,
+  },
+
+  getServer: {
+    method: "GET",
+    path: "/api/server",
+    summary: "Get what holds for every task",
+    access: "requester",
+    reply: serverView,
+  },
+  updateServer: {
+    method: "PATCH",
+    path: "/api/server",
+    summary: "Say whether a worker's link that names an unknown task creates it",
+    access: "admin",
+    body: z.strictObject({ linksCreateTasks: flag }),
+    reply: serverView,
   },
 
   listKeys: {

@@ -100,11 +100,8 @@ export const fireEndpoints = {
       outcome: seatOutcome,
       info: z
         .unknown()
-        .refine(
-          (info) => JSON.stringify(info ?? null).length <= LIMITS.seatInfoLength,
-          `must be at most ${LIMITS.seatInfoLength} characters of JSON`,
-        )
-        .optional(),
+        .optional()
+        .describe(`Past ${LIMITS.seatInfoLength} characters of JSON, {"tooLarge": its length} is kept in its place.`),
     }),
     reply: z.object({ url: z.string() }),
   },

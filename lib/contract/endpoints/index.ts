@@ -4,6 +4,7 @@ import { participantEndpoints } from "./participants.ts";
 import { payEndpoints } from "./pay.ts";
 import { peopleEndpoints } from "./people.ts";
 import { recruitingEndpoints } from "./recruiting.ts";
+import { studyEndpoints } from "./study.ts";
 import { taskEndpoints } from "./tasks.ts";
 
 /** The whole HTTP API, by the name of the client's method. */
@@ -12,6 +13,7 @@ export const endpoints = {
   ...fireEndpoints,
   ...peopleEndpoints,
   ...participantEndpoints,
+  ...studyEndpoints,
   ...payEndpoints,
   ...recruitingEndpoints,
   ...adminEndpoints,

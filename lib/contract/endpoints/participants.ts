@@ -1,11 +1,19 @@
 import { z } from "zod";
 import type { Endpoints } from "../endpoint.ts";
-import { pageOf, paging, workerId } from "../fields.ts";
+import { line, pageOf, paging, queryFlag, workerId } from "../fields.ts";
 import { seatView } from "../fires.ts";
+import { LIMITS } from "../limits.ts";
 import { participantView } from "../participants.ts";
-import { ofId, ofTask } from "./common.ts";
+import { partView } from "../pay.ts";
+import { ofId, ofTask, ofWorker } from "./common.ts";
 
 const onParticipant = { access: "requester", params: ofTask.extend({ workerId }), reply: participantView } as const;
+
+const exportOptions = z.object({
+  pseudonyms: queryFlag
+    .default(false)
+    .describe("Give pseudonyms for ids, and leave out the columns that may hold an id."),
+});
 
 export const participantEndpoints = {
   listParticipants: {
@@ -14,7 +22,11 @@ export const participantEndpoints = {
     summary: "List everyone who has entered a task, with their ending, in order of id",
     access: "requester",
     params: ofTask,
-    query: z.object(paging),
+    query: z.object({
+      ...paging,
+      search: line(LIMITS.workerIdLength).optional().describe("Part of an id."),
+      rewarded: queryFlag.optional(),
+    }),
     reply: pageOf(participantView),
   },
   exportParticipants: {
@@ -23,7 +35,25 @@ export const participantEndpoints = {
     summary: "Download a row for each participant",
     access: "requester",
     params: ofTask,
+    query: exportOptions,
     reply: "text/csv",
+  },
+  exportSeats: {
+    method: "GET",
+    path: "/api/tasks/{task}/seats.csv",
+    summary: "Download a row for each seat, with the members of a group together",
+    access: "requester",
+    params: ofTask,
+    query: exportOptions,
+    reply: "text/csv",
+  },
+  listParts: {
+    method: "GET",
+    path: "/api/workers/{workerId}/parts",
+    summary: "List a worker's part in each task, with what they earned and whether it was paid",
+    access: "requester",
+    params: ofWorker,
+    reply: z.object({ items: z.array(partView) }),
   },
   getParticipant: {
     ...onParticipant,

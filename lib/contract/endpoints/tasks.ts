@@ -1,13 +1,13 @@
 import { z } from "zod";
 import type { Endpoints } from "../endpoint.ts";
-import { line, pageOf, paging, taskName, wholeNumber } from "../fields.ts";
+import { flag, line, pageOf, paging, queryFlag, taskName, wholeNumber } from "../fields.ts";
 import { countOrAll } from "../fires.ts";
 import { LIMITS } from "../limits.ts";
 import { planInputsView, planRequest, planView } from "../plan.ts";
 import { settingsPatch } from "../settings.ts";
 import { stayView } from "../stays.ts";
 import { statsView, taskView } from "../tasks.ts";
-import { ofTask } from "./common.ts";
+import { done, ofTask } from "./common.ts";
 
 const onTask = { access: "requester", params: ofTask } as const;
 
@@ -17,7 +17,7 @@ export const taskEndpoints = {
     path: "/api/tasks",
     summary: "List the tasks, those with workers or fires first",
     access: "requester",
-    query: z.object(paging),
+    query: z.object({ ...paging, archived: queryFlag.default(false).describe("List the archived ones instead.") }),
     reply: pageOf(taskView),
   },
   createTask: {
@@ -37,6 +37,47 @@ export const taskEndpoints = {
     summary: "Change some settings; null turns an optional one off",
     body: settingsPatch,
     reply: taskView,
+  },
+  closeTask: {
+    ...onTask,
+    method: "POST",
+    path: "/api/tasks/{task}/close",
+    summary: "Pay and dismiss everyone, stop the fires and admit nobody; working seats go on",
+    reply: taskView,
+  },
+  reopenTask: {
+    ...onTask,
+    method: "POST",
+    path: "/api/tasks/{task}/reopen",
+    summary: "Open a task that is closed or archived",
+    reply: taskView,
+  },
+  archiveTask: {
+    ...onTask,
+    method: "POST",
+    path: "/api/tasks/{task}/archive",
+    summary: "Close a task and take it off the list; its data and its pay stay",
+    reply: taskView,
+  },
+  duplicateTask: {
+    ...onTask,
+    method: "POST",
+    path: "/api/tasks/{task}/copies",
+    summary: "Create a task with this one's settings and lists",
+    body: z.strictObject({
+      name: taskName,
+      excludeWorkers: flag.default(false).describe("Ban those who have had a seat in this one."),
+    }),
+    reply: taskView,
+    status: 201,
+  },
+  deleteTask: {
+    ...onTask,
+    access: "admin",
+    method: "DELETE",
+    path: "/api/tasks/{task}",
+    summary: "Delete a task in which no money was earned or promised, with all its data",
+    reply: done,
   },
   listWorkers: {
     ...onTask,

@@ -1,8 +1,5 @@
 import type { Config } from "../../support/config.ts";
-
-function isLoopback(url: string): boolean {
-  return /^((.+\.)?localhost\.?|127(\.\d+){3}|\[::1\])$/.test(new URL(url).hostname);
-}
+import { isLoopback } from "../../support/hosts.ts";
 
 /** Why Prolific's participants could not reach this server. A Prolific on loopback is a fake, whose participants can. */
 export function reachProblem({ PUBLIC_URL, PROLIFIC_API_URL }: Config): string | null {

@@ -13,7 +13,7 @@ export function orderFire(draft: Draft, order: FireOrder, earlierKeys: readonly 
   if (closedReason(draft) !== null) {
     throw new Refusal(
       "task_closed",
-      "This task is closed. Change its closing time, its budget or its rule to open it again.",
+      "This task is closed. Reopen it, or change the budget or the rule that closed it.",
     );
   }
   const queued = draft.fires.filter(wantsWorkers).length;

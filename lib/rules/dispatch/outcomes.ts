@@ -1,6 +1,7 @@
 import { Refusal } from "../../contract/errors.ts";
 import { DAY_SECONDS } from "../../contract/fields.ts";
 import type { HeartbeatReply, SeatOutcome, SeatState } from "../../contract/fires.ts";
+import { LIMITS } from "../../contract/limits.ts";
 import type { Draft } from "../engine/draft.ts";
 import { toMs, type Fire, type Seat } from "../engine/model.ts";
 import { countGroup, countOutcome, maxFailuresOf, pauseRule } from "../groups/progress.ts";
@@ -23,11 +24,17 @@ function refillsSeats({ options }: Fire): boolean {
   return (options.onDropout ?? "replace") === "replace";
 }
 
+/** A page that reports too much must not cost its worker the outcome. */
+function keptOf(info: unknown): string {
+  const json = JSON.stringify(info);
+  return json.length <= LIMITS.seatInfoLength ? json : JSON.stringify({ tooLarge: json.length });
+}
+
 /** The task page's report. Repeating it changes nothing; contradicting a closed seat is refused. */
 export function finishSeat(draft: Draft, seat: Seat, outcome: SeatOutcome, info: unknown): Seat {
   if (seat.state === outcome || seat.state === "released") return seat;
   if (seat.state !== "working") throw seatClosed(seat);
-  draft.seats.update(seat, { info: info === undefined ? null : JSON.stringify(info) });
+  draft.seats.update(seat, { info: info === undefined ? null : keptOf(info) });
   const lostPartner = outcome === "failed" && draft.fires.get(seat.fireId).broken;
   return closeSeat(draft, seat, lostPartner ? "released" : outcome);
 }

@@ -56,6 +56,30 @@ export function withParams(address: string, params: Params): string {
   return url.href;
 }
 
+const [OPEN, CLOSE, PERCENT] = [String.raw`(?:\{|%7B)`, String.raw`(?:\}|%7D)`, "%(?:25)?"];
+
+/** `{name}`, Prolific's `{{%NAME%}}` and SONA's `%SURVEY_CODE%`, as typed or as a browser has encoded them. */
+const PLACEHOLDER = new RegExp(
+  [
+    `${OPEN}{2}${PERCENT}(PROLIFIC_PID|STUDY_ID|SESSION_ID)${PERCENT}${CLOSE}{2}`,
+    `${PERCENT}(SURVEY_CODE)${PERCENT}`,
+    `${OPEN}(workerId|groupId|role|condition|seat|seatToken)${CLOSE}`,
+  ].join("|"),
+  "gi",
+);
+
+/** Fills in the placeholders after the host. `values` are by name, and the first of a name counts. */
+export function fillPlaceholders(address: string, values: Params): string {
+  const pathAt = address.indexOf("/", address.indexOf("//") + 2);
+  const filled = address.slice(pathAt).replace(PLACEHOLDER, (_match, ...groups: (string | undefined)[]) => {
+    const name = (groups[0] ?? groups[1] ?? groups[2] ?? "").toLowerCase();
+    const value = values.find(([given]) => given.toLowerCase() === name)?.[1] ?? "";
+    // In a path, dots alone would lead to another page.
+    return /^\.\.?$/.test(value) ? "" : encodeURIComponent(value);
+  });
+  return address.slice(0, pathAt) + filled;
+}
+
 export interface SeatDetails {
   readonly number: number;
   readonly seatToken: () => string;
@@ -77,5 +101,12 @@ export function taskUrlFor(fire: Fire, stay: Stay, seat: SeatDetails): string {
   if (fire.mode === "together") {
     params.push(["groupId", fire.id], ["groupSize", String(fire.places)], ["seat", String(seat.number)]);
   }
-  return withParams(fire.url, [...params, ...assigned]);
+  const known: Params = [
+    ["PROLIFIC_PID", stay.workerId],
+    ["SURVEY_CODE", stay.workerId],
+    ["groupId", fire.id],
+    ["seat", String(seat.number)],
+  ];
+  const added = [...params, ...assigned];
+  return withParams(fillPlaceholders(fire.url, [...known, ...added]), added);
 }

@@ -21,7 +21,8 @@ export interface Task {
   readonly id: string;
   readonly name: string;
   readonly settings: TaskSettings;
-  readonly origin: "requester" | "link" | "demo" | "import";
+  /** A `rehearsal` is a passing copy of a task. Neither it nor a `deleted` one can be named or listed. */
+  readonly origin: "requester" | "link" | "demo" | "import" | "rehearsal" | "deleted";
   readonly paused: boolean;
   readonly outOfBudget: boolean;
   readonly hasAllowList: boolean;
@@ -40,11 +41,16 @@ export interface Task {
   readonly placesHeld: number;
   /** Has open stays or unfinished fires, and so deadlines. */
   readonly active: boolean;
+  /** When the requester closed it, and when they put it away. */
+  readonly closedAt: number | null;
+  readonly archivedAt: number | null;
   /** Counts commits. Every row carries the version that last wrote it. */
   readonly version: number;
   readonly createdAt: number;
   readonly updatedAt: number;
 }
+
+export const HIDDEN_ORIGINS: Task["origin"][] = ["rehearsal", "deleted"];
 
 /** What a worker's page promised. A change of settings applies to those who enter later. */
 export interface Terms {
@@ -79,6 +85,9 @@ export interface Participant {
   /** Has passed the task's consent and questions, and is not asked again. */
   readonly onboarded: boolean;
   readonly tutorialTries: number;
+  /** The choice that they made at each entry question, by the question's name, and the tags that those gave. */
+  readonly answers: Params;
+  readonly entryTags: readonly string[];
   /** When they could first be fired. */
   readonly readyAt: number | null;
   readonly misses: readonly number[];

@@ -31,6 +31,8 @@ export function newTask(
     baseCents: 0,
     placesHeld: 0,
     active: false,
+    closedAt: null,
+    archivedAt: null,
     version: 0,
     createdAt: now,
     updatedAt: now,
@@ -64,7 +66,7 @@ export function changeSettings(draft: Draft, patch: Partial<TaskSettings>): void
   }
 }
 
-function hasMoney(draft: Draft): boolean {
+export function hasMoney(draft: Draft): boolean {
   const { earnedCents, baseCents } = draft.task;
   const promised = draft.participants.filter(({ live, terms }) => live && promisesMoney(terms));
   return earnedCents !== 0 || baseCents !== 0 || promised.length > 0;

@@ -9,7 +9,7 @@ import { affordableSeats } from "../money/budget.ts";
 import { drawCondition, sharesOf } from "./conditions.ts";
 import { matchGroups, shortRoles } from "./matcher.ts";
 import { countGroup, groupsIn, groupsLeft, seedOf } from "./progress.ts";
-import { countsOf, membersOf, openRoles } from "./roles.ts";
+import { countsOf, hasTags, membersOf, openRoles } from "./roles.ts";
 
 // A standing rule has one fire open at a time, for its next group. That fire invites workers for all the groups that
 // could form, and since an alert belongs to the worker, those who are left over when it goes carry on into the next.
@@ -83,7 +83,10 @@ export function lobbyOf(draft: Draft): LobbyView | null {
     seed,
   );
   const wantsMore = groupsLeft(draft) > 0;
-  const members = roles.length > 0 && wantsMore && membersOf(draft, eligibleStays(draft, nextFireOf(rule)), roles);
+  const waiting = roles.length > 0 ? eligibleStays(draft, nextFireOf(rule)) : [];
+  const members = roles.length > 0 && wantsMore && membersOf(draft, waiting, roles);
+  const isUnderWay = ({ options, position, broken, working }: Fire): boolean =>
+    options.byRule === true && position > task.lobby.since && !broken && working > 0;
   const isCalling = draft.liveFires().some((fire) => isForming(fire) && wantsWorkers(fire));
   return {
     seed,
@@ -91,6 +94,13 @@ export function lobbyOf(draft: Draft): LobbyView | null {
       name,
       groups: groups[index] ?? 0,
       target: targets[index] ?? 0,
+    })),
+    underWay: draft.liveFires().filter(isUnderWay).length,
+    broken: Math.max(0, task.lobby.draws - task.groupsSent),
+    roles: roles.map(({ name, count, tags }) => ({
+      name,
+      count,
+      waiting: waiting.filter((stay) => hasTags(stay, tags)).length,
     })),
     shortRoles: members ? shortRoles(members, countsOf(roles)).flatMap((role) => roles[role]?.name ?? []) : [],
     overBudget: wantsMore && !isCalling && !isAffordable(draft, rule),

@@ -33,9 +33,10 @@ export function earn(
   return cents;
 }
 
-/** The only way into the ledger, so that the task's totals always match it. */
+/** The only way into the ledger, so that the task's totals always match it. A rehearsal has none. */
 export function book(draft: Draft, entry: Omit<LedgerEntry, "taskId" | "createdAt">): void {
-  const { id: taskId, baseCents, earnedCents } = draft.task;
+  const { id: taskId, origin, baseCents, earnedCents } = draft.task;
+  if (origin === "rehearsal") return;
   draft.record({ ...entry, taskId, createdAt: draft.now });
   draft.updateTask(
     entry.kind === "base" ? { baseCents: baseCents + entry.cents } : { earnedCents: earnedCents + entry.cents },

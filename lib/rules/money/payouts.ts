@@ -116,8 +116,9 @@ export function balanceOf(earnedCents: number, cents: Partial<Record<PaymentStat
   return { owedCents: earnedCents - sentCents - unclear - paid, sentCents, unclearCents: unclear, paidCents: paid };
 }
 
+/** Over less than a minute a rate says nothing. */
 export function centsPerHour(cents: number, ms: number): number | null {
-  return ms === 0 ? null : Math.floor((cents * HOUR_MS) / ms);
+  return ms < 60_000 ? null : Math.floor((cents * HOUR_MS) / ms);
 }
 
 /** Doubles from a second, unless Prolific asked for longer. */

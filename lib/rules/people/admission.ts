@@ -5,6 +5,7 @@ import { closedReason } from "../engine/closing.ts";
 import type { Draft } from "../engine/draft.ts";
 import { toMs, workerKeyOf, type Entry, type Participant, type Seat, type Stay, type Terms } from "../engine/model.ts";
 import { canAffordNewcomer } from "../money/budget.ts";
+import { isCapped, joinTags } from "./entry-questions.ts";
 import { hasNewSubmission, identify, refuseStranger } from "./identity.ts";
 import { countedMisses } from "./misses.ts";
 import { FRESH_PART, newParticipant, unbookedCents, updateParticipant, whereabouts } from "./participant.ts";
@@ -107,7 +108,8 @@ function refusalOf(
   return (
     refusalByList(draft, history) ??
     (past && refusalByPast(draft, past, terms)) ??
-    refusalOfPool(draft, entry, terms, participant)
+    refusalOfPool(draft, entry, terms, participant) ??
+    refusalByTag(draft, joinTags(history.tags, past?.entryTags ?? []))
   );
 }
 
@@ -129,6 +131,9 @@ function refusalByPast(draft: Draft, participant: Participant, { maxMisses }: Te
       "tutorial_failed",
       "You have used all your tries at this task's questions, so you cannot enter.",
     );
+  }
+  if (onboarding?.entryQuestions && participant.endReason === "screenedOut") {
+    return new Refusal("screened_out", "By your earlier answers, this task is not for you.");
   }
   const oldest = maxMisses > 0 ? countedMisses(draft, participant).at(-maxMisses) : undefined;
   if (oldest === undefined) return undefined;
@@ -155,6 +160,11 @@ function refusalOfPool(
   return new Refusal("over_budget", "This task has no budget for another worker. Try again later.");
 }
 
+function refusalByTag(draft: Draft, tags: readonly string[]): Refusal | undefined {
+  if (!isCapped(draft, tags)) return undefined;
+  return new Refusal("pool_full", "Enough workers like you are waiting for this task. Try again in a few minutes.");
+}
+
 function openStay(
   draft: Draft,
   entry: Entry,
@@ -176,7 +186,7 @@ function openStay(
     workerKey,
     openKey: workerKey,
     number: Math.max(history.nextNumber, latestNumber + 1),
-    tags: history.tags,
+    tags: joinTags(history.tags, known?.entryTags ?? []),
   });
   const before = known ?? draft.participants.put(newParticipant(stay, changes.terms));
   const after = updateParticipant(draft, stay, {

@@ -22,7 +22,7 @@ export function applyAllowList(draft: Draft, { keys, isEmpty }: Listed): void {
 
 export function applyTag(draft: Draft, tag: string, taggedKeys: ReadonlySet<string>): void {
   for (const stay of draft.openStays()) {
-    const tagged = taggedKeys.has(stay.workerKey);
+    const tagged = taggedKeys.has(stay.workerKey) || draft.participantOf(stay).entryTags.includes(tag);
     if (tagged === stay.tags.includes(tag)) continue;
     const tags = tagged ? [...stay.tags, tag] : stay.tags.filter((other) => other !== tag);
     // A worker who has just become eligible gets a whole countdown.

@@ -1,25 +1,44 @@
+import { Refusal } from "../../contract/errors.ts";
 import type { Draft } from "../engine/draft.ts";
 import type { Stay } from "../engine/model.ts";
 import { earnedSoFar } from "../money/earnings.ts";
+import { unansweredBy } from "./entry-questions.ts";
 import { updateParticipant } from "./participant.ts";
 import { endStay } from "./stay.ts";
 
-/** Takes a worker's consent and quiz answers, and says whether they are through. */
-export function onboard(draft: Draft, stay: Stay, consent: boolean, answers: readonly number[]): boolean {
+export function giveConsent(draft: Draft, stay: Stay): void {
+  if (stay.phase !== "tutorial") return;
+  draft.stays.update(stay, { answeredAt: draft.now, checkEndsAt: null });
+  if (!draft.settings.onboarding?.consent || draft.participantOf(stay).consentedAt !== null) return;
+  updateParticipant(draft, stay, { consentedAt: draft.now });
+}
+
+export interface LastStep {
+  readonly consent: boolean;
+  /** To the quiz. */
+  readonly answers: readonly number[];
+  /** Whether they heard the chime, where the task checks that. */
+  readonly heard?: boolean;
+}
+
+/** Takes the last of a worker's first steps, and says whether they are through. */
+export function onboard(draft: Draft, stay: Stay, { consent, answers, heard }: LastStep): boolean {
   const { onboarding } = draft.settings;
   const participant = draft.participantOf(stay);
   if (stay.phase !== "tutorial" || !onboarding) return participant.onboarded;
-  if (!consent) {
-    endStay(draft, stay, "declinedConsent");
+  if (!consent || (onboarding.soundCheck && heard === false)) {
+    endStay(draft, stay, consent ? "noSound" : "declinedConsent");
     return false;
   }
+  if (unansweredBy(draft.settings, participant).length > 0 || (onboarding.soundCheck && !heard)) {
+    throw new Refusal("conflict", "There is another step before you can start. Please do that first.");
+  }
+  giveConsent(draft, stay);
   const passed = onboarding.questions.every((question, index) => answers[index] === question.answer);
   const { tutorialTries } = updateParticipant(draft, stay, {
-    consentedAt: participant.consentedAt ?? (onboarding.consent ? draft.now : null),
     onboarded: passed,
     tutorialTries: participant.tutorialTries + Number(!passed),
   });
-  draft.stays.update(stay, { answeredAt: draft.now, checkEndsAt: null });
   if (passed) leaveTutorial(draft, stay);
   else if (tutorialTries >= onboarding.maxTries) endStay(draft, stay, "failedTutorial");
   return passed;

@@ -32,6 +32,8 @@ export function newParticipant(stay: Stay, terms: Terms): Participant {
     consentedAt: null,
     onboarded: false,
     tutorialTries: 0,
+    answers: NONE,
+    entryTags: NONE,
     readyAt: null,
     misses: NONE,
     stayId: id,

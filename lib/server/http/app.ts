@@ -16,6 +16,7 @@ import { participantRoutes } from "./routes/participants.ts";
 import { payRoutes } from "./routes/pay.ts";
 import { peopleRoutes } from "./routes/people.ts";
 import { recruitingRoutes } from "./routes/recruiting.ts";
+import { studyRoutes } from "./routes/study.ts";
 import { taskRoutes } from "./routes/tasks.ts";
 import type { Web } from "./web.ts";
 
@@ -25,6 +26,7 @@ function apiHandlers(web: Web): Handlers<Api> {
     ...fireRoutes(web),
     ...peopleRoutes(web),
     ...participantRoutes(web),
+    ...studyRoutes(web),
     ...payRoutes(web),
     ...recruitingRoutes(web),
     ...adminRoutes(web),

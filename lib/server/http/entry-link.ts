@@ -23,8 +23,11 @@ export function taskOfFields({ task }: Fields): string {
 export async function previewOf(core: Core, task: string): Promise<Notice & { kind: "preview" }> {
   const taskId = await findTaskId(core, task);
   const { settings } = taskId ? await core.pools.look(taskId) : { settings: DEFAULT_SETTINGS };
-  const brief = taskBrief({ name: task, settings, paused: false, announcement: null }, termsOf(settings));
-  return { kind: "preview", task, instructionsHtml: brief.instructionsHtml, terms: describeTerms(brief) };
+  const brief = taskBrief(
+    { name: task, origin: "link", settings, paused: false, announcement: null },
+    termsOf(settings),
+  );
+  return { kind: "preview", task: brief.name, instructionsHtml: brief.instructionsHtml, terms: describeTerms(brief) };
 }
 
 /** Enters the worker that a link names, and returns the path of their page. */

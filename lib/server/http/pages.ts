@@ -7,6 +7,7 @@ import { exitOfSeat, reportSeat } from "../../services/pool/seats.ts";
 import { followEntryLink } from "./entry-link.ts";
 import { pageHeaders } from "./headers.ts";
 import { queryOf, type Fields } from "./query.ts";
+import { AS_WORKER, followRehearsalLink, offerPreview } from "./rehearsal-link.ts";
 import type { Web } from "./web.ts";
 
 async function servePage(web: Web, request: FastifyRequest, reply: FastifyReply, path: string): Promise<void> {
@@ -66,12 +67,19 @@ async function finishByLink({ core }: Web, fields: Fields): Promise<string | Not
 
 export function addPageRoutes(app: FastifyInstance, web: Web): void {
   const join = (request: FastifyRequest, reply: FastifyReply): Promise<void> =>
-    followLink(web, request, reply, () => followEntryLink(web, queryOf(request), request.ip, "link"));
+    followLink(web, request, reply, async () => {
+      const fields = queryOf(request);
+      const { [AS_WORKER]: _asked, ...own } = fields;
+      return (await offerPreview(web, request, fields)) ?? followEntryLink(web, own, request.ip, "link");
+    });
 
   app.get("/join", join);
   app.head("/join", (_request, reply) => reply.send());
   app.get("/wait", (request, reply) =>
     queryOf(request).workerId === undefined ? servePage(web, request, reply, "/wait") : join(request, reply),
+  );
+  app.get("/rehearse", (request, reply) =>
+    followLink(web, request, reply, () => followRehearsalLink(web, request, queryOf(request))),
   );
   app.get("/finish", (request, reply) => followLink(web, request, reply, () => finishByLink(web, queryOf(request))));
 

@@ -8,7 +8,8 @@ import type { Draft } from "../../rules/engine/draft.ts";
 import { confirmPresence } from "../../rules/people/misses.ts";
 import type { Stay } from "../../rules/engine/model.ts";
 import { hearAgain } from "../../rules/people/presence.ts";
-import { onboard } from "../../rules/people/onboarding.ts";
+import { answerEntry } from "../../rules/people/entry-questions.ts";
+import { giveConsent, onboard } from "../../rules/people/onboarding.ts";
 import { endBreak, endStay, startBreak } from "../../rules/people/stay.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";
 import { seatUrl } from "../../services/views/worker.ts";
@@ -69,9 +70,14 @@ const handlers: Handlers = {
     const { on } = parseInput(workerMessages.break, message, "break");
     return onStay(core, session, on ? startBreak : endBreak).then(() => DONE);
   },
+  consent: (core, session) => onStay(core, session, giveConsent).then(() => DONE),
+  async answerEntry(core, session, message) {
+    const { answers } = parseInput(workerMessages.answerEntry, message, "answerEntry");
+    return { passed: await onStay(core, session, (draft, stay) => answerEntry(draft, stay, answers)) };
+  },
   async onboard(core, session, message) {
-    const { consent, answers } = parseInput(workerMessages.onboard, message, "onboard");
-    return { passed: await onStay(core, session, (draft, stay) => onboard(draft, stay, consent, answers)) };
+    const step = parseInput(workerMessages.onboard, message, "onboard");
+    return { passed: await onStay(core, session, (draft, stay) => onboard(draft, stay, step)) };
   },
 };
 

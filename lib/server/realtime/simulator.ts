@@ -5,6 +5,9 @@ import { LIMITS } from "../../contract/limits.ts";
 import type { ServerToWorker, WorkerToServer } from "../../contract/socket.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { enterByApi } from "../../services/pool/entry.ts";
+import { refusalOf } from "../../services/pool/refusals.ts";
+import { call, enterRehearsal } from "../../services/pool/rehearsals.ts";
+import { reportSeat } from "../../services/pool/seats.ts";
 import { insertTask } from "../../services/pool/tasks.ts";
 import { newId } from "../../support/ids.ts";
 
@@ -12,7 +15,7 @@ const DEMO_INSTRUCTIONS = `This is a **demo task**. Keep this page open, then fi
 
 Nobody has to sit here watching: turn on alerts and work in another tab.`;
 
-/** Pretend workers for trying the product alone. They use real sockets, live in the demo task, and earn nothing. */
+/** Pretend workers for trying things alone. They use real sockets, live in the demo task or a rehearsal, and earn nothing. */
 export class Simulator {
   private readonly sockets = new Set<Socket<ServerToWorker, WorkerToServer>>();
 
@@ -22,15 +25,22 @@ export class Simulator {
   ) {}
 
   async add(count: number): Promise<{ task: string; added: number; sampleTaskUrl: string }> {
-    if (this.sockets.size + count > LIMITS.simulatedWorkers) {
-      throw new Refusal(
-        "conflict",
-        `At most ${LIMITS.simulatedWorkers} simulated workers can wait. Dismiss some first.`,
-      );
-    }
+    this.checkRoomFor(count);
     const task = await this.demoTask();
-    await Promise.all(Array.from({ length: count }, () => this.addOne(task)));
+    await this.connectMany(count, () => {
+      const workerId = `simulated-${newId().slice(-6).toLowerCase()}`;
+      return enterByApi(this.core, { workerId, task, params: {} }, "simulated");
+    });
     return { task, added: count, sampleTaskUrl: `${this.core.links.publicUrl}/sample-task` };
+  }
+
+  /** Calls the workers of the rehearsal that this token is from, and fills the rest of their group. */
+  async callRehearsal(token: string): Promise<void> {
+    const { core } = this;
+    const { taskId, missing } = await call(core, token, (count) => this.checkRoomFor(count));
+    await this.connectMany(missing, async () =>
+      core.links.workerToken(await enterRehearsal(core, taskId, "simulated")),
+    );
   }
 
   stop(): void {
@@ -48,9 +58,22 @@ export class Simulator {
     }
   }
 
-  private async addOne(task: string): Promise<void> {
-    const workerId = `simulated-${newId().slice(-6).toLowerCase()}`;
-    const token = await enterByApi(this.core, { workerId, task, params: {} }, "simulated");
+  private checkRoomFor(count: number): void {
+    if (this.sockets.size + count <= LIMITS.simulatedWorkers) return;
+    throw new Refusal("conflict", `At most ${LIMITS.simulatedWorkers} simulated workers can wait. Dismiss some first.`);
+  }
+
+  private async connectMany(count: number, enter: () => Promise<string>): Promise<void> {
+    await Promise.all(Array.from({ length: count }, async () => this.connect(await enter())));
+  }
+
+  /** They open no task page, so in a rehearsal they finish at once, and hold nothing up. */
+  private finish(taskUrl: string): void {
+    const seatToken = new URL(taskUrl).searchParams.get("seatToken");
+    if (seatToken) reportSeat(this.core, seatToken, "completed").catch((error: unknown) => refusalOf(this.core, error));
+  }
+
+  private async connect(token: string): Promise<void> {
     const socket: Socket<ServerToWorker, WorkerToServer> = io(this.localUrl(), {
       auth: { token },
       transports: ["websocket"],
@@ -63,9 +86,10 @@ export class Simulator {
       setTimeout(() => socket.emit("claim", { fireId }, ignore), randomInt(600, 3_000)).unref();
     });
     socket.on("go", (_go, confirm) => confirm?.());
-    socket.on("state", ({ receipt, checkExpiresInMs }) => {
+    socket.on("state", ({ receipt, checkExpiresInMs, task }) => {
       if (checkExpiresInMs !== null) socket.emit("present", {}, ignore);
       if (receipt === null) return;
+      if (task.rehearsal && receipt.taskUrl) this.finish(receipt.taskUrl);
       this.sockets.delete(socket);
       socket.disconnect();
     });

@@ -1,12 +1,10 @@
 import { Readable } from "node:stream";
-import { participantView } from "../../contract/participants.ts";
 import type { WorkerPay } from "../../contract/pay.ts";
 import type { Core } from "../pool/core.ts";
 import { lookAtTask, taskIdOf } from "../pool/tasks.ts";
 import type { Task } from "../../rules/engine/model.ts";
 import { majorUnits } from "../../rules/money/payouts.ts";
 import { balanceOfAccount } from "../../store/accounts.ts";
-import { scanParticipants } from "../reports/participants.ts";
 import { scanAccounts, workerPayOf } from "./accounts.ts";
 import { csvLines, SPREADSHEET_MARK } from "./csv.ts";
 import { payoutOf } from "./views.ts";
@@ -46,20 +44,6 @@ async function* payChunks(core: Core, task: Task): AsyncGenerator<string> {
 
 export async function exportPay(core: Core, taskName: string): Promise<Readable> {
   return download(payChunks(core, (await lookAtTask(core, taskName)).task));
-}
-
-const PARTICIPANT_COLUMNS = participantView.keyof().options;
-
-async function* participantChunks(core: Core, task: Task): AsyncGenerator<string> {
-  yield SPREADSHEET_MARK + csvLines([[...PARTICIPANT_COLUMNS, "currency"]], "windows");
-  for await (const page of scanParticipants(core, task.id)) {
-    const rows = page.map((each) => [...PARTICIPANT_COLUMNS.map((column) => each[column]), task.settings.currency]);
-    yield csvLines(rows, "windows");
-  }
-}
-
-export async function exportParticipants(core: Core, taskName: string): Promise<Readable> {
-  return download(participantChunks(core, (await lookAtTask(core, taskName)).task));
 }
 
 /** Prolific's bulk bonus format: no header, and amounts in major units. */

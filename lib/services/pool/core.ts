@@ -19,6 +19,6 @@ export interface Core {
   readonly signer: Signer;
   readonly links: Links;
   readonly checkEntry: EntryCheck;
-  /** Task ids by name. Tasks are never renamed or deleted, so this cannot go stale. */
+  /** Task ids by name, which `findTaskId` checks before it trusts them. */
   readonly taskIds: Map<string, string>;
 }

@@ -14,7 +14,7 @@ import { findTaskId, insertTask } from "./tasks.ts";
 /** A worker who keeps opening other tasks' links can take the freed place again. */
 const MAX_TRIES = 3;
 /** These are about the worker. A program is told so, even of one who has a code to collect. */
-const PERSONAL: readonly ErrorCode[] = ["banned", "not_allowed", "too_many_misses", "tutorial_failed"];
+const PERSONAL: readonly ErrorCode[] = ["banned", "not_allowed", "too_many_misses", "tutorial_failed", "screened_out"];
 
 /** The stay whose page shows where a worker is. */
 interface Destination extends Pick<Stay, "id" | "taskId"> {

@@ -46,8 +46,11 @@ export class Pools {
     return pool && new Draft(pool, this.around.moment());
   }
 
+  /** Rehearsals count for nothing, and are left out. */
   peekActive(): Draft[] {
-    return [...this.runners.keys()].flatMap((id) => this.peek(id) ?? []).filter((pool) => pool.task.active);
+    return [...this.runners.keys()]
+      .flatMap((id) => this.peek(id) ?? [])
+      .filter(({ task }) => task.active && task.origin !== "rehearsal");
   }
 
   /** Returns a function that ends the subscription. */

@@ -59,11 +59,12 @@ export class Runner implements Cache {
     });
   }
 
-  /** Runs a command that nobody waits for. If it fails, the deadlines are looked at again shortly. */
+  /** Runs a command that nobody waits for. If it fails and the task still exists, it is looked at again shortly. */
   async wake(command: Command<unknown> = LOOK): Promise<void> {
     try {
       await this.run(command);
     } catch (err) {
+      if (err instanceof Refusal && err.code === "not_found") return;
       if (!(err instanceof Refusal)) this.around.log.error({ err, taskId: this.taskId }, "could not act on deadlines");
       if (this.pool) this.pool.wakeAt = 0;
       this.setTimer(this.around.clock.now() + RETRY_MS);

@@ -3,17 +3,23 @@ import type { Page } from "../../contract/fields.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { TaskView } from "../../contract/tasks.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
-import type { Task } from "../../rules/engine/model.ts";
+import { HIDDEN_ORIGINS, type Task } from "../../rules/engine/model.ts";
 import { resolveTaskUrl } from "../../rules/dispatch/task-url.ts";
 import { changeSettings, newTask } from "../../rules/engine/task.ts";
 import { insertRows } from "../../store/bulk.ts";
+import type { Queries } from "../../store/database.ts";
+import { linksCreateTasks } from "../../store/switches.ts";
 import { newId } from "../../support/ids.ts";
 import { taskView, type Paging } from "../views/requester.ts";
 import type { Core } from "./core.ts";
 
+const NOT_HIDDEN = { origin: { notIn: HIDDEN_ORIGINS } };
+
 export async function findTaskId(core: Core, name: string): Promise<string | undefined> {
-  const id =
-    core.taskIds.get(name) ?? (await core.db.read.task.findUnique({ where: { name }, select: { id: true } }))?.id;
+  const known = core.taskIds.get(name);
+  // Only a task that this process follows is sure to be heard of when it is deleted.
+  if (known !== undefined && core.pools.peek(known)?.task.name === name) return known;
+  const id = (await core.db.read.task.findFirst({ where: { name, ...NOT_HIDDEN }, select: { id: true } }))?.id;
   if (id !== undefined) core.taskIds.set(name, id);
   return id;
 }
@@ -29,26 +35,32 @@ export async function lookAtTask(core: Core, name: string): Promise<Draft> {
   return core.pools.look(await taskIdOf(core, name));
 }
 
-/** Says whether the name was free. */
+/** Returns the new task's id, unless the name was taken, or links may make no more tasks. */
 export async function insertTask(
   core: Core,
   name: string,
   origin: Task["origin"],
   settings: Partial<TaskSettings> = {},
-): Promise<boolean> {
-  const task = newTask({ id: newId(), name, origin }, withFullUrls(core, settings), core.clock.now());
+  start: Partial<Task> = {},
+): Promise<string | undefined> {
+  const task = { ...newTask({ id: newId(), name, origin }, withFullUrls(core, settings), core.clock.now()), ...start };
   return core.db.write(async (tx) => {
-    if (origin === "link" && (await tx.task.count({ where: { origin } })) >= core.config.RETAINER_MAX_LINK_TASKS) {
-      return false;
-    }
-    return (await insertRows(tx, core.db.kind, "Task", [task], { skipDuplicates: true })) > 0;
+    if (origin === "link" && !(await mayLinkMakeTask(core, tx))) return undefined;
+    return (await insertRows(tx, core.db.kind, "Task", [task], { skipDuplicates: true })) > 0 ? task.id : undefined;
   });
 }
 
+async function mayLinkMakeTask({ config }: Core, tx: Queries): Promise<boolean> {
+  const made = await tx.task.count({ where: { origin: "link" } });
+  return made < config.RETAINER_MAX_LINK_TASKS && (await linksCreateTasks(tx));
+}
+
+export function nameTaken(name: string): Refusal {
+  return new Refusal("task_exists", `A task named "${name}" exists already. Choose another name, or change that one.`);
+}
+
 export async function createTask(core: Core, name: string, settings: Partial<TaskSettings>): Promise<TaskView> {
-  if (!(await insertTask(core, name, "requester", settings))) {
-    throw new Refusal("task_exists", `A task named "${name}" exists already. Choose another name, or change that one.`);
-  }
+  if (!(await insertTask(core, name, "requester", settings))) throw nameTaken(name);
   return taskView(core.links, await lookAtTask(core, name));
 }
 
@@ -60,11 +72,20 @@ export async function changeTask(core: Core, name: string, decide: (draft: Draft
 
 export function updateSettings(core: Core, name: string, patch: Partial<TaskSettings>): Promise<TaskView> {
   const settings = withFullUrls(core, patch);
-  return changeTask(core, name, (draft) => changeSettings(draft, settings));
+  return changeTask(core, name, (draft) => {
+    changeSettings(draft, settings);
+    // Someone has looked at it, so it is no accident.
+    if (draft.task.origin === "link") draft.updateTask({ origin: "requester" });
+  });
 }
 
-export async function listTasks(core: Core, { offset, limit }: Paging): Promise<Page<TaskView>> {
+export async function listTasks(
+  core: Core,
+  { offset, limit, archived }: Paging & { archived: boolean },
+): Promise<Page<TaskView>> {
+  const where = { ...NOT_HIDDEN, archivedAt: archived ? { not: null } : null };
   const tasks = await core.db.read.task.findMany({
+    where,
     select: { id: true },
     orderBy: [{ active: "desc" }, { createdAt: "desc" }, { name: "asc" }],
     skip: offset,
@@ -72,7 +93,7 @@ export async function listTasks(core: Core, { offset, limit }: Paging): Promise<
   });
   const items: TaskView[] = [];
   for (const { id } of tasks) items.push(taskView(core.links, core.pools.peek(id) ?? (await core.pools.look(id))));
-  return { items, total: await core.db.read.task.count() };
+  return { items, total: await core.db.read.task.count({ where }) };
 }
 
 function withFullUrls(core: Core, settings: Partial<TaskSettings>): Partial<TaskSettings> {

@@ -1,6 +1,6 @@
 import { Draft, type Moment } from "../../rules/engine/draft.ts";
 import { Pool } from "../../rules/engine/pool.ts";
-import type { Task } from "../../rules/engine/model.ts";
+import { HIDDEN_ORIGINS, type Task } from "../../rules/engine/model.ts";
 import { settle } from "../../rules/engine/settle.ts";
 import type { DatabaseKind, Queries } from "../../store/database.ts";
 import { loadHistories, recallRows } from "../../store/history.ts";
@@ -65,7 +65,8 @@ export async function decideAndWrite(
   if (draft.revision === 0) return { pool, draft, outcomes, saved: undefined };
 
   const saved = await saveDraft(tx, around.kind, pool.task, draft);
-  if (anyWebhooks && (draft.fires.changed.size > 0 || saved.poolLow !== pool.task.poolLow)) {
+  const hasNews = draft.fires.changed.size > 0 || saved.poolLow !== pool.task.poolLow;
+  if (anyWebhooks && hasNews && !HIDDEN_ORIGINS.includes(saved.origin)) {
     await writeOutbox(tx, around.kind, draft, () => eventsOf(pool.task, draft));
   }
   return { pool, draft, outcomes, saved };

@@ -38,7 +38,10 @@ export const ERASERS = {
   Seat: async (tx, target) =>
     tx.seat.updateMany({ where: { id: { in: await seatIds(tx, target) } }, data: { ...renamed(target), info: null } }),
   Stay: (tx, target) =>
-    tx.stay.updateMany({ where: rowsOf(target), data: { ...renamed(target), params: [], submissionId: null } }),
+    tx.stay.updateMany({
+      where: rowsOf(target),
+      data: { ...renamed(target), params: [], tags: [], submissionId: null },
+    }),
   async Approval(tx, target) {
     const participant = await tx.participant.findFirst({ where: rowsOf(target) });
     if (!participant) return;
@@ -48,7 +51,10 @@ export const ERASERS = {
     });
   },
   Participant: (tx, target) =>
-    tx.participant.updateMany({ where: rowsOf(target), data: { ...renamed(target), submissionId: null } }),
+    tx.participant.updateMany({
+      where: rowsOf(target),
+      data: { ...renamed(target), submissionId: null, answers: [], entryTags: [] },
+    }),
   LedgerEntry: (tx, target) =>
     tx.ledgerEntry.updateMany({ where: rowsOf(target), data: { ...renamed(target), reason: null } }),
   // Prolific's error texts can quote an id.

@@ -200,7 +200,7 @@ function checkReady(draft: Draft, places: Places): void {
   const { budgetCents, basePayCents } = draft.settings;
   if (budgetCents === null) throw noBudget();
   if (closedReason(draft) !== null) {
-    throw new Refusal("task_closed", "This task has closed. Raise its budget or move its closing time first.");
+    throw new Refusal("task_closed", "This task has closed. Reopen it, or raise its budget, first.");
   }
   if (!basePayCents) throw new Refusal("conflict", "A study needs a reward. Set the task's base pay first.");
   if (!canAffordStudy(draft, places)) {

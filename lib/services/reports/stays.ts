@@ -3,15 +3,17 @@ import type { Page } from "../../contract/fields.ts";
 import type { StayView, WaitTimeView } from "../../contract/stays.ts";
 import type { Core } from "../pool/core.ts";
 import { stayIdOfCode } from "../../rules/engine/ids.ts";
-import { workerKeyOf } from "../../rules/engine/model.ts";
+import { HIDDEN_ORIGINS, workerKeyOf } from "../../rules/engine/model.ts";
 import type { Prisma } from "../../store/generated/sqlite/client.ts";
 import { toParticipant, toStay, toTask } from "../../store/rows.ts";
 import { stayView, type Paging } from "../views/requester.ts";
 
+const IN_REAL_TASK = { task: { origin: { notIn: HIDDEN_ORIGINS } } };
+
 /** Stays of one worker. */
 async function findStays(core: Core, where: Prisma.StayWhereInput, page?: Paging): Promise<StayView[]> {
   const rows = await core.db.read.stay.findMany({
-    where,
+    where: { ...where, ...IN_REAL_TASK },
     include: { task: true },
     orderBy: { number: "desc" },
     skip: page?.offset,
@@ -29,7 +31,7 @@ async function findStays(core: Core, where: Prisma.StayWhereInput, page?: Paging
 }
 
 export async function listStays(core: Core, workerId: string, page: Paging): Promise<Page<StayView>> {
-  const where = { workerKey: workerKeyOf(workerId) };
+  const where = { workerKey: workerKeyOf(workerId), ...IN_REAL_TASK };
   return { items: await findStays(core, where, page), total: await core.db.read.stay.count({ where }) };
 }
 

@@ -39,6 +39,14 @@ export class Links {
     return `${this.publicUrl}/join?task=${encodeURIComponent(task.name)}&${entryQuery(task)}`;
   }
 
+  rehearsalPath(taskId: string): string {
+    return `/rehearse?key=${this.signer.seal("rehearsal", [taskId])}`;
+  }
+
+  readRehearsalKey(key: string): string | undefined {
+    return this.signer.unseal("rehearsal", key)?.[0];
+  }
+
   /** The token rides in the fragment, which needs no cookie or storage and reaches no log or Referer header. */
   waitPath(stay: Pick<Stay, "id" | "taskId">): string {
     return `/wait#${this.workerToken(stay)}`;

@@ -1,7 +1,6 @@
 import type { Page } from "../../contract/fields.ts";
 import type { FireView, SeatView } from "../../contract/fires.ts";
 import { LIMITS } from "../../contract/limits.ts";
-import type { ParticipantView } from "../../contract/participants.ts";
 import type { StayView } from "../../contract/stays.ts";
 import type { TaskView } from "../../contract/tasks.ts";
 import { spendOf } from "../../rules/money/budget.ts";
@@ -15,7 +14,6 @@ import { earnedSoFar } from "../../rules/money/earnings.ts";
 import { byPlace, isResponsive } from "../../rules/people/stay.ts";
 import { lobbyOf } from "../../rules/groups/lobby.ts";
 import { seatPayWarnings } from "../../rules/engine/task.ts";
-import { standingOf } from "../../rules/people/standing.ts";
 import { isoTime } from "../../support/clock.ts";
 import type { Links } from "./links.ts";
 
@@ -38,6 +36,8 @@ export function taskView(links: Links, pool: Draft): TaskView {
     demo: task.origin === "demo",
     paused: task.paused,
     closed: closedReason(pool),
+    archived: task.archivedAt !== null,
+    madeByLink: task.origin === "link",
     queued: pool.fires.filter(wantsWorkers).length,
     queueCapacity: LIMITS.queuedFires,
     groupsSent: task.groupsSent,
@@ -82,29 +82,6 @@ export function workersPage(pool: Draft, { offset, limit }: Paging): Page<StayVi
     .slice(offset, offset + limit)
     .map((stay) => stayView(pool.task, stay, pool.participantOf(stay), pool.now));
   return { items, total: stays.length };
-}
-
-export function participantView(participant: Participant): ParticipantView {
-  const { ending, rewarded, reward } = standingOf(participant);
-  return {
-    workerId: participant.workerId,
-    ending,
-    rewarded,
-    reward,
-    waiting: participant.waiting,
-    seats: participant.seats,
-    seatId: participant.seatId,
-    seatState: participant.seatState,
-    waitedMs: participant.waitedMs,
-    tutorialMs: participant.tutorialMs,
-    waitCents: participant.waitCents,
-    extraCents: participant.extraCents,
-    baseCents: participant.baseCents,
-    verified: participant.verified,
-    submissionId: participant.submissionId,
-    enteredAt: isoTime(participant.createdAt),
-    consentedAt: isoTime(participant.consentedAt),
-  };
 }
 
 export function fireView(taskName: string, fire: Fire, now: number): FireView {

@@ -6,6 +6,7 @@ import { receiptCode } from "../../rules/engine/ids.ts";
 import { countedMisses, hasMissedCall } from "../../rules/people/misses.ts";
 import { toMs, type Participant, type Stay, type Task, type Terms } from "../../rules/engine/model.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
+import { unansweredBy } from "../../rules/people/entry-questions.ts";
 import { isOwn } from "../../rules/people/identity.ts";
 import { whereabouts } from "../../rules/people/participant.ts";
 import { msUntilReward, standingIfLeft, standingOf } from "../../rules/people/standing.ts";
@@ -34,16 +35,26 @@ function htmlOf(settings: TaskSettings): Html {
 }
 
 export function taskBrief(
-  { name, settings, paused, announcement }: Pick<Task, "name" | "settings" | "paused" | "announcement">,
+  {
+    name,
+    origin,
+    settings,
+    paused,
+    announcement,
+  }: Pick<Task, "name" | "origin" | "settings" | "paused" | "announcement">,
   terms: Terms,
 ): TaskBrief {
-  const { platform } = settings;
+  const { platform, title } = settings;
+  const rehearsal = origin === "rehearsal";
   return {
-    name,
+    name: title ?? name,
+    title,
+    rehearsal,
     instructionsHtml: htmlOf(settings).instructionsHtml,
     currency: settings.currency,
     platform: platform && (platform.kind !== "link" || platform.completionUrl) ? platform.kind : null,
     hasOnboarding: settings.onboarding !== null,
+    hasEntryQuestions: settings.onboarding?.entryQuestions !== undefined,
     payCentsPerHour: terms.payCentsPerHour,
     basePayCents: terms.basePayCents,
     rewardAfterMs: terms.rewardAfterMs,
@@ -121,6 +132,11 @@ function onboardingOf(settings: TaskSettings, stay: Stay, participant: Participa
   const { consentHtml, tutorialHtml } = htmlOf(settings);
   return {
     consentHtml,
+    entryQuestions: unansweredBy(settings, participant).map(({ prompt, choices }) => ({
+      prompt,
+      choices: choices.map(({ text }) => text),
+    })),
+    soundCheck: settings.onboarding.soundCheck === true,
     tutorialHtml,
     questions: settings.onboarding.questions.map(({ prompt, choices }) => ({ prompt, choices })),
     triesLeft: Math.max(1, settings.onboarding.maxTries - participant.tutorialTries),
@@ -142,5 +158,6 @@ function platformExit(pool: Draft, stay: Stay): { url: string; platform: string 
 /** Where a worker who is done goes: back to their platform, or else to their receipt, which explains. */
 export function exitUrl(links: Links, pool: Draft, stay: Stay): string {
   const { wayOut } = standingOf(pool.participantOf(stay));
-  return (wayOut !== "return" && platformExit(pool, stay)?.url) || links.receipt(stay);
+  const goesBack = wayOut !== "return" && pool.task.origin !== "rehearsal";
+  return (goesBack && platformExit(pool, stay)?.url) || links.receipt(stay);
 }

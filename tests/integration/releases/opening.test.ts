@@ -5,6 +5,14 @@ import { FORMATS, PUBLIC_URL } from "../../releases/records.ts";
 import { contentsOf } from "../../releases/tables.ts";
 import { restored, upgraded } from "./setup.ts";
 
+/** The one result that has been corrected since: a few seconds gave an hourly rate, and now give none. */
+function corrected(answers) {
+  return JSON.parse(JSON.stringify(answers), (_key, row) => {
+    if (!row?.centsPerHour || ((Number(row.payCents) + Number(row.baseCents)) / row.centsPerHour) * 60 >= 1) return row;
+    return { ...row, centsPerHour: typeof row.centsPerHour === "string" ? "" : null };
+  });
+}
+
 describe.each(FORMATS)("a database of %s", (format) => {
   test("keeps every row, and every value in the columns that remain", async () => {
     const { database } = await restored(format);
@@ -42,7 +50,7 @@ describe.each(FORMATS)("a database of %s", (format) => {
 
     const answers = await answersTo(server, Object.keys(recorded.answers), recorded);
 
-    for (const [question, answer] of Object.entries(recorded.answers)) {
+    for (const [question, answer] of Object.entries(corrected(recorded.answers))) {
       expect.soft({ [question]: answers[question] }).toMatchObject({ [question]: answer });
     }
   });

@@ -30,6 +30,7 @@ test.each([
   [["fire", "default", TASK_URL, "--count", "1.5"], /^count: must be a whole number/],
   [["status", "--url", "localhost"], /^--url: must be a full address/],
   [["export", "default"], /^--json: needs --output/],
+  [["export", "default", "--pseudonyms"], /^--pseudonyms: needs --table/],
   [["copy", "retainer.db"], /set DATABASE_URL or --to/],
 ])("%j is a usage error, and starts nothing", async (args, message) => {
   const cwd = testFolder();
@@ -98,6 +99,16 @@ test("dismiss pays workers, and wait-time and export show it", async () => {
   const { stdout: csv } = await run("export", "default");
   expect(csv).toContain("w1");
   expect(csv).toBe(`\uFEFF${(await server.request("/api/tasks/default/pay.csv")).text}`);
+});
+
+test("export writes the data files too, with pseudonyms if asked", async () => {
+  const { server, run } = await start();
+  const worker = await server.worker("w1");
+  await server.fire();
+  await worker.accept();
+  expect((await run("export", "default", "--table", "seats")).stdout).toMatch(/^\uFEFFworkerId,groupId,.*\r\nw1,/);
+  const shared = await run("export", "default", "--table", "participants", "--pseudonyms");
+  expect(shared.stdout).toMatch(/^\uFEFFworkerId,ending,.*\r\nP[0-9a-f]{12},sent,/);
 });
 
 test("a refusal exits with 4, a server that is gone with 3, and neither leaves a file", async () => {

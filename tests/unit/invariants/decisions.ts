@@ -79,9 +79,9 @@ export function decisionsOf(world, observer) {
     }),
     leave: online((draft, stay) => endStay(draft, stay, "left")),
     present: online(confirmPresence),
-    pass: each(online((draft, stay) => onboard(draft, stay, true, [0]))),
-    failQuiz: online((draft, stay) => onboard(draft, stay, true, [1])),
-    decline: online((draft, stay) => onboard(draft, stay, false, [])),
+    pass: each(online((draft, stay) => onboard(draft, stay, { consent: true, answers: [0] }))),
+    failQuiz: online((draft, stay) => onboard(draft, stay, { consent: true, answers: [1] })),
+    decline: online((draft, stay) => onboard(draft, stay, { consent: false, answers: [] })),
     grant: known((draft, participant) => {
       grantReward(draft, participant);
       observer.personOf(participant).earn();

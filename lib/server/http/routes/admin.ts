@@ -7,10 +7,18 @@ import {
   listDeliveries,
   listWebhooks,
 } from "../../../services/webhooks/subscriptions.ts";
+import { linksCreateTasks, setLinksCreateTasks } from "../../../store/switches.ts";
 import type { Handlers } from "../router.ts";
 import type { Web } from "../web.ts";
 
 export function adminRoutes({ core, access, stopping, metrics }: Web): Handlers<typeof adminEndpoints> {
+  const getServer = async (): Promise<
+    Record<"hasProlificToken" | "linksCreateTasks", boolean> & { publicUrl: string }
+  > => ({
+    publicUrl: core.links.publicUrl,
+    hasProlificToken: core.config.PROLIFIC_API_TOKEN !== undefined,
+    linksCreateTasks: core.config.RETAINER_MAX_LINK_TASKS > 0 && (await linksCreateTasks(core.db.read)),
+  });
   return {
     health() {
       if (stopping.aborted) throw new Refusal("unavailable", "This process is shutting down. Use another.");
@@ -27,6 +35,9 @@ export function adminRoutes({ core, access, stopping, metrics }: Web): Handlers<
       reply.header("set-cookie", access.signOut());
       return { ok: true };
     },
+
+    getServer,
+    updateServer: ({ body }) => core.db.write((tx) => setLinksCreateTasks(tx, body.linksCreateTasks)).then(getServer),
 
     listKeys: async () => ({ items: await listKeys(core) }),
     createKey: ({ body }) => createKey(core, body.name),

@@ -9,7 +9,9 @@ import {
 } from "../../../services/pool/tasks.ts";
 import { planInputs } from "../../../services/reports/plan-inputs.ts";
 import { taskStats } from "../../../services/reports/stats.ts";
+import { archiveTask, closeTask, reopenTask } from "../../../rules/engine/life.ts";
 import { planPool } from "../../../rules/money/pool-size.ts";
+import { deleteTask, duplicateTask, shutTask } from "../../../services/pool/life.ts";
 import { dismissWorkers } from "../../../services/pool/dismissal.ts";
 import { taskView, workersPage } from "../../../services/views/requester.ts";
 import type { Handlers } from "../router.ts";
@@ -21,6 +23,11 @@ export function taskRoutes({ core, simulator }: Web): Handlers<typeof taskEndpoi
     createTask: ({ body: { name, ...settings } }) => createTask(core, name, settings),
     getTask: async ({ params }) => taskView(core.links, await lookAtTask(core, params.task)),
     updateTask: ({ params, body }) => updateSettings(core, params.task, body),
+    closeTask: ({ params }) => shutTask(core, params.task, closeTask),
+    reopenTask: ({ params }) => changeTask(core, params.task, reopenTask),
+    archiveTask: ({ params }) => shutTask(core, params.task, archiveTask),
+    duplicateTask: ({ params, body }) => duplicateTask(core, params.task, body),
+    deleteTask: ({ params }) => deleteTask(core, params.task).then(() => ({ ok: true })),
     listWorkers: async ({ params, query }) => workersPage(await lookAtTask(core, params.task), query),
     getStats: ({ params, query }) => taskStats(core, params.task, query.minutes),
     dismiss: async ({ params, body }) => ({

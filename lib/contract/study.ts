@@ -1,0 +1,88 @@
+import { z } from "zod";
+import { cents, decimal, flag, line, typedUrl, wholeNumber } from "./fields.ts";
+import { seatState } from "./fires.ts";
+import { LIMITS } from "./limits.ts";
+import { DEFAULT_SETTINGS, taskSettings } from "./settings.ts";
+import { endReason } from "./stays.ts";
+
+// What a researcher needs around a task: before it goes live, while it runs, and for the paper.
+
+export const checkView = z.object({
+  id: z.enum(["address", "groups", "roles", "wayBack", "consent", "pay", "budget"]),
+  state: z.enum(["done", "advised", "needed"]),
+  message: z.string().describe("What is so, and the remedy if it needs one."),
+});
+
+export const rehearsalRequest = z.strictObject({
+  condition: line(LIMITS.tagLength).optional().describe("Of the standing rule. Without it, one is drawn."),
+  url: typedUrl.optional().describe("With no standing rule: where to go. Default the last fire's, or the sample task."),
+  groupSize: wholeNumber(1, LIMITS.simulatedWorkers).optional().describe("With no standing rule. Default 1."),
+  track: flag.optional().describe("With no standing rule. Default as the last fire, or true."),
+});
+
+export const lobbyPlanRequest = z.object({
+  groups: wholeNumber(0, 100_000).describe("Whole groups wanted."),
+  groupSize: wholeNumber(1, LIMITS.fireCount),
+  arrivalsPerMinute: decimal(0.001, 1_000_000).describe("Workers who get through the first steps."),
+  dropoutRate: decimal(0, 0.9).describe("The share of those sent who do not finish, such as 0.1."),
+  entryMinutes: decimal(0, 1_440).default(0).describe("Paid time for consent, questions and the tutorial."),
+  payCentsPerHour: taskSettings.shape.payCentsPerHour.default(DEFAULT_SETTINGS.payCentsPerHour),
+  basePayCents: cents.default(0),
+  seatPayCents: cents.default(0),
+  feePercent: decimal(0, 200).default(0),
+});
+
+export const lobbyPlanView = z.object({
+  recruits: z.number().describe("Expected, with those who make up for broken groups."),
+  safeRecruits: z.number().describe("Enough in about 19 studies of 20."),
+  waitMinutes: z.number().describe("For a group to form, on average."),
+  minutes: z.number().describe("Until the last group has gone."),
+  costCents: z.number().describe("Expected, with fees."),
+  leastCents: z.number().describe("Rewards, seat pay and fees, if nobody waited or dropped out."),
+});
+
+export const projectionView = z.object({
+  inputs: z
+    .object({
+      groups: z.int(),
+      groupSize: z.int(),
+      arrivalsPerMinute: z.number(),
+      dropoutRate: z.number(),
+      entryMinutes: z.number(),
+      payCentsPerHour: z.int(),
+      basePayCents: z.int(),
+      seatPayCents: z.int(),
+      feePercent: z.number(),
+    })
+    .describe("For the lobby's planner: the groups still wanted, and the rates that the task has shown."),
+  guessed: z.array(z.enum(["arrivalsPerMinute", "dropoutRate", "entryMinutes"])).describe("Too few have come to tell."),
+  projectedCents: z.number().nullable().describe("The whole study, with fees. Null without a standing rule."),
+  leastCents: z.number().nullable().describe("The same, if from now on nobody waited or dropped out."),
+});
+
+export const flowStage = z.enum(["entered", "consented", "passed", "grouped", "completed"]);
+
+const lossReason = z.enum([
+  ...endReason.options,
+  "stillHere",
+  ...seatState.options.map((state) => `seat.${state}` as const),
+]);
+
+export const flowView = z.object({
+  stages: z.array(
+    z.object({
+      stage: flowStage,
+      count: z.int().describe("Those who came at least this far."),
+      losses: z.array(z.object({ reason: lossReason, count: z.int() })).describe("Those who came no further."),
+    }),
+  ),
+});
+
+export type CheckView = z.output<typeof checkView>;
+export type RehearsalRequest = z.output<typeof rehearsalRequest>;
+export type LobbyPlanRequest = z.output<typeof lobbyPlanRequest>;
+export type LobbyPlanView = z.output<typeof lobbyPlanView>;
+export type ProjectionView = z.output<typeof projectionView>;
+export type FlowStage = z.output<typeof flowStage>;
+export type LossReason = z.output<typeof lossReason>;
+export type FlowView = z.output<typeof flowView>;

@@ -1,0 +1,44 @@
+import type { FastifyRequest } from "fastify";
+import { Refusal } from "../../contract/errors.ts";
+import { isPlaceholder } from "../../contract/fields.ts";
+import type { Notice } from "../../contract/pages.ts";
+import { workerIdOf } from "../../platforms/index.ts";
+import { enterRehearsal, rehearse } from "../../services/pool/rehearsals.ts";
+import { findTaskId } from "../../services/pool/tasks.ts";
+import { taskOfFields } from "./entry-link.ts";
+import type { Fields } from "./query.ts";
+import type { Web } from "./web.ts";
+
+/** In an entry link, says that a signed-in requester does mean to enter. */
+export const AS_WORKER = "asWorker";
+
+/** A requester who opens a worker's link mostly wants to look, and is asked before that costs a reward. */
+export async function offerPreview(
+  { core, access }: Web,
+  request: FastifyRequest,
+  fields: Fields,
+): Promise<Notice | undefined> {
+  if (AS_WORKER in fields || !access.hasSession(request.headers)) return undefined;
+  const task = taskOfFields(fields);
+  const taskId = await findTaskId(core, task);
+  if (taskId === undefined || (await core.pools.look(taskId)).task.origin === "demo") return undefined;
+  const workerId = workerIdOf(fields);
+  const entryQuery = new URLSearchParams({ ...fields, [AS_WORKER]: "1" });
+  return {
+    kind: "ownLink",
+    previewUrl: `/rehearse?${new URLSearchParams({ task }).toString()}`,
+    entryUrl: workerId === undefined || isPlaceholder(workerId) ? null : `/join?${entryQuery.toString()}`,
+  };
+}
+
+/** With a `key` it enters that rehearsal. With a `task`, a signed-in requester starts one. */
+export async function followRehearsalLink(web: Web, request: FastifyRequest, fields: Fields): Promise<string> {
+  const { core } = web;
+  await web.joins.spend(request.ip);
+  if (fields.key === undefined && web.access.hasSession(request.headers))
+    return rehearse(core, taskOfFields(fields), {});
+  const taskId = core.links.readRehearsalKey(fields.key?.trim() ?? "");
+  if (taskId === undefined)
+    throw new Refusal("unauthorized", "This preview link is incomplete. Get another in the console.");
+  return core.links.waitPath(await enterRehearsal(core, taskId, "link"));
+}

@@ -1,0 +1,104 @@
+import type { TaskSettings } from "../../contract/settings.ts";
+import type { CheckView, ProjectionView } from "../../contract/study.ts";
+import { formatDuration, formatMoney, plural } from "../../contract/words.ts";
+import { tagsFromLists, tagsNeeded } from "../../rules/engine/rehearsal.ts";
+import { seatPayWarnings } from "../../rules/engine/task.ts";
+import { countTags } from "../../store/lists.ts";
+import { isPublicHost } from "../../support/hosts.ts";
+import type { Core } from "../pool/core.ts";
+import { lookAtTask } from "../pool/tasks.ts";
+import { projectionOf } from "./projection.ts";
+
+type Finding = [state: CheckView["state"], message: string];
+
+function address(publicUrl: string): Finding {
+  const remedy = "Deploy it as docs/deploy.md shows, with PUBLIC_URL set to its https:// address.";
+  if (!isPublicHost(publicUrl)) return ["needed", `Workers elsewhere cannot reach ${publicUrl}. ${remedy}`];
+  if (!publicUrl.startsWith("https:")) return ["needed", `Without HTTPS, workers get no notifications. ${remedy}`];
+  return ["done", `Workers come to ${publicUrl}. Open a preview on your phone to be sure that they can.`];
+}
+
+function groups({ standingRule: rule }: TaskSettings): Finding {
+  if (!rule) return ["needed", "Say where groups go, how large they are and how many you want."];
+  if (!rule.track)
+    return ["advised", "Seats are not tracked, so nobody learns of a dropout. Turn on “Track each seat”."];
+  if (rule.timeLimitSeconds === undefined) {
+    return ["advised", "A group that stalls holds its place for a day. Give the seats a time limit."];
+  }
+  const limit = formatDuration(rule.timeLimitSeconds * 1_000);
+  return ["done", `${plural(rule.maxGroups, "group")} of ${rule.groupSize}, each with ${limit} to finish.`];
+}
+
+function roles(unobtainable: readonly string[]): Finding {
+  if (unobtainable.length === 0) return ["done", "Workers can get every tag that a group needs."];
+  const names = unobtainable.map((tag) => `“${tag}”`).join(" or ");
+  return ["needed", `Nobody can get the tag ${names}, so no group can form. Have an entry question give it.`];
+}
+
+function wayBack({ platform }: TaskSettings, hasToken: boolean): Finding {
+  if (platform?.kind === "prolific") {
+    if (platform.completionCode) return ["done", "Workers go back to Prolific with your completion code."];
+    if (hasToken) return ["advised", "There is no completion code yet. Start the recruiter, or enter your study's."];
+    return ["needed", "Without a completion code nobody can submit on Prolific. Enter your study's."];
+  }
+  if (platform?.completionUrl) return ["done", "Workers go to your completion URL when they are done."];
+  if (!platform || platform.kind === "link") return ["done", "Workers end at their receipt."];
+  return ["needed", "Without a completion URL nobody gets credit on their platform. Enter your study's."];
+}
+
+function consent({ onboarding }: TaskSettings): Finding {
+  if (onboarding?.consent?.trim()) return ["done", "Workers are asked for consent before they wait."];
+  return ["advised", "Workers are not asked for consent. Add a form, unless your task asks for it itself."];
+}
+
+function pay(settings: TaskSettings): Finding {
+  const { platform, basePayCents, payCentsPerHour, seatPayCents, currency } = settings;
+  const [warning] = seatPayWarnings(settings, settings.standingRule, "the standing rule");
+  if (warning) return ["needed", warning];
+  if (platform?.kind === "prolific" && !basePayCents) {
+    return ["needed", "The budget and the workers' terms leave out Prolific's reward. Enter it as the base pay."];
+  }
+  const parts = [
+    `${formatMoney(payCentsPerHour, currency)} an hour for waiting`,
+    ...(basePayCents ? [`a reward of ${formatMoney(basePayCents, currency)}`] : []),
+    ...(seatPayCents ? [`${formatMoney(seatPayCents, currency)} for a completed seat`] : []),
+  ];
+  return ["done", `Workers earn ${new Intl.ListFormat("en").format(parts)}.`];
+}
+
+function budget({ budgetCents, currency }: TaskSettings, { projectedCents, leastCents }: ProjectionView): Finding {
+  const money = (cents: number): string => formatMoney(cents, currency);
+  if (budgetCents === null) {
+    const projected = projectedCents === null ? "" : ` The study is projected to cost ${money(projectedCents)}.`;
+    return ["needed", `Nothing limits what this task can spend. Set a budget.${projected}`];
+  }
+  if (projectedCents === null || leastCents === null) return ["done", `At most ${money(budgetCents)} is spent.`];
+  if (budgetCents >= projectedCents) {
+    return ["done", `${money(budgetCents)} covers the projected ${money(projectedCents)}, with fees.`];
+  }
+  return [
+    budgetCents < leastCents ? "needed" : "advised",
+    `The budget is ${money(budgetCents)}. With fees the study costs ${money(leastCents)} before any waiting or ` +
+      `dropout, and is projected to cost ${money(projectedCents)}. Raise the budget, or ask for fewer groups.`,
+  ];
+}
+
+export async function checklistOf(core: Core, taskName: string): Promise<CheckView[]> {
+  const { settings, task } = await lookAtTask(core, taskName);
+  const { standingRule: rule, purpose } = settings;
+  const fromLists = tagsFromLists(settings);
+  const listed = fromLists.length > 0 ? await countTags(core.db.read, task.id) : [];
+  const findings: [CheckView["id"], Finding | false][] = [
+    ["groups", (purpose === "lobby" || rule !== null) && groups(settings)],
+    [
+      "roles",
+      tagsNeeded(settings).length > 0 && roles(fromLists.filter((tag) => !listed.some((each) => each.tag === tag))),
+    ],
+    ["pay", pay(settings)],
+    ["budget", budget(settings, await projectionOf(core, taskName))],
+    ["consent", consent(settings)],
+    ["wayBack", wayBack(settings, core.config.PROLIFIC_API_TOKEN !== undefined)],
+    ["address", address(core.links.publicUrl)],
+  ];
+  return findings.flatMap(([id, finding]) => (finding ? [{ id, state: finding[0], message: finding[1] }] : []));
+}

@@ -1,0 +1,91 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { Refusal } from "../../contract/errors.ts";
+import type { Page } from "../../contract/fields.ts";
+import type { ParticipantView } from "../../contract/participants.ts";
+import type { Draft } from "../../rules/engine/draft.ts";
+import { workerKeyOf, type Participant } from "../../rules/engine/model.ts";
+import { loadMoney } from "../../store/accounts.ts";
+import type { Prisma } from "../../store/generated/sqlite/client.ts";
+import { toParticipant, toSeat } from "../../store/rows.ts";
+import type { Core } from "../pool/core.ts";
+import { lookAtTask, taskIdOf } from "../pool/tasks.ts";
+import { participantView, type Part } from "../views/participant.ts";
+import type { Paging } from "../views/requester.ts";
+
+export const SCAN_PAGE = 500;
+/** A search that finds more is of no use to a person. */
+const MAX_MATCHES = 500;
+
+/** Simulated workers and imported ones took no part. */
+export const TOOK_PART = { origin: { notIn: ["simulated", "import"] } };
+
+/** Adds to each of one task's participants what other tables know of them. */
+export async function loadParts({ db }: Core, taskId: string, participants: readonly Participant[]): Promise<Part[]> {
+  const seatIds = participants.flatMap(({ seatId }) => seatId ?? []);
+  const rows = await db.read.seat.findMany({ where: { id: { in: seatIds } } });
+  const seats = new Map(rows.map((row) => [row.id, toSeat(row)]));
+  await nextTurn();
+  const keys = participants.map(({ workerKey }) => workerKey);
+  const moneyOf = await loadMoney(db.read, taskId, keys);
+  return participants.map((participant) => ({
+    participant,
+    seat: seats.get(participant.seatId ?? ""),
+    money: moneyOf(participant.workerKey),
+  }));
+}
+
+/** Prisma's `contains` would take `%` and `_` in the text for wildcards. */
+async function keysWith({ db }: Core, taskId: string, text: string): Promise<string[]> {
+  const pattern = `%${workerKeyOf(text).replace(/[%_!]/g, "!$&")}%`;
+  const rows = await db.read.$queryRaw<{ workerKey: string }[]>`
+    SELECT "workerKey" FROM "Participant" WHERE "taskId" = ${taskId} AND "workerKey" LIKE ${pattern} ESCAPE '!'
+    ORDER BY "workerKey" LIMIT ${MAX_MATCHES}`;
+  return rows.map(({ workerKey }) => workerKey);
+}
+
+export async function listParticipants(
+  core: Core,
+  taskName: string,
+  { offset, limit, search, rewarded }: Paging & { search?: string; rewarded?: boolean },
+): Promise<Page<ParticipantView>> {
+  const taskId = (await lookAtTask(core, taskName)).task.id;
+  const workerKey = search === undefined ? undefined : { in: await keysWith(core, taskId, search) };
+  const where = { taskId, ...TOOK_PART, workerKey, rewarded };
+  const { participant } = core.db.read;
+  const rows = await participant.findMany({ where, orderBy: { workerKey: "asc" }, skip: offset, take: limit });
+  const parts = await loadParts(core, taskId, rows.map(toParticipant));
+  return { items: parts.map(participantView), total: await participant.count({ where }) };
+}
+
+/** Every participant of a task, a page at a time. Sockets are served between pages, since SQLite's queries block. */
+export async function* scanParticipants(core: Core, taskId: string): AsyncGenerator<Participant[]> {
+  for (let after: string | undefined = ""; after !== undefined;) {
+    const where: Prisma.ParticipantWhereInput = { taskId, ...TOOK_PART, workerKey: { gt: after } };
+    const rows = await core.db.read.participant.findMany({ where, orderBy: { workerKey: "asc" }, take: SCAN_PAGE });
+    await nextTurn();
+    yield rows.map(toParticipant);
+    after = rows[SCAN_PAGE - 1]?.workerKey;
+  }
+}
+
+/** Does something to one participant, and returns them as they then are. */
+export async function withParticipant(
+  core: Core,
+  { task, workerId }: { task: string; workerId: string },
+  decide?: (draft: Draft, participant: Participant) => void,
+): Promise<ParticipantView> {
+  const taskId = await taskIdOf(core, task);
+  const workerKey = workerKeyOf(workerId);
+  const unknown = new Refusal("not_found", `No worker with the id "${workerId}" has entered this task. Check the id.`);
+  const { pool } = await core.pools.run(taskId, {
+    needs: { workerKey },
+    decide(draft) {
+      const participant = draft.participants.find(workerKey);
+      if (!participant || TOOK_PART.origin.notIn.includes(participant.origin)) throw unknown;
+      decide?.(draft, participant);
+    },
+  });
+  const [part] = await loadParts(core, taskId, [pool.participantOf({ workerKey })]);
+  if (!part) throw unknown;
+  return participantView(part);
+}

@@ -1,0 +1,46 @@
+import type { ParticipantView } from "../../contract/participants.ts";
+import type { Participant, Seat } from "../../rules/engine/model.ts";
+import { standingOf } from "../../rules/people/standing.ts";
+import { balanceOfAccount, type Money } from "../../store/accounts.ts";
+import { isoTime } from "../../support/clock.ts";
+
+/** A participant with their latest seat, and their account. */
+export interface Part {
+  readonly participant: Participant;
+  readonly seat: Seat | undefined;
+  readonly money: Money;
+}
+
+export function participantView({ participant, seat, money }: Part): ParticipantView {
+  const { ending, rewarded, reward } = standingOf(participant);
+  const { payCents, owedCents, paidCents } = balanceOfAccount(money);
+  return {
+    workerId: participant.workerId,
+    ending,
+    rewarded,
+    reward,
+    waiting: participant.waiting,
+    seats: participant.seats,
+    seatId: participant.seatId,
+    seatState: participant.seatState,
+    waitedMs: participant.waitedMs,
+    tutorialMs: participant.tutorialMs,
+    waitCents: participant.waitCents,
+    extraCents: participant.extraCents,
+    baseCents: participant.baseCents,
+    verified: participant.verified,
+    submissionId: participant.submissionId,
+    enteredAt: isoTime(participant.createdAt),
+    consentedAt: isoTime(participant.consentedAt),
+    readyAt: isoTime(participant.readyAt),
+    // The tutorial of an open stay is counted before the stay is.
+    waitingMs: Math.max(0, participant.waitedMs - participant.tutorialMs),
+    groupId: seat && participant.groups.includes(seat.fireId) ? seat.fireId : null,
+    condition: seat?.condition ?? null,
+    role: seat?.role ?? null,
+    payCents,
+    owedCents,
+    paidCents,
+    answers: Object.fromEntries(participant.answers),
+  };
+}
