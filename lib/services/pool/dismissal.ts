@@ -3,7 +3,7 @@ import { slicesOf } from "../../support/slices.ts";
 import type { Core } from "./core.ts";
 
 /** Ending a stay writes three rows and tells a page, so this many take some tens of milliseconds. */
-export const DISMISSED_PER_COMMIT = 500;
+export const DISMISSED_PER_COMMIT = 250;
 
 /** Chooses in one step whom to dismiss, and ends their stays in as many commits as it takes. Returns how many. */
 export async function dismissWorkers(
