@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { recipesFor } from "../../app/(console)/_shared/recipes.ts";
 import { LAYERS } from "../../eslint.config.js";
 import { DEFAULT_SETTINGS } from "../../lib/contract/settings.ts";
 import { CONFIG_NAMES } from "../../lib/support/config.ts";
@@ -30,6 +31,12 @@ test("architecture.md lists the folders that exist, in the order that the linter
   const inside = (top) => readdirSync(`lib/${top}`).flatMap((name) => (name.endsWith(".ts") ? [] : `${top}/${name}`));
   const folders = [...readdirSync("lib"), ...inside("services"), ...inside("server")];
   expect(listed.toSorted()).toEqual(folders.filter((folder) => folder !== "services").sort());
+});
+
+test("task-tools.md has every URL and snippet that the console gives", () => {
+  const recipes = recipesFor("https://retainer.example.org");
+  const snippets = recipes.flatMap(({ url, steps }) => [url, ...steps.flatMap(({ code }) => code ?? [])]);
+  expect(snippets.filter((code) => !read("docs/task-tools.md").includes(code))).toEqual([]);
 });
 
 test("the README leads to every page", () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseMoney, parseNumber } from "../../app/(console)/_shared/typed-numbers.ts";
+import { foreignMark, parseMoney, parseNumber } from "../../app/(console)/_shared/typed-numbers.ts";
 
 test.each([
   ["8", 800],
@@ -63,4 +63,19 @@ test.each([
   ["Infinity", undefined],
 ])("the number %j is %s", (typed, number) => {
   expect(parseNumber(typed)).toBe(number);
+});
+
+test.each([
+  ["£9", "USD", "£"],
+  ["9 EUR", "USD", "EUR"],
+  ["$9", "GBP", "$"],
+  ["CA$9", "USD", "CA$"],
+  ["9", "GBP", undefined],
+  ["£9", "GBP", undefined],
+  ["9 gbp", "GBP", undefined],
+  ["$9", "CAD", undefined],
+  ["US$ 9", "USD", undefined],
+  ["R$ 9", "BRL", undefined],
+])("%j in a task that pays %s has the foreign mark %s", (typed, currency, mark) => {
+  expect(foreignMark(typed, currency)).toBe(mark);
 });

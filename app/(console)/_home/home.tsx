@@ -1,16 +1,14 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { useState, type ReactNode } from "react";
-import { LIMITS } from "@/lib/contract/limits.ts";
+import type { ReactNode } from "react";
 import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { api, useAction } from "../_shared/api.ts";
 import { ConsolePage } from "../_shared/console-page.tsx";
-import { TextField } from "../_shared/fields.tsx";
-import { Form } from "../_shared/form.tsx";
 import { Problem } from "../_shared/states.tsx";
 import { taskPath } from "../_shared/task-page.tsx";
+import { NewTask } from "./new-task.tsx";
 import { TaskList } from "./task-list.tsx";
 
 export function Home(): ReactNode {
@@ -26,30 +24,6 @@ export function Home(): ReactNode {
         </div>
       </div>
     </ConsolePage>
-  );
-}
-
-function NewTask(): ReactNode {
-  const router = useRouter();
-  const [name, setName] = useState("");
-  const create = useAction(async () => router.push(taskPath("/trigger", (await api.createTask({ name })).name)));
-  return (
-    <Card title="New task">
-      <Form onSubmit={create.run}>
-        <TextField
-          label="Task name"
-          hint="Workers see it, and it is part of their link."
-          required
-          maxLength={LIMITS.taskNameLength}
-          value={name}
-          onChange={setName}
-        />
-        <Problem error={create.error} />
-        <Button type="submit" variant="primary" aria-disabled={create.pending}>
-          Create task
-        </Button>
-      </Form>
-    </Card>
   );
 }
 

@@ -1,24 +1,27 @@
 import Link from "next/link";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { formatMoney } from "../../_ui/format.ts";
 import { Badge } from "../../_ui/tone.tsx";
 import { useApi } from "../_shared/api.ts";
+import { Checkbox } from "../_shared/fields.tsx";
 import { PagedTable } from "../_shared/paged-table.tsx";
 import { usePaging } from "../_shared/pager.tsx";
 import { EmptyState } from "../_shared/states.tsx";
 import type { Column } from "../_shared/table.tsx";
-import { taskPath } from "../_shared/task-page.tsx";
+import { firstPath } from "../_shared/task-page.tsx";
 
 const COLUMNS: Column<TaskView>[] = [
   {
     heading: "Task",
     cell: (task) => (
       <div className="flex flex-wrap items-center gap-2">
-        <Link href={taskPath("/trigger", task.name)} prefetch={false} className="link wrap-anywhere">
+        <Link href={firstPath(task)} prefetch={false} className="link wrap-anywhere">
           {task.name}
         </Link>
         {task.demo && <Badge tone="info">Demo</Badge>}
+        {task.purpose === "lobby" && <Badge>Lobby</Badge>}
+        {task.madeByLink && <Badge tone="warn">Made by a link</Badge>}
         {task.paused && <Badge tone="warn">Paused</Badge>}
         {task.closed && <Badge>Closed</Badge>}
       </div>
@@ -31,15 +34,23 @@ const COLUMNS: Column<TaskView>[] = [
 
 export function TaskList(): ReactNode {
   const paging = usePaging();
-  const tasks = useApi("listTasks", paging.page, { refreshMs: 2_000, keepPrevious: true });
+  const [asked, setAsked] = useState(false);
+  const archivedCount = useApi("listTasks", { archived: true, limit: 1 }).data?.total ?? 0;
+  const archived = asked && archivedCount > 0;
+  const tasks = useApi("listTasks", { ...paging.page, archived }, { refreshMs: 2_000, keepPrevious: true });
   return (
-    <PagedTable
-      label="Tasks"
-      value={tasks}
-      paging={paging}
-      columns={COLUMNS}
-      rowKey={(task) => task.name}
-      empty={<EmptyState title="No tasks yet">Create one, or try the demo to see a fire first.</EmptyState>}
-    />
+    <div className="space-y-3">
+      <PagedTable
+        label="Tasks"
+        value={tasks}
+        paging={paging}
+        columns={COLUMNS}
+        rowKey={(task) => task.name}
+        empty={<EmptyState title="No tasks yet">Create one, or try the demo to see a fire first.</EmptyState>}
+      />
+      {archivedCount > 0 && (
+        <Checkbox label={`Show the archive (${archivedCount})`} value={archived} onChange={setAsked} />
+      )}
+    </div>
   );
 }

@@ -3,12 +3,13 @@ import useSWR, { mutate } from "swr";
 import { createClient, RetainerError, type Client, type Input, type Output } from "@/lib/client/index.ts";
 import type { Api } from "@/lib/contract/endpoints/index.ts";
 import type { ErrorCode } from "@/lib/contract/errors.ts";
+import { inFormWords } from "./form-words.ts";
 
 /** The API, signed in by the console's cookie. */
 export const api: Client = createClient({ url: "" });
 
 export function messageOf(error: unknown): string {
-  if (error instanceof RetainerError) return error.message;
+  if (error instanceof RetainerError) return inFormWords(error.message);
   return "The server cannot be reached. Check your connection, and that the server is running.";
 }
 

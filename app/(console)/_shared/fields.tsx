@@ -1,4 +1,4 @@
-import { useId, type ComponentProps, type ReactNode } from "react";
+import { useId, useState, type ComponentProps, type ReactNode } from "react";
 
 export const CONTROL_CLASS =
   "min-h-10 w-full min-w-0 rounded-lg border border-edge bg-surface px-3 py-1.5 text-base font-normal text-ink placeholder:text-muted placeholder:italic disabled:opacity-60 aria-invalid:border-bad sm:text-sm";
@@ -37,9 +37,15 @@ export function Field({ label, hint, problem, className = "", children }: FrameP
   );
 }
 
-export type TextFieldProps = FieldProps<string> & Native<"input"> & { unit?: string };
+export interface TextFieldProps extends FieldProps<string>, Native<"input"> {
+  unit?: string;
+  /** Why the value, though valid, may be a slip. If it was typed here, its form asks before it submits. */
+  doubt?: string;
+}
 
-export function TextField({ label, hint, problem, className, onChange, unit, ...input }: TextFieldProps): ReactNode {
+export function TextField(props: TextFieldProps): ReactNode {
+  const { label, hint, problem, className, onChange, unit, doubt, ...input } = props;
+  const [typed, setTyped] = useState(false);
   return (
     <Field {...{ label, hint, problem, className }}>
       {(control) => (
@@ -51,7 +57,11 @@ export function TextField({ label, hint, problem, className, onChange, unit, ...
             aria-describedby={`${control.id}-unit ${control["aria-describedby"]}`}
             className={CONTROL_CLASS}
             style={unit ? { paddingRight: `${unit.length + 3}ch` } : undefined}
-            onChange={(event) => onChange(event.target.value)}
+            data-doubt={typed ? doubt : undefined}
+            onChange={(event) => {
+              setTyped(true);
+              onChange(event.target.value);
+            }}
           />
           <span
             id={`${control.id}-unit`}
@@ -63,6 +73,14 @@ export function TextField({ label, hint, problem, className, onChange, unit, ...
       )}
     </Field>
   );
+}
+
+/** Where workers are to go. */
+export function UrlField(field: TextFieldProps): ReactNode {
+  const typed = field.value.trim();
+  const looksPasted = /\s|[.,;!]$/.test(typed) || (typed.split(/https?:\/\//i).length > 2 && !typed.includes("?"));
+  const doubt = `Workers will be sent to all of this, which looks like more than an address: ${typed.slice(0, 300)}`;
+  return <TextField inputMode="url" {...field} doubt={looksPasted ? doubt : undefined} />;
 }
 
 type TextAreaProps = FieldProps<string> & Native<"textarea">;

@@ -3,14 +3,23 @@ import type { Condition } from "@/lib/contract/groups.ts";
 import { LIMITS } from "@/lib/contract/limits.ts";
 import type { StandingRule } from "@/lib/contract/settings.ts";
 import { bind } from "./binding.ts";
-import { Checkbox, TextField } from "./fields.tsx";
+import { Checkbox, TextField, UrlField } from "./fields.tsx";
 import { DropoutField, GroupFields } from "./group-fields.tsx";
 import { ItemList } from "./item-list.tsx";
 import { NamesField } from "./names-field.tsx";
 import { NumberField } from "./number-fields.tsx";
 import { TrackingFields } from "./tracking-fields.tsx";
 
-export const NEW_RULE: StandingRule = { url: "", groupSize: 2, maxGroups: 10, track: true, onDropout: "continue" };
+export const NEW_RULE: StandingRule = {
+  url: "",
+  groupSize: 2,
+  maxGroups: 10,
+  track: true,
+  timeLimitSeconds: 3_600,
+  onDropout: "continue",
+};
+
+export const NEW_LOBBY_RULE: StandingRule = { ...NEW_RULE, closeWhenDone: true };
 
 interface RuleProps {
   value: StandingRule;
@@ -21,13 +30,7 @@ export function RuleFields({ value, onChange }: RuleProps): ReactNode {
   const { field, optional } = bind(value, onChange);
   return (
     <>
-      <TextField
-        label="Send groups to"
-        inputMode="url"
-        placeholder="https://example.org/room"
-        required
-        {...field("url")}
-      />
+      <UrlField label="Send groups to" placeholder="https://example.org/room" required {...field("url")} />
       <div className="grid gap-4 sm:grid-cols-3">
         <NumberField label="Group size" whole required min={1} max={LIMITS.fireCount} {...field("groupSize")} />
         <NumberField label="Most groups" whole required min={1} max={100_000} {...field("maxGroups")} />
@@ -71,9 +74,8 @@ function Conditions({ value, onChange }: RuleProps): ReactNode {
             <>
               <TextField label="Name" required maxLength={LIMITS.tagLength} {...field("name")} />
               <NumberField label="Weight" whole min={1} max={1_000} placeholder="1" {...optional("weight")} />
-              <TextField
+              <UrlField
                 label="Its own URL"
-                inputMode="url"
                 placeholder="The rule’s"
                 value={condition.url ?? ""}
                 onChange={(url) => onChangeCondition({ ...condition, url: url || undefined })}

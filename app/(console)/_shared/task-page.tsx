@@ -11,6 +11,7 @@ import { EmptyState, Problem, WhenLoaded } from "./states.tsx";
 
 const TABS = [
   ["/trigger", "Trigger"],
+  ["/lobby", "Lobby"],
   ["/history", "History"],
   ["/participants", "Participants"],
   ["/people", "People"],
@@ -22,6 +23,15 @@ const TABS = [
 
 export function taskPath(page: (typeof TABS)[number][0], task: string): string {
   return `${page}?task=${encodeURIComponent(task)}`;
+}
+
+function firstPage({ purpose }: Pick<TaskView, "purpose">): "/lobby" | "/trigger" {
+  return purpose === "lobby" ? "/lobby" : "/trigger";
+}
+
+/** The page that a task opens on. */
+export function firstPath(task: TaskView): string {
+  return taskPath(firstPage(task), task.name);
 }
 
 /**
@@ -40,19 +50,22 @@ export function TaskPage({ children }: { children: (task: TaskView) => ReactNode
         <div className="flex min-w-0 items-center gap-3 md:pb-2">
           <h1 className="text-2xl font-semibold tracking-tight wrap-anywhere">{name}</h1>
           {task.data?.demo && <Badge tone="info">Demo task</Badge>}
+          {task.data?.archived && <Badge>Archived</Badge>}
         </div>
-        <Tabs task={name} />
+        <Tabs task={name} purpose={task.data?.purpose} />
       </div>
       <WhenLoaded value={task}>{(data) => <Fragment key={data.name}>{children(data)}</Fragment>}</WhenLoaded>
     </div>
   );
 }
 
-function Tabs({ task }: { task: string }): ReactNode {
+function Tabs({ task, purpose }: { task: string; purpose?: TaskView["purpose"] }): ReactNode {
   const path = usePathname();
+  const first = firstPage({ purpose: purpose ?? (path === "/lobby" ? "lobby" : "onDemand") });
+  const tabs = TABS.filter(([page]) => page === first || (page !== "/lobby" && page !== "/trigger"));
   return (
     <nav aria-label="Task" className="-mb-px grid grid-cols-4 text-center max-sm:w-full sm:flex sm:flex-wrap">
-      {TABS.map(([page, label]) => (
+      {tabs.map(([page, label]) => (
         <Link
           key={page}
           href={taskPath(page, task)}

@@ -31,7 +31,7 @@ export function TrackingFields({ value, onChange, children }: TrackingProps): Re
     <>
       <Checkbox
         label="Track each seat"
-        hint="Your task page reports how each worker did, and a seat that fails goes to someone else."
+        hint="Your task page reports how each worker did, so that a dropout can be made up for."
         value={value.track === true}
         onChange={(track) => onChange(track ? { track } : UNTRACKED)}
       />

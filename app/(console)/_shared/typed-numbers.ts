@@ -23,6 +23,19 @@ function isCurrency(mark: string): boolean {
   );
 }
 
+/** The currency that a typed amount names, if that cannot be this one: `£` in a task that pays dollars. */
+export function foreignMark(typed: string, currency: string): string | undefined {
+  const [, , before = "", , after = ""] = AMOUNT.exec(typed.normalize("NFKC").trim()) ?? [];
+  const format = new Intl.NumberFormat("en", { style: "currency", currency, currencyDisplay: "narrowSymbol" });
+  const own = format.formatToParts(1).find(({ type }) => type === "currency")?.value ?? "";
+  const fits = (mark: string): boolean => {
+    const [sign, letters] = [/\p{Sc}/u.exec(mark)?.[0], mark.replace(/\p{Sc}/u, "").toUpperCase()];
+    if (sign === undefined) return letters === currency;
+    return own.includes(sign) && (currency.startsWith(letters) || own.toUpperCase() === mark.toUpperCase());
+  };
+  return [before.trim(), after.trim()].find((mark) => mark !== "" && isCurrency(mark) && !fits(mark));
+}
+
 /** Cents from an amount in major units: `8`, `$8`, `8,50 €`, `USD 1,200.00`. Undefined if it is unclear. */
 export function parseMoney(typed: string): number | undefined {
   const [, minus = "", before = "", digits = "", after = ""] = AMOUNT.exec(typed.normalize("NFKC").trim()) ?? [];

@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import type { FireView, SeatState, SeatView } from "@/lib/contract/fires.ts";
+import { LIMITS } from "@/lib/contract/limits.ts";
+import { plural } from "../../_ui/format.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Badge, type Tone } from "../../_ui/tone.tsx";
 import { useApi } from "../_shared/api.ts";
-import { Dialog } from "../_shared/dialog.tsx";
+import { Dialog } from "../_shared/modal.tsx";
 import { EndSeat } from "../_shared/end-seat.tsx";
 import { PagedTable } from "../_shared/paged-table.tsx";
 import { usePaging } from "../_shared/pager.tsx";
@@ -23,6 +25,10 @@ const STATES: Record<SeatState, { label: string; tone: Tone }> = {
   left: { label: "Left", tone: "warn" },
 };
 
+function isTooLarge(info: unknown): info is { tooLarge: number } {
+  return typeof (info as { tooLarge?: unknown } | null)?.tooLarge === "number";
+}
+
 const COLUMNS: Column<SeatView>[] = [
   {
     heading: "Seat",
@@ -37,10 +43,17 @@ const COLUMNS: Column<SeatView>[] = [
           <Badge tone={STATES[state].tone}>{STATES[state].label}</Badge>
           {state === "working" && <EndSeat id={id} workerId={workerId} />}
         </div>
-        {info != null && (
-          <p className="mt-1 max-w-xs font-mono text-xs wrap-anywhere text-muted">
-            {typeof info === "string" ? info : JSON.stringify(info)}
+        {isTooLarge(info) ? (
+          <p className="mt-1 max-w-xs text-xs text-warn">
+            Its info was not kept: {plural(info.tooLarge, "character")}, where{" "}
+            {LIMITS.seatInfoLength.toLocaleString("en")} fit.
           </p>
+        ) : (
+          info != null && (
+            <p className="mt-1 max-w-xs font-mono text-xs wrap-anywhere text-muted">
+              {typeof info === "string" ? info : JSON.stringify(info)}
+            </p>
+          )
         )}
       </>
     ),

@@ -6,14 +6,14 @@ import { LIMITS } from "@/lib/contract/limits.ts";
 import type { WaitTimeView } from "@/lib/contract/stays.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
-import { formatDuration, formatMoney } from "../../_ui/format.ts";
+import { formatDuration, plural } from "../../_ui/format.ts";
 import { hasCode, useApi } from "../_shared/api.ts";
 import { ConsolePage } from "../_shared/console-page.tsx";
 import { TextField } from "../_shared/fields.tsx";
 import { Form } from "../_shared/form.tsx";
-import { Stat, Stats } from "../_shared/stat.tsx";
-import { EmptyState, Loading, Problem } from "../_shared/states.tsx";
+import { EmptyState, Loading, Problem, WhenLoaded } from "../_shared/states.tsx";
 import { lookupPath } from "../_shared/worker-link.tsx";
+import { Part } from "./part.tsx";
 import { Receipt, Stays } from "./stays.tsx";
 
 export function Lookup(): ReactNode {
@@ -21,7 +21,7 @@ export function Lookup(): ReactNode {
   return (
     <ConsolePage
       title="Look up"
-      intro="See how long a worker waited and what they earned, or check the code on a receipt."
+      intro="See what a worker did, what they earned and whether it was paid, or check the code on a receipt."
     >
       <div key={query} className="space-y-4">
         <Search query={query} />
@@ -66,7 +66,8 @@ function Results({ query }: { query: string }): ReactNode {
   if (noWorker && noReceipt) {
     return (
       <EmptyState title={`No worker or receipt matches “${query}”`}>
-        Check it for a slip. Letter case does not matter, but the whole id or code is needed.
+        Check it for a slip. Letter case does not matter, but the whole id or code is needed. A task’s Participants tab
+        searches by part of an id.
       </EmptyState>
     );
   }
@@ -87,15 +88,15 @@ function Results({ query }: { query: string }): ReactNode {
 }
 
 function Worker({ waitTime: { workerId, totals } }: { waitTime: WaitTimeView }): ReactNode {
-  const pay = Object.entries(totals.payCents).map(([currency, cents]) => formatMoney(cents, currency));
+  const parts = useApi("listParts", { workerId }, { refreshMs: 5_000 });
+  const waited = `${plural(totals.stays, "stay")}, ${formatDuration(totals.seconds * 1_000)} in all`;
   return (
     <>
-      <Stats>
-        <Stat label="Time waited" value={formatDuration(totals.seconds * 1_000)} />
-        <Stat label="Wait pay" value={pay.join(" + ")} />
-        <Stat label="Stays" value={totals.stays.toLocaleString("en")} />
-      </Stats>
-      <Card title={<span className="wrap-anywhere">Stays of {workerId}</span>}>
+      <WhenLoaded value={parts}>{({ items }) => items.map((part) => <Part key={part.task} part={part} />)}</WhenLoaded>
+      <Card
+        title={<span className="wrap-anywhere">Stays of {workerId}</span>}
+        actions={<p className="text-sm text-muted">{waited}</p>}
+      >
         <Stays workerId={workerId} />
       </Card>
     </>

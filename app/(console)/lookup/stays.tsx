@@ -1,8 +1,9 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { EndReason, StayView } from "@/lib/contract/stays.ts";
+import type { StayView } from "@/lib/contract/stays.ts";
 import { formatClock, formatMoney } from "../../_ui/format.ts";
 import { useApi } from "../_shared/api.ts";
+import { END_REASONS } from "../_shared/end-reasons.ts";
 import { PagedTable } from "../_shared/paged-table.tsx";
 import { usePaging } from "../_shared/pager.tsx";
 import { EmptyState } from "../_shared/states.tsx";
@@ -12,32 +13,11 @@ import { taskPath } from "../_shared/task-page.tsx";
 import { formatMoment } from "../_shared/time.ts";
 import { lookupPath } from "../_shared/worker-link.tsx";
 
-const ENDINGS: Record<EndReason, string> = {
-  sent: "Sent to the task",
-  dismissed: "Dismissed",
-  left: "Left",
-  disconnected: "Disconnected",
-  neverConnected: "Never connected",
-  switchedTask: "Entered another task",
-  maxWait: "Reached the longest wait",
-  platformTimeLimit: "Neared the platform’s time limit",
-  breakTooLong: "Break ran out",
-  missed: "Missed too many alerts",
-  banned: "Banned",
-  notAllowed: "Not on the allow list",
-  alreadyTookPart: "Had taken part already",
-  declinedConsent: "Declined consent",
-  failedTutorial: "Failed the tutorial",
-  closingTime: "The task closed",
-  budget: "The budget ran out",
-  imported: "Imported",
-};
-
 const COLUMNS: Column<StayView>[] = [
   {
     heading: "Task",
     cell: ({ task }) => (
-      <Link href={taskPath("/pay", task)} prefetch={false} className="link wrap-anywhere">
+      <Link href={taskPath("/pay", task)} prefetch={false} className="link inline-block min-w-16 wrap-anywhere">
         {task}
       </Link>
     ),
@@ -47,7 +27,7 @@ const COLUMNS: Column<StayView>[] = [
     heading: "Outcome",
     cell: (stay) => (
       <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
-        {stay.endReason ? ENDINGS[stay.endReason] : "Still open"}
+        {stay.endReason ? END_REASONS[stay.endReason] : "Still open"}
         <StayMarks stay={stay} />
       </div>
     ),

@@ -1,38 +1,23 @@
 "use client";
 
-import type { ReactNode } from "react";
-import type { Ending, ParticipantView } from "@/lib/contract/participants.ts";
+import { useState, type ReactNode } from "react";
+import { LIMITS } from "@/lib/contract/limits.ts";
+import type { ParticipantView } from "@/lib/contract/participants.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Card } from "../../_ui/card.tsx";
 import { formatDuration, formatMoney } from "../../_ui/format.ts";
-import { Badge, type Tone } from "../../_ui/tone.tsx";
 import { useApi } from "../_shared/api.ts";
 import { EndSeat } from "../_shared/end-seat.tsx";
+import { EndingBadge, REWARDS } from "../_shared/ending.tsx";
+import { TextField } from "../_shared/fields.tsx";
 import { PagedTable } from "../_shared/paged-table.tsx";
 import { usePaging } from "../_shared/pager.tsx";
 import { EmptyState } from "../_shared/states.tsx";
 import type { Column } from "../_shared/table.tsx";
 import { TaskPage } from "../_shared/task-page.tsx";
 import { WorkerLink } from "../_shared/worker-link.tsx";
+import { Data } from "./data.tsx";
 import { RewardActions } from "./reward-actions.tsx";
-
-const ENDINGS: Record<Ending, [label: string, tone: Tone]> = {
-  completed: ["Completed", "good"],
-  sent: ["Sent", "good"],
-  unused: ["Not needed", "neutral"],
-  failed: ["Did not finish", "bad"],
-  left: ["Left", "warn"],
-  declined: ["Declined", "neutral"],
-  screenedOut: ["Screened out", "neutral"],
-  removed: ["Removed", "warn"],
-};
-
-const REWARDS = { open: "–", earned: "Earned", undecided: "You decide", none: "None" };
-
-function EndingBadge({ ending, seatState }: ParticipantView): ReactNode {
-  const [label, tone] = ending ? ENDINGS[ending] : ([seatState === "working" ? "Working" : "Waiting", "info"] as const);
-  return <Badge tone={tone}>{label}</Badge>;
-}
 
 function columnsOf(task: TaskView): Column<ParticipantView>[] {
   return [
@@ -45,13 +30,23 @@ function columnsOf(task: TaskView): Column<ParticipantView>[] {
         </div>
       ),
     },
+    {
+      heading: "Group",
+      optional: true,
+      cell: ({ groupId, condition, role }) => (
+        <span title={groupId ?? undefined}>
+          {groupId ? <span className="font-mono">…{groupId.slice(-5)}</span> : "–"}{" "}
+          <span className="text-muted">{[condition, role].filter(Boolean).join(" · ")}</span>
+        </span>
+      ),
+    },
     { heading: "Reward", cell: ({ reward }) => REWARDS[reward] },
     { heading: "Waited", numeric: true, optional: true, cell: ({ waitedMs }) => formatDuration(waitedMs) },
     {
       heading: "Pay",
       numeric: true,
       optional: true,
-      cell: ({ waitCents, extraCents }) => formatMoney(waitCents + extraCents, task.currency),
+      cell: ({ payCents }) => formatMoney(payCents, task.currency),
     },
     {
       heading: "Actions",
@@ -68,18 +63,23 @@ function columnsOf(task: TaskView): Column<ParticipantView>[] {
 
 function List({ task }: { task: TaskView }): ReactNode {
   const paging = usePaging(25);
-  const query = { task: task.name, ...paging.page };
+  const [typed, setTyped] = useState("");
+  const search = typed.trim() || undefined;
+  const query = { task: task.name, search, ...paging.page };
   const participants = useApi("listParticipants", query, { refreshMs: 3_000, keepPrevious: true });
-  const download = (
-    <a href={`/api/tasks/${encodeURIComponent(task.name)}/participants.csv`} download className="link text-sm">
-      Download participants.csv
-    </a>
-  );
   return (
-    <Card title="Participants" actions={download}>
+    <Card title="Participants">
       <p className="mb-3 text-sm text-muted">
         Everyone keeps their pay. The reward is what their platform gives, and goes with the completion code.
       </p>
+      <TextField
+        label="Search by part of an id"
+        type="search"
+        className="mb-3 max-w-xs"
+        maxLength={LIMITS.workerIdLength}
+        value={typed}
+        onChange={setTyped}
+      />
       <PagedTable
         label="Participants"
         value={participants}
@@ -87,7 +87,11 @@ function List({ task }: { task: TaskView }): ReactNode {
         columns={columnsOf(task)}
         rowKey={({ workerId }) => workerId}
         empty={
-          <EmptyState title="Nobody has entered yet">Get the link for your workers on the Recruit tab.</EmptyState>
+          search ? (
+            <EmptyState title="No id has this in it">Try fewer characters.</EmptyState>
+          ) : (
+            <EmptyState title="Nobody has entered yet">Get the link for your workers on the Recruit tab.</EmptyState>
+          )
         }
       />
     </Card>
@@ -95,5 +99,14 @@ function List({ task }: { task: TaskView }): ReactNode {
 }
 
 export function Participants(): ReactNode {
-  return <TaskPage>{(task) => <List task={task} />}</TaskPage>;
+  return (
+    <TaskPage>
+      {(task) => (
+        <>
+          <Data task={task.name} />
+          <List task={task} />
+        </>
+      )}
+    </TaskPage>
+  );
 }

@@ -4,7 +4,7 @@ import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { formatMoney } from "../../_ui/format.ts";
 import { api, useAction, useApi } from "../_shared/api.ts";
-import { Dialog } from "../_shared/dialog.tsx";
+import { Dialog } from "../_shared/modal.tsx";
 import { TextField } from "../_shared/fields.tsx";
 import { Form } from "../_shared/form.tsx";
 import { MoneyField } from "../_shared/number-fields.tsx";

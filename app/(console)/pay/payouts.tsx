@@ -6,6 +6,7 @@ import { Card } from "../../_ui/card.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
 import { Badge, Callout, type Tone } from "../../_ui/tone.tsx";
 import { api, useApi } from "../_shared/api.ts";
+import { CopyButton } from "../_shared/copy-button.tsx";
 import { ConfirmButton } from "../_shared/dialog.tsx";
 import { Pager, usePaging } from "../_shared/pager.tsx";
 import { WhenLoaded } from "../_shared/states.tsx";
@@ -94,6 +95,9 @@ function Payout({ payout }: { payout: PayoutView }): ReactNode {
           {state === "sending" ? `${problem} The payout goes on shortly, and sends nothing twice.` : problem}
         </Callout>
       )}
+      {state === "byHand" && (
+        <p>Pay this list once, for example as a bulk bonus on Prolific, and then mark it as paid.</p>
+      )}
       <div className="flex flex-wrap gap-2">
         {state === "byHand" && <ByHand payout={payout} />}
         {workers > 0 && (
@@ -121,12 +125,17 @@ function ByHand({ payout: { id, payments } }: { payout: PayoutView }): ReactNode
   const workers = plural(payments.byHand, "worker");
   return (
     <>
+      <CopyButton
+        label="Copy list"
+        variant="primary"
+        size="small"
+        text={async () => (await api.exportPayout({ id })).text()}
+      />
       <a href={`/api/payouts/${id}/bonuses.csv`} download className={buttonClass({ size: "small" })}>
         Download the list
       </a>
       <ConfirmButton
         label="Mark as paid"
-        variant="primary"
         size="small"
         title={`Have you paid the ${workers} on this list?`}
         confirmLabel="Yes, they are paid"

@@ -4,13 +4,14 @@ import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { api, useAction } from "../_shared/api.ts";
+import { api, useAction, useApi } from "../_shared/api.ts";
 import { useBriefly } from "../_shared/briefly.ts";
 import { ConfirmDialog } from "../_shared/dialog.tsx";
 import { Checkbox } from "../_shared/fields.tsx";
 import { Fold } from "../_shared/form.tsx";
-import { Problem } from "../_shared/states.tsx";
+import { Loading, Problem } from "../_shared/states.tsx";
 import { Table } from "../_shared/table.tsx";
+import { ApproveByHand } from "./approve-by-hand.tsx";
 import { PreviewedSubmissions } from "./previewed-submissions.tsx";
 
 type Preview = PayoutPreview & { method: PayoutMethod };
@@ -26,7 +27,9 @@ export function StartPayout({ task }: { task: TaskView }): ReactNode {
     showNotice(isEmpty ? `There is nothing to pay now. ${why}` : "");
     return isEmpty ? undefined : { ...found, method };
   });
-  const onProlific = task.platform?.kind === "prolific";
+  const hasToken = useApi("getServer", {}).data?.hasProlificToken;
+  if (hasToken === undefined) return <Loading />;
+  const onProlific = task.platform?.kind === "prolific" && hasToken;
   return (
     <div className="space-y-3">
       <div className="flex flex-wrap items-center gap-2">
@@ -46,6 +49,7 @@ export function StartPayout({ task }: { task: TaskView }): ReactNode {
           {preview.pending ? "Working out the amounts…" : "You see the amounts first."}
         </p>
       </div>
+      {task.platform?.kind === "prolific" && !hasToken && <ApproveByHand task={task.name} />}
       <Problem error={preview.error} />
       {notice && <Callout>{notice}</Callout>}
       {preview.result && <Review task={task} first={preview.result} onClose={preview.reset} />}
@@ -108,7 +112,7 @@ function Confirm({ task, preview, onGrant, onClose }: ConfirmProps): ReactNode {
   };
   return (
     <ConfirmDialog title={title} confirmLabel={confirmLabel} onConfirm={confirm} onClose={onClose}>
-      {byHand && <p>These amounts are set aside. Download their list, pay it your own way, and mark it as paid.</p>}
+      {byHand && <p>These amounts are set aside. Copy their list, pay it your own way, and mark it as paid.</p>}
       {!byHand && workers > 0 && (
         <p>The money goes as bonuses and cannot be called back. Prolific adds about {money(feeCents)} in fees.</p>
       )}

@@ -57,7 +57,7 @@ export function Workers({ task }: { task: TaskView }): ReactNode {
   }
 
   return (
-    <Card title="Workers" actions={<Downloads task={task.name} />}>
+    <Card title="Workers" actions={<Download task={task.name} />}>
       <WhenLoaded value={workers}>
         {({ items, next }) => (
           <div className="space-y-3">
@@ -107,16 +107,11 @@ export function Workers({ task }: { task: TaskView }): ReactNode {
   );
 }
 
-function Downloads({ task }: { task: string }): ReactNode {
-  const path = `/api/tasks/${encodeURIComponent(task)}`;
+/** A list to pay from comes only with a payout, which sets its amounts aside. */
+function Download({ task }: { task: string }): ReactNode {
   return (
-    <div className="flex flex-wrap gap-x-4 gap-y-2 text-sm">
-      <a href={`${path}/pay.csv`} download className="link">
-        Download pay.csv
-      </a>
-      <a href={`${path}/bonuses.csv`} download className="link">
-        Download bulk bonuses
-      </a>
-    </div>
+    <a href={`/api/tasks/${encodeURIComponent(task)}/pay.csv`} download className="link text-sm">
+      Download pay.csv
+    </a>
   );
 }

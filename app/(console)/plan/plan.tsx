@@ -9,10 +9,15 @@ import { bind } from "../_shared/binding.ts";
 import { NumberField } from "../_shared/number-fields.tsx";
 import { Problem, WhenLoaded } from "../_shared/states.tsx";
 import { TaskPage } from "../_shared/task-page.tsx";
+import { LobbyPlan } from "./lobby-plan.tsx";
 import { PlanResult } from "./plan-result.tsx";
 
 export function Plan(): ReactNode {
-  return <TaskPage>{({ name }) => <PlanOfTask task={name} />}</TaskPage>;
+  return (
+    <TaskPage>
+      {(task) => (task.purpose === "lobby" ? <LobbyPlan task={task} /> : <PlanOfTask task={task.name} />)}
+    </TaskPage>
+  );
 }
 
 function PlanOfTask({ task }: { task: string }): ReactNode {

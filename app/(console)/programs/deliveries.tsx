@@ -3,7 +3,7 @@ import type { DeliveryView, WebhookView } from "@/lib/contract/webhooks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Badge, type Tone } from "../../_ui/tone.tsx";
 import { useApi } from "../_shared/api.ts";
-import { Dialog } from "../_shared/dialog.tsx";
+import { Dialog } from "../_shared/modal.tsx";
 import { PagedTable } from "../_shared/paged-table.tsx";
 import { usePaging } from "../_shared/pager.tsx";
 import { EmptyState } from "../_shared/states.tsx";

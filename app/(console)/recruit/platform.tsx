@@ -3,19 +3,13 @@ import type { PlatformSetting } from "@/lib/contract/platform.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
-import { api, useAction } from "../_shared/api.ts";
+import { api, useAction, useApi } from "../_shared/api.ts";
 import { bind } from "../_shared/binding.ts";
 import { Checkbox, SelectField, TextField } from "../_shared/fields.tsx";
-import { Fold, Form } from "../_shared/form.tsx";
+import { Fold, Form, WhileUnchanged } from "../_shared/form.tsx";
 import { NumberField } from "../_shared/number-fields.tsx";
+import { PLATFORMS } from "../_shared/choices.ts";
 import { Problem } from "../_shared/states.tsx";
-
-const KINDS = [
-  ["link", "A plain link"],
-  ["prolific", "Prolific"],
-  ["connect", "CloudResearch Connect"],
-  ["sona", "SONA"],
-] as const;
 
 const COMPLETION_HINTS = {
   link: "Optional. Workers go there when they are done, and do not see it earlier.",
@@ -60,6 +54,7 @@ export function Platform({ task }: { task: TaskView }): ReactNode {
   const saved = JSON.stringify(task.platform);
   const [edited, setEdited] = useState<{ saved: string; values: Values }>();
   const values = edited?.saved === saved ? edited.values : { ...BLANK, ...task.platform };
+  const needsCode = useApi("getServer", {}).data?.hasProlificToken === false;
   const save = useAction(() => api.updateTask({ task: task.name, platform: settingOf(values) }));
   const { field } = bind(values, (next: Values) => {
     save.reset();
@@ -68,7 +63,7 @@ export function Platform({ task }: { task: TaskView }): ReactNode {
   return (
     <Card title="Platform">
       <Form onSubmit={save.run}>
-        <SelectField label="Workers come from" options={KINDS} {...field("kind")} />
+        <SelectField label="Workers come from" options={PLATFORMS} {...field("kind")} />
         {values.kind === "prolific" ? (
           <>
             <div className="grid gap-4 sm:grid-cols-2">
@@ -77,7 +72,14 @@ export function Platform({ task }: { task: TaskView }): ReactNode {
                 hint="Or its address. Leave it empty for a new study."
                 {...field("studyId")}
               />
-              <TextField label="Completion code" hint="The recruiter fills it in." {...field("completionCode")} />
+              <TextField
+                label="Completion code"
+                hint={
+                  needsCode ? "From your study on Prolific. Workers need it to submit." : "The recruiter fills it in."
+                }
+                required={needsCode}
+                {...field("completionCode")}
+              />
             </div>
             <Fold title="Other codes and the time limit">
               <TextField
@@ -122,7 +124,7 @@ export function Platform({ task }: { task: TaskView }): ReactNode {
             Save platform
           </Button>
           <p role="status" className="text-sm text-good">
-            {save.result && "Saved."}
+            <WhileUnchanged>{save.result && "Saved."}</WhileUnchanged>
           </p>
         </div>
       </Form>

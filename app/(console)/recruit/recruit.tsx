@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { Checklist } from "../_shared/checklist.tsx";
 import { TaskPage } from "../_shared/task-page.tsx";
 import { EntryLink } from "./entry-link.tsx";
 import { Platform } from "./platform.tsx";
@@ -11,11 +12,14 @@ export function Recruit(): ReactNode {
     <TaskPage>
       {(task) => (
         <div className="grid items-start gap-4 lg:grid-cols-2">
-          <div className="min-w-0 space-y-4">
+          <div id="platform" className="min-w-0 space-y-4">
             <Platform task={task} />
             <EntryLink task={task} />
           </div>
-          <Recruiter task={task} />
+          <div className="min-w-0 space-y-4">
+            <Recruiter task={task} />
+            <Checklist task={task} />
+          </div>
         </div>
       )}
     </TaskPage>

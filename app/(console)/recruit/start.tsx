@@ -10,7 +10,7 @@ import { bind } from "../_shared/binding.ts";
 import { ConfirmDialog } from "../_shared/dialog.tsx";
 import { TextArea, TextField } from "../_shared/fields.tsx";
 import { Form } from "../_shared/form.tsx";
-import { MoneyField, NumberField } from "../_shared/number-fields.tsx";
+import { MoneyField, NumberField, USUAL_MAX_CENTS } from "../_shared/number-fields.tsx";
 
 interface StartProps {
   task: TaskView;
@@ -97,6 +97,7 @@ export function Start(props: StartProps): ReactNode {
                 currency={currency}
                 minCents={1}
                 maxCents={1_000_000}
+                usualMaxCents={USUAL_MAX_CENTS}
                 {...field("basePayCents")}
               />
             </div>

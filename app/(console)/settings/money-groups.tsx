@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { TextField } from "../_shared/fields.tsx";
 import { MomentField } from "../_shared/moment-field.tsx";
-import { MoneyField, NumberField } from "../_shared/number-fields.tsx";
+import { MoneyField, NumberField, USUAL_MAX_CENTS } from "../_shared/number-fields.tsx";
 import { Group, IN_SECONDS, type Settings } from "./group.tsx";
 
 /** Amounts can be formatted only with a code of three letters, which a half-typed one is not. */
@@ -10,9 +10,9 @@ function currencyOf({ currency }: Settings["values"]): string {
 }
 
 export function PayGroup({ field, values }: Settings): ReactNode {
-  const amount = { currency: currencyOf(values), maxCents: 1_000_000 };
+  const amount = { currency: currencyOf(values), maxCents: 1_000_000, usualMaxCents: USUAL_MAX_CENTS };
   return (
-    <Group title="Pay" about="What workers earn. Those who are here keep the terms that their page showed.">
+    <Group id="pay" title="Pay" about="What workers earn. Those who are here keep the terms that their page showed.">
       <MoneyField label="Wait pay per hour" required {...amount} maxCents={10_000_000} {...field("payCentsPerHour")} />
       <TextField
         label="Currency"
@@ -52,6 +52,7 @@ export function PayGroup({ field, values }: Settings): ReactNode {
 export function BudgetGroup({ field, values }: Settings): ReactNode {
   return (
     <Group
+      id="budget"
       title="Budget and closing"
       about="Before the money runs out, and at closing time, everyone is dismissed with their pay and nobody else enters."
     >
@@ -72,6 +73,7 @@ export function BudgetGroup({ field, values }: Settings): ReactNode {
       <MomentField
         label="Closing time"
         hint="In your time zone. Left empty, the task stays open."
+        ifPast="the task closes at once and everyone is dismissed"
         {...field("closesAt")}
       />
     </Group>

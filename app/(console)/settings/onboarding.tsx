@@ -1,16 +1,13 @@
 import { useState, type ReactNode } from "react";
 import { LIMITS } from "@/lib/contract/limits.ts";
-import type { TaskSettings } from "@/lib/contract/settings.ts";
+import type { Onboarding } from "@/lib/contract/onboarding.ts";
 import { Button } from "../../_ui/button.tsx";
 import { bind } from "../_shared/binding.ts";
 import { Checkbox, TextArea } from "../_shared/fields.tsx";
 import { NumberField } from "../_shared/number-fields.tsx";
+import { EntryQuestions } from "./entry-questions.tsx";
 import { Group } from "./group.tsx";
 import { NEW_QUESTION, QuestionFields } from "./question.tsx";
-
-type Onboarding = NonNullable<TaskSettings["onboarding"]>;
-
-const MAX_QUESTIONS = 20;
 
 export function OnboardingGroup({
   value,
@@ -23,12 +20,13 @@ export function OnboardingGroup({
   const [kept, setKept] = useState<Onboarding>({ questions: [], maxTries: 3 });
   return (
     <Group
-      title="Consent and tutorial"
+      id="first-steps"
+      title="First steps"
       about="Each worker goes through this once. They cannot be fired until they have."
     >
       <div className="col-span-full space-y-4">
         <Checkbox
-          label="Start with consent or a tutorial"
+          label="Start with consent, questions or a tutorial"
           value={value !== null}
           onChange={(on) => {
             if (value) setKept(value);
@@ -62,6 +60,16 @@ function OnboardingFields({
         maxLength={LIMITS.markdownLength}
         {...markdown("consent")}
       />
+      <EntryQuestions
+        value={value.entryQuestions}
+        onChange={(entryQuestions) => onChange({ ...value, entryQuestions })}
+      />
+      <Checkbox
+        label="Check that they hear the chime"
+        hint="They count some chimes. This keeps out those who have no sound or cannot hear."
+        value={value.soundCheck === true}
+        onChange={(on) => onChange({ ...value, soundCheck: on || undefined })}
+      />
       <TextArea
         label="Tutorial"
         hint="Markdown. Leave it empty for none."
@@ -77,7 +85,10 @@ function OnboardingFields({
           onRemove={() => setQuestions(questions.toSpliced(index, 1))}
         />
       ))}
-      <Button disabled={questions.length >= MAX_QUESTIONS} onClick={() => setQuestions([...questions, NEW_QUESTION])}>
+      <Button
+        disabled={questions.length >= LIMITS.questions}
+        onClick={() => setQuestions([...questions, NEW_QUESTION])}
+      >
         Add a quiz question
       </Button>
       {questions.length > 0 && (

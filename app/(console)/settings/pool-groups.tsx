@@ -1,16 +1,27 @@
 import type { ReactNode } from "react";
 import { LIMITS } from "@/lib/contract/limits.ts";
-import { Checkbox, TextArea } from "../_shared/fields.tsx";
+import { bind } from "../_shared/binding.ts";
+import { PURPOSES } from "../_shared/choices.ts";
+import { ItemList } from "../_shared/item-list.tsx";
+import { Checkbox, SelectField, TextArea, TextField } from "../_shared/fields.tsx";
 import { NumberField } from "../_shared/number-fields.tsx";
-import { NEW_RULE, RuleFields } from "../_shared/rule-fields.tsx";
+import { NEW_LOBBY_RULE, NEW_RULE, RuleFields } from "../_shared/rule-fields.tsx";
 import { Group, IN_MINUTES, IN_SECONDS, type Settings } from "./group.tsx";
 
-export function InstructionsGroup({ field }: Settings): ReactNode {
+export function InstructionsGroup({ field, values }: Settings): ReactNode {
   return (
     <Group
       title="Waiting page"
       about="Say what the task is and when to expect it. Waiting pages show a change at once."
     >
+      <TextField
+        label="Title"
+        hint="Workers see it in place of the task’s name."
+        className="col-span-full"
+        maxLength={LIMITS.taskNameLength}
+        value={values.title ?? ""}
+        onChange={(title) => field("title").onChange(title || null)}
+      />
       <TextArea
         label="Instructions"
         hint="Markdown: **bold**, lists, links and pictures."
@@ -81,7 +92,7 @@ export function AlertGroup({ field }: Settings): ReactNode {
   );
 }
 
-export function EntryGroup({ field }: Settings): ReactNode {
+export function EntryGroup({ field, values }: Settings): ReactNode {
   return (
     <Group title="Pool" about="Who may enter, and how often. Bans and the allow list are on the People page.">
       <NumberField
@@ -113,19 +124,38 @@ export function EntryGroup({ field }: Settings): ReactNode {
         hint="A worker who has had a seat cannot enter again."
         {...field("oncePerWorker")}
       />
+      <div className="col-span-full">
+        <ItemList
+          noun="cap"
+          hint="Keeps the pool from filling with one side. Past a tag’s cap, those who have it are turned away."
+          value={values.tagCaps}
+          onChange={(caps) => field("tagCaps").onChange(caps ?? [])}
+          most={LIMITS.tagsPerFire}
+          blank={{ tag: "", max: 4 }}
+        >
+          {(cap, onChange) => (
+            <>
+              <TextField label="Tag" required maxLength={LIMITS.tagLength} {...bind(cap, onChange).field("tag")} />
+              <NumberField label="Most waiting" whole required max={1_000_000} {...bind(cap, onChange).field("max")} />
+            </>
+          )}
+        </ItemList>
+      </div>
     </Group>
   );
 }
 
-export function RuleGroup({ field }: Settings): ReactNode {
+export function RuleGroup({ field, values }: Settings): ReactNode {
   const { value, onChange } = field("standingRule");
+  const isLobby = values.purpose === "lobby";
   return (
-    <Group title="Standing rule" about="Makes the task a lobby for group studies.">
+    <Group id="groups" title="Groups" about="A standing rule sends groups as they gather, with no Fire from you.">
       <div className="col-span-full space-y-4">
+        <SelectField label="What the task is for" className="max-w-xs" options={PURPOSES} {...field("purpose")} />
         <Checkbox
           label="Send a group whenever enough workers are waiting"
           value={value !== null}
-          onChange={(on) => onChange(on ? NEW_RULE : null)}
+          onChange={(on) => onChange(on ? (isLobby ? NEW_LOBBY_RULE : NEW_RULE) : null)}
         />
         {value && <RuleFields value={value} onChange={onChange} />}
       </div>

@@ -1,13 +1,14 @@
 import { useId, type ReactNode } from "react";
-import type { TaskSettings } from "@/lib/contract/settings.ts";
+import { LIMITS } from "@/lib/contract/limits.ts";
+import type { Onboarding } from "@/lib/contract/onboarding.ts";
 import { Button } from "../../_ui/button.tsx";
 import { CONTROL_CLASS, TextField } from "../_shared/fields.tsx";
 
-type Question = NonNullable<TaskSettings["onboarding"]>["questions"][number];
+type Question = Onboarding["questions"][number];
 
 export const NEW_QUESTION: Question = { prompt: "", choices: ["", ""], answer: 0 };
 
-const CHOICES = { min: 2, max: 10 };
+const CHOICES = { min: 2, max: LIMITS.choices };
 
 interface QuestionProps {
   number: number;

@@ -1,15 +1,19 @@
 "use client";
 
+import Link from "next/link";
+import { useSearchParams } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
 import { taskSettings, type TaskSettings } from "@/lib/contract/settings.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
-import { Button } from "../../_ui/button.tsx";
+import { Button, buttonClass } from "../../_ui/button.tsx";
 import { plural } from "../../_ui/format.ts";
 import { api, refresh, useAction } from "../_shared/api.ts";
 import { bind } from "../_shared/binding.ts";
-import { Form } from "../_shared/form.tsx";
+import { Form, WhileUnchanged } from "../_shared/form.tsx";
+import { NEW_LOBBY_RULE } from "../_shared/rule-fields.tsx";
 import { Problem } from "../_shared/states.tsx";
-import { TaskPage } from "../_shared/task-page.tsx";
+import { firstPath, TaskPage } from "../_shared/task-page.tsx";
+import { Life } from "./life.tsx";
 import { OnboardingGroup } from "./onboarding.tsx";
 import { AlertGroup, EntryGroup, InstructionsGroup, RuleGroup, WaitingGroup } from "./pool-groups.tsx";
 import { BudgetGroup, PayGroup } from "./money-groups.tsx";
@@ -26,13 +30,31 @@ function differences(before: Changes, after: Changes): Changes {
   return Object.fromEntries(changed.map((name) => [name, after[name]]));
 }
 
+/** The checklist's "Set up the groups" leads here, and should find their fields open. */
+function firstChanges({ standingRule }: TaskView, query: URLSearchParams): Changes {
+  return standingRule === null && query.get("for") === "groups" ? { standingRule: NEW_LOBBY_RULE } : {};
+}
+
 export function Settings(): ReactNode {
-  return <TaskPage>{(task) => <SettingsForm task={task} />}</TaskPage>;
+  return (
+    <TaskPage>
+      {(task) => (
+        <>
+          <SettingsForm task={task} />
+          <Life task={task} />
+        </>
+      )}
+    </TaskPage>
+  );
 }
 
 /** Holds and sends only what was changed here, so that it undoes nobody else's change. */
 function SettingsForm({ task }: { task: TaskView }): ReactNode {
-  const [changes, setChanges] = useState(unsavedChanges.get(task.name) ?? {});
+  const query = useSearchParams();
+  const [changes, setChanges] = useState<Changes>(() => ({
+    ...firstChanges(task, query),
+    ...unsavedChanges.get(task.name),
+  }));
   const [discards, setDiscards] = useState(0);
   const settings = bind<TaskSettings>({ ...task, ...changes }, (next) => setChanges(differences(task, next)));
   const unsaved = Object.keys(changes).length;
@@ -61,20 +83,30 @@ function SettingsForm({ task }: { task: TaskView }): ReactNode {
 
   return (
     <Form key={discards} className="space-y-4 **:scroll-mb-32" onSubmit={save.run}>
+      {task.purpose === "lobby" && <RuleGroup {...settings} />}
       <InstructionsGroup {...settings} />
       <PayGroup {...settings} />
       <BudgetGroup {...settings} />
+      <OnboardingGroup {...settings.field("onboarding")} />
       <WaitingGroup {...settings} />
       <AlertGroup {...settings} />
       <EntryGroup {...settings} />
-      <OnboardingGroup {...settings.field("onboarding")} />
-      <RuleGroup {...settings} />
+      {task.purpose !== "lobby" && <RuleGroup {...settings} />}
       <div className="sticky bottom-0 space-y-3 rounded-t-xl border border-line bg-surface px-4 py-3 shadow-lg sm:px-5">
         <Problem error={save.error} />
         <div className="flex items-center gap-2">
           <p role="status" className="mr-auto text-sm text-muted">
-            {unsaved > 0 ? plural(unsaved, "unsaved change") : save.result ? "Saved." : "No changes"}
+            {unsaved > 0 ? (
+              plural(unsaved, "unsaved change")
+            ) : (
+              <WhileUnchanged>{save.result ? "Saved." : "No changes"}</WhileUnchanged>
+            )}
           </p>
+          {unsaved === 0 && save.result && task.purpose === "lobby" && (
+            <Link href={firstPath(task)} prefetch={false} className={buttonClass()}>
+              Back to the lobby
+            </Link>
+          )}
           {unsaved > 0 && <Button onClick={discard}>Discard</Button>}
           <Button type="submit" variant="primary" aria-disabled={save.pending}>
             Save

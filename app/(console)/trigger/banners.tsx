@@ -1,42 +1,36 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { LobbyView } from "@/lib/contract/groups.ts";
-import type { StandingRule } from "@/lib/contract/settings.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button, buttonClass } from "../../_ui/button.tsx";
-import { plural } from "../../_ui/format.ts";
+import { formatMoney, plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { api, useAction } from "../_shared/api.ts";
+import { api, useAction, useApi } from "../_shared/api.ts";
+import { CloseOrReopen } from "../_shared/close-task.tsx";
 import { Problem } from "../_shared/states.tsx";
 import { taskPath } from "../_shared/task-page.tsx";
 import { describeShortage } from "./eligibility.tsx";
 
-const CLOSED = {
-  closingTime: { why: "Its closing time has passed.", remedy: "Change the closing time" },
-  budget: { why: "Its budget has run out.", remedy: "Raise the budget" },
-  lastGroup: { why: "The standing rule’s last group has finished.", remedy: "Ask for more groups" },
+const WHY_CLOSED = {
+  requester: "",
+  closingTime: "Its closing time has passed.",
+  budget: "Its budget has run out.",
+  lastGroup: "The standing rule’s last group has finished.",
 };
 
+const REMEDIES = { budget: ["#budget", "Raise the budget"], lastGroup: ["#groups", "Ask for more groups"] };
+
 /** Whatever makes this task behave unlike a plain one. */
-export function Banners({ task }: { task: TaskView }): ReactNode {
-  const rule = task.standingRule;
+export function Banners({ task, children }: { task: TaskView; children?: ReactNode }): ReactNode {
   return (
     <>
-      {task.closed && (
-        <Callout tone="warn">
-          <strong>This task is closed.</strong> {CLOSED[task.closed].why} Everyone was dismissed with their pay.{" "}
-          <Link href={taskPath("/settings", task.name)} className="font-medium underline">
-            {CLOSED[task.closed].remedy}
-          </Link>{" "}
-          to open it again.
-        </Callout>
-      )}
+      {task.closed && <Closed task={task} why={task.closed} />}
       {task.paused && (
         <Callout tone="warn">
           <strong>The queue is paused.</strong> No fire goes out until you resume it. Workers are still paid to wait.
         </Callout>
       )}
-      {rule && task.lobby && <RuleProgress task={task} rule={rule} lobby={task.lobby} />}
+      {task.madeByLink && !task.closed && <MadeByLink task={task} />}
+      {children}
       {task.warnings.map((warning) => (
         <Callout key={warning} tone="warn">
           {warning}
@@ -47,7 +41,78 @@ export function Banners({ task }: { task: TaskView }): ReactNode {
   );
 }
 
-function RuleProgress({ task, rule, lobby }: { task: TaskView; rule: StandingRule; lobby: LobbyView }): ReactNode {
+function Closed({ task, why }: { task: TaskView; why: keyof typeof WHY_CLOSED }): ReactNode {
+  const [anchor, remedy] = why === "budget" || why === "lastGroup" ? REMEDIES[why] : [];
+  return (
+    <Notice
+      tone="warn"
+      text={
+        <>
+          <strong>This task is closed.</strong> {WHY_CLOSED[why]} Everyone was dismissed with their pay.
+        </>
+      }
+    >
+      <Link href={taskPath("/pay", task.name)} prefetch={false} className={buttonClass({ size: "small" })}>
+        Pay the workers
+      </Link>
+      <Link href={taskPath("/participants", task.name)} prefetch={false} className={buttonClass({ size: "small" })}>
+        Get the data
+      </Link>
+      {anchor ? (
+        <Link href={taskPath("/settings", task.name) + anchor} className={buttonClass({ size: "small" })}>
+          {remedy}
+        </Link>
+      ) : (
+        <CloseOrReopen task={task} size="small" />
+      )}
+    </Notice>
+  );
+}
+
+function MadeByLink({ task }: { task: TaskView }): ReactNode {
+  const server = useApi("getServer", {}).data;
+  const refuse = useAction(() => api.updateServer({ linksCreateTasks: false }));
+  const keep = useAction(() => api.updateTask({ task: task.name }));
+  const text = (
+    <>
+      <strong>A worker’s link created this task,</strong> perhaps by a typo. It pays{" "}
+      {formatMoney(task.payCentsPerHour, task.currency)} an hour, with no budget and no consent form.
+    </>
+  );
+  return (
+    <>
+      <Notice tone="warn" text={text}>
+        <Button size="small" onClick={() => keep.run()}>
+          Keep it
+        </Button>
+        <CloseOrReopen task={task} size="small" />
+        {server?.linksCreateTasks && (
+          <Button size="small" onClick={() => refuse.run()}>
+            Refuse unknown names
+          </Button>
+        )}
+      </Notice>
+      <Problem error={refuse.error ?? keep.error} />
+    </>
+  );
+}
+
+/** A banner with buttons beside its text. */
+function Notice({ tone, text, children }: { tone: "warn" | "info"; text: ReactNode; children: ReactNode }): ReactNode {
+  const colours = tone === "warn" ? "bg-warn-soft text-warn" : "bg-info-soft text-info";
+  return (
+    <div className={`flex flex-wrap items-center gap-2 rounded-lg px-4 py-3 text-sm ${colours}`}>
+      <p role="status" className="min-w-56 flex-1">
+        {text}
+      </p>
+      {children}
+    </div>
+  );
+}
+
+export function RuleProgress({ task }: { task: TaskView }): ReactNode {
+  const { standingRule: rule, lobby } = task;
+  if (!rule || !lobby) return null;
   const left = rule.maxGroups - task.groupsSent;
   const shares = lobby.conditions.map(({ name, groups, target }) => `${name} ${groups} of ${target}`).join(" · ");
   return (
@@ -75,11 +140,15 @@ function DemoGuide({ task }: { task: string }): ReactNode {
   const simulate = useAction(() => api.simulate());
   return (
     <>
-      <div className="flex flex-wrap items-center gap-x-4 gap-y-2 rounded-lg bg-info-soft px-4 py-3 text-sm text-info">
-        <p className="min-w-56 flex-1">
-          <strong>Press Fire</strong> to send simulated workers to the sample task. To see the worker’s side, join in a
-          new tab, then fire with a count of “all”.
-        </p>
+      <Notice
+        tone="info"
+        text={
+          <>
+            <strong>Press Fire</strong> to send simulated workers to the sample task. To see the worker’s side, join in
+            a new tab, then fire with a count of “all”.
+          </>
+        }
+      >
         <a
           href={`/join?task=${encodeURIComponent(task)}&workerId=you`}
           target="_blank"
@@ -90,7 +159,7 @@ function DemoGuide({ task }: { task: string }): ReactNode {
         <Button size="small" aria-disabled={simulate.pending} onClick={() => simulate.run()}>
           Add simulated workers
         </Button>
-      </div>
+      </Notice>
       <Problem error={simulate.error} />
     </>
   );

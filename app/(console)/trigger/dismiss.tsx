@@ -13,11 +13,19 @@ interface DismissProps {
 
 export function DismissDialog({ task, onDone, onClose }: DismissProps): ReactNode {
   const [count, setCount] = useState<Count>("all");
+  const [close, setClose] = useState(false);
+
+  async function dismiss(): Promise<void> {
+    const { dismissed } = await api.dismiss({ task, count });
+    if (close && count === "all") await api.closeTask({ task });
+    onDone(`Dismissed ${plural(dismissed, "worker")}.`);
+  }
+
   return (
     <ConfirmDialog
       title="Pay and dismiss workers?"
       confirmLabel={`Dismiss ${count}`}
-      onConfirm={async () => onDone(`Dismissed ${plural((await api.dismiss({ task, count })).dismissed, "worker")}.`)}
+      onConfirm={dismiss}
       onClose={onClose}
     >
       <p>Their wait ends, and each gets a receipt for what they earned. You send the money from the Pay page.</p>
@@ -27,6 +35,14 @@ export function DismissDialog({ task, onDone, onClose }: DismissProps): ReactNod
         value={count}
         onChange={setCount}
       />
+      {count === "all" && (
+        <Checkbox
+          label="Close the task too"
+          hint="Otherwise anyone with its link can still enter, and is paid to wait."
+          value={close}
+          onChange={setClose}
+        />
+      )}
     </ConfirmDialog>
   );
 }

@@ -7,8 +7,8 @@ import { formatMoney } from "../../_ui/format.ts";
 import { Badge, Callout } from "../../_ui/tone.tsx";
 import { api } from "../_shared/api.ts";
 import { bind } from "../_shared/binding.ts";
-import { TextField } from "../_shared/fields.tsx";
-import { Fold, Form } from "../_shared/form.tsx";
+import { UrlField } from "../_shared/fields.tsx";
+import { Fold, Form, WhileUnchanged } from "../_shared/form.tsx";
 import { Problem } from "../_shared/states.tsx";
 import { CountField } from "./count-field.tsx";
 import { Eligibility } from "./eligibility.tsx";
@@ -34,10 +34,9 @@ export function FireForm({ task, fires }: { task: TaskView; fires: readonly Fire
     <Card title="Send workers">
       <Form className="space-y-3" onSubmit={() => fire.run({ task: task.name, ...order })}>
         <div className="flex flex-wrap items-start gap-3">
-          <TextField
+          <UrlField
             label="Task URL"
             className="grow basis-full sm:basis-48"
-            inputMode="url"
             placeholder="https://example.org/task"
             required
             {...field("url")}
@@ -63,7 +62,7 @@ export function FireForm({ task, fires }: { task: TaskView; fires: readonly Fire
         )}
         <Problem error={fire.error} />
         <p role="status" className="sr-only">
-          {fire.result && "Fired."}
+          <WhileUnchanged>{fire.result && "Fired."}</WhileUnchanged>
         </p>
         <div className="-mb-2 border-t border-line pt-1">
           <Fold title="Options" note={options > 0 && <Badge tone="info">{options} set</Badge>}>

@@ -66,7 +66,12 @@ export function FireOptions({ order, onChange, fires }: FireOptionsProps): React
         )}
       </div>
       <div className="grid gap-4 sm:grid-cols-2">
-        <MomentField label="Start at" hint="In your time zone." {...optional("startAt")} />
+        <MomentField
+          label="Start at"
+          hint="In your time zone."
+          ifPast="the fire goes out at once"
+          {...optional("startAt")}
+        />
         <SelectField
           label="Start after"
           options={earlierFires(fires, order.after)}

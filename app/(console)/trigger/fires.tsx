@@ -5,7 +5,7 @@ import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatClock, plural } from "../../_ui/format.ts";
-import { Callout } from "../../_ui/tone.tsx";
+import { Badge, Callout } from "../../_ui/tone.tsx";
 import { api, useAction } from "../_shared/api.ts";
 import { useBriefly } from "../_shared/briefly.ts";
 import { CancelFire, FireBadge, MODE_NAMES, progressOf, talliesOf } from "../_shared/fire-status.tsx";
@@ -39,12 +39,14 @@ export function Fires({ task, fires }: { task: TaskView; fires: readonly FireVie
   );
 
   return (
-    <Card title="Fires" actions={actions}>
+    <Card title={task.purpose === "lobby" ? "Latest groups" : "Fires"} actions={actions}>
       <div className="space-y-3">
         <Problem error={pause.error} />
         {notice && <Callout tone="good">{notice}</Callout>}
         {fires.length === 0 ? (
-          <EmptyState title="No fires yet">Give a URL and a count, then press Fire.</EmptyState>
+          <EmptyState title="No fires yet">
+            {task.standingRule ? "Each group shows here as it forms." : "Give a URL and a count, then press Fire."}
+          </EmptyState>
         ) : (
           <ul aria-label="Latest fires" className="divide-y divide-line">
             {fires.map((fire) => (
@@ -76,7 +78,7 @@ function Progress({ fire }: { fire: FireView }): ReactNode {
     <li className="space-y-1.5 py-2 first:pt-0 last:pb-0">
       <div className="flex items-center gap-2 text-xs text-muted tabular-nums">
         <span className="shrink-0 text-sm font-medium text-ink">{progressOf(fire)}</span>
-        <FireBadge state={fire.state} />
+        {fire.broken ? <Badge tone="warn">Broke</Badge> : <FireBadge state={fire.state} />}
         <span className="w-0 grow truncate" title={fire.url ?? undefined}>
           {fire.url}
         </span>

@@ -5,7 +5,7 @@ import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { api, refresh, useAction } from "../_shared/api.ts";
 import { TextArea } from "../_shared/fields.tsx";
-import { Fold, Form } from "../_shared/form.tsx";
+import { Fold, Form, WhileUnchanged } from "../_shared/form.tsx";
 import { Problem } from "../_shared/states.tsx";
 import { taskPath } from "../_shared/task-page.tsx";
 
@@ -33,7 +33,7 @@ export function Instructions({ task }: { task: TaskView }): ReactNode {
         <div className="flex flex-wrap items-center gap-3 text-sm">
           <Button type="submit">Save instructions</Button>
           <span role="status" className="mr-auto text-good">
-            {save.result?.instructions === instructions && "Saved."}
+            <WhileUnchanged>{save.result && "Saved."}</WhileUnchanged>
           </span>
           <Link href={taskPath("/settings", task.name)} prefetch={false} className="link">
             Pay, limits and all other settings

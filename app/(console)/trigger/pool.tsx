@@ -8,7 +8,6 @@ import { Card } from "../../_ui/card.tsx";
 import { formatClock, formatMoney } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
 import { useBriefly } from "../_shared/briefly.ts";
-import { CopyField } from "../_shared/copy-field.tsx";
 import { PagedTable } from "../_shared/paged-table.tsx";
 import type { Paging } from "../_shared/pager.tsx";
 import { EmptyState } from "../_shared/states.tsx";
@@ -16,6 +15,7 @@ import { StayMarks } from "../_shared/stay-marks.tsx";
 import type { Column } from "../_shared/table.tsx";
 import { taskPath } from "../_shared/task-page.tsx";
 import { WorkerLink } from "../_shared/worker-link.tsx";
+import { WorkerUrl } from "../_shared/worker-url.tsx";
 import { DismissDialog, RemoveDialog } from "./dismiss.tsx";
 
 const COLUMNS: Column<StayView>[] = [
@@ -83,7 +83,7 @@ export function Pool({
           }
         />
         <div className="border-t border-line pt-3">
-          <CopyField label="Worker link" value={task.workerUrl} hint={<LinkHint task={task} />} />
+          <WorkerUrl task={task} label="Worker link" hint={<LinkHint task={task} />} />
         </div>
       </div>
       {dismissing && <DismissDialog task={task.name} onDone={notify} onClose={() => setDismissing(false)} />}

@@ -4,6 +4,7 @@ import type { EndReason, WorkerState } from "@/lib/contract/stays.ts";
 type Ending = readonly [title: string, text: string];
 
 const AGAIN = "To wait again, open the task's link once more.";
+const TIME_IS_PAID = "You are paid for the time that you spent here.";
 
 /** Why a stay ended, as its worker is told. */
 export const ENDINGS: Record<EndReason, Ending> = {
@@ -44,10 +45,19 @@ export const ENDINGS: Record<EndReason, Ending> = {
     "You have already taken part",
     "This task can be done only once. You are paid for the time that you waited.",
   ],
-  declinedConsent: ["You chose not to take part", "That is fine. You are paid for the time that you spent here."],
+  declinedConsent: ["You chose not to take part", `That is fine. ${TIME_IS_PAID}`],
   failedTutorial: [
     "This task is not a match",
-    "Some answers were not right, and there are no tries left. You are paid for the time that you spent here.",
+    `Some answers were not right, and there are no tries left. ${TIME_IS_PAID}`,
+  ],
+  screenedOut: ["This task is not a match", `By your answers, it needs other people. ${TIME_IS_PAID}`],
+  tagFull: [
+    "Enough people like you are waiting",
+    `By your answers, the task does not need you just now. ${TIME_IS_PAID}`,
+  ],
+  noSound: [
+    "This task needs sound",
+    `It calls you with a chime. ${TIME_IS_PAID} With sound, you can open its link again.`,
   ],
   closingTime: ["This task has closed", "It has reached its closing time. Thank you: all of your wait is paid."],
   budget: ["This task has closed", "It has no budget for more waiting. Thank you: all of your wait is paid."],

@@ -14,8 +14,9 @@ function withStorage<Result>(act: (storage: Storage) => Result): Result | null {
   }
 }
 
-export function rememberTask(name: string): void {
-  withStorage((storage) => storage.setItem(TASK_KEY, name));
+/** Null where the page knows the task by its title alone. */
+export function rememberTask(name: string | null): void {
+  withStorage((storage) => (name === null ? storage.removeItem(TASK_KEY) : storage.setItem(TASK_KEY, name)));
 }
 
 export function lastTask(): string | null {

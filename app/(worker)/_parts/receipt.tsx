@@ -32,7 +32,8 @@ export function Receipt({ state, receipt, refused }: ReceiptProps): ReactNode {
       </Intro>
       {note && <Callout tone="neutral">{note}</Callout>}
       <RewardAdvice state={state} receipt={receipt} />
-      {exit && <Exit {...exit} givesUp={returnSubmission} />}
+      {state.task.rehearsal && <RehearsalEnd exit={exit} />}
+      {exit && !state.task.rehearsal && <Exit {...exit} givesUp={returnSubmission} />}
       {onward && (
         <a href={onward} className={buttonClass({ variant: exit ? "secondary" : "primary", size: "large" })}>
           {taskUrl || state.ending === "sent" ? "Go to the task" : "Go on where you are now"}
@@ -47,6 +48,22 @@ export function Receipt({ state, receipt, refused }: ReceiptProps): ReactNode {
         {!onward && !exit && " You can close this page."}
       </p>
     </>
+  );
+}
+
+/** The platform would not know the previewer, so the way out is shown and not taken. */
+function RehearsalEnd({ exit }: Pick<ReceiptProps["receipt"], "exit">): ReactNode {
+  return (
+    <Callout>
+      <strong>This was a rehearsal, and nothing is paid.</strong>{" "}
+      {exit ? (
+        <>
+          A worker would now go back to {exit.platform}: <code>{exit.url}</code>
+        </>
+      ) : (
+        "A worker would be sent nowhere from here."
+      )}
+    </Callout>
   );
 }
 

@@ -17,6 +17,7 @@ const LOOKS: Partial<Record<ErrorCode, RefusalLook>> = {
   not_allowed: { title: "This task is by invitation" },
   already_took_part: { title: "You have already taken part" },
   tutorial_failed: { title: "This task is not a match" },
+  screened_out: { title: "This task is not a match" },
   task_closed: { title: "It is too late to join" },
   seat_closed: { title: "Your place in this task has closed" },
   too_many_misses: { title: "Come back a little later", mayPass: true },

@@ -20,6 +20,7 @@ async function readNotice(): Promise<Notice> {
 
 function titleOf(notice: Notice): string {
   if (notice.kind === "lostSeat") return "One more step";
+  if (notice.kind === "ownLink") return "This is your workers’ link";
   return notice.kind === "preview" ? "This is a preview" : refusalLook(notice.code).title;
 }
 
@@ -30,6 +31,26 @@ export async function generateMetadata(): Promise<Metadata> {
 export default async function Page(): Promise<ReactNode> {
   const notice = await readNotice();
   if (notice.kind === "lostSeat") return <LostSeat title={titleOf(notice)} outcome={notice.outcome} />;
+  if (notice.kind === "ownLink") {
+    return (
+      <>
+        <Intro title={titleOf(notice)}>
+          You are signed in to the console. A preview shows you what workers see, costs nothing, and is in none of your
+          data.
+        </Intro>
+        <div className="flex flex-wrap gap-2">
+          <a href={notice.previewUrl} className={buttonClass({ variant: "primary" })}>
+            Preview as a worker
+          </a>
+          {notice.entryUrl && (
+            <a href={notice.entryUrl} className={buttonClass()}>
+              Enter as a real, paid worker
+            </a>
+          )}
+        </div>
+      </>
+    );
+  }
   if (notice.kind === "refusal") {
     return (
       <>

@@ -54,7 +54,7 @@ test("a wrong count, option or URL is named, and fires nothing", async ({ server
   }
 
   await fire(page, "javascript:alert(1)", 1);
-  await expect(problem(page)).toContainText("url:");
+  await expect(problem(page)).toContainText("URL: must start with");
 
   await unfold(page, "Options");
   await field(page, "Expire after").fill("soon");

@@ -11,7 +11,7 @@ test("every setting but the platform can be set, in natural units", async ({ ser
   for (const label of [
     "Return to the pool",
     "Each worker only once",
-    "Start with consent or a tutorial",
+    "Start with consent, questions or a tutorial",
     "Send a group whenever enough workers are waiting",
   ]) {
     await field(page, label).check();
@@ -20,8 +20,9 @@ test("every setting but the platform can be set, in natural units", async ({ ser
   await button(page, "Add a choice").click();
   await fill(page, {
     Instructions: "Hello",
-    "Wait pay per hour": "£9",
     Currency: "gbp",
+    "Wait pay per hour": "£9",
+    Title: "A short game",
     "Base pay": "1,50",
     "Leavers earn the reward after": "4",
     "Pay per completed seat": ".35",
@@ -56,6 +57,7 @@ test("every setting but the platform can be set, in natural units", async ({ ser
 
   const expected = {
     instructions: "Hello",
+    title: "A short game",
     payCentsPerHour: 900,
     currency: "GBP",
     basePayCents: 150,

@@ -103,7 +103,7 @@ test.describe("another site", () => {
     const page = await visitConsole();
     await page.goto(origin);
     await page.setContent(
-      ["/join?workerId=w1", "/trigger", "/sign-in"]
+      ["/join?workerId=w1&asWorker=1", "/trigger", "/sign-in"]
         .map((path) => `<iframe src="${server.url}${path}"></iframe>`)
         .join(""),
     );

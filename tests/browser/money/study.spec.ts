@@ -200,6 +200,7 @@ test("a requester tops up low pay, and pays by hand", async ({ server, visitCons
 
   await server.worker("<b>w1</b>.");
   await expect(page.getByText("Waiting", { exact: true })).toBeVisible();
+  await server.advance(60_000);
   await server.api.dismiss({ task });
   await expect(page.getByText("less than Prolific’s minimum of $8.00 an hour")).toBeVisible();
   await click(page, "<b>w1</b>.");

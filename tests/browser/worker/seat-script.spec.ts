@@ -56,12 +56,25 @@ test("a report outlasts a lost request and a 503, and a fatal one stops the fire
 });
 
 test("a refused report says why, and can be made again", async ({ server, seated }) => {
-  const { page, sent } = await seated();
-  await expect(page.evaluate(() => Retainer.complete("x".repeat(5_000)))).rejects.toThrow("info: must be at most 4000");
+  const { page, sent } = await seated({ html: "<button data-retainer-finish='done'>Done</button>" });
+  await page.getByText("Done").click();
+  await expect(page.getByRole("alert")).toContainText('outcome: must be "completed"');
   await page.evaluate(() => void Retainer.fail());
   await expect(page).toHaveURL(/\/receipt#/);
   expect(await seatsOf(server, sent)).toMatchObject([{ state: "failed" }]);
 });
+
+for (const [what, report, info] of [
+  ["larger than any request", () => void Retainer.complete("x".repeat(1e6)), { tooLarge: 1_000_002 }],
+  ["not JSON", () => void Retainer.complete(window), { notJson: expect.stringContaining("circular") }],
+]) {
+  test(`info that is ${what} does not cost the outcome`, async ({ server, seated }) => {
+    const { page, sent } = await seated();
+    await page.evaluate(report);
+    await expect(page).toHaveURL(/\/receipt#/);
+    expect(await seatsOf(server, sent)).toMatchObject([{ state: "completed", info }]);
+  });
+}
 
 test("a worker whose seat ran out of time still reaches their receipt", async ({ server, settings, seated }) => {
   await settings({ seatPayCents: 50 });

@@ -53,7 +53,7 @@ export function Notices({ stay, view, state }: RoomProps): ReactNode {
           You have missed {plural(misses, "alert")}. At {task.maxMisses} your wait ends, and you keep what you earned.
         </Callout>
       )}
-      {task.paused && state.phase === "waiting" && (
+      {task.paused && !task.rehearsal && state.phase === "waiting" && (
         <Callout tone="neutral">The requester has paused new tasks for now. You are still paid to wait.</Callout>
       )}
       {task.announcement && (

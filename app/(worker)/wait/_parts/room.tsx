@@ -12,6 +12,7 @@ import { Earnings } from "./earnings.tsx";
 import { Notices } from "./notices.tsx";
 import { Onboarding } from "./onboarding.tsx";
 import type { RoomProps } from "./props.ts";
+import { Rehearsal } from "./rehearsal.tsx";
 import { Situation } from "./situation.tsx";
 
 /** The page of an open stay. */
@@ -28,6 +29,7 @@ export function Room(props: RoomProps): ReactNode {
 
   return (
     <>
+      {task.rehearsal && <Rehearsal {...props} />}
       <div className="flex items-center justify-between gap-3 text-sm text-muted">
         <p>
           Task: <span className="font-medium text-ink">{task.name}</span>

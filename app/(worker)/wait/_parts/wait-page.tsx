@@ -79,7 +79,7 @@ function tabTitle({ link, state }: View): string {
 function useNews(view: View): void {
   const title = tabTitle(view);
   const { task, receipt } = view.state ?? {};
-  const [name, announcement, reason] = [task?.name, task?.announcement, receipt?.reason];
+  const [name, announcement, reason] = [task?.title ? null : task?.name, task?.announcement, receipt?.reason];
 
   useEffect(() => setCalmTitle(`${title} · Retainer`), [title]);
   useEffect(() => {

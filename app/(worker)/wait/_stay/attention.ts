@@ -2,6 +2,7 @@
 
 const NOTES_HZ = [659, 880, 1_109];
 const NOTE_SECONDS = 0.16;
+const CHIME_MS = 1_200;
 const FLASH_MS = 1_000;
 const FLASHES_PER_CHIME = 3;
 
@@ -52,6 +53,13 @@ function notify(title: string, options: NotificationOptions): Notification | nul
 /** Call this from a click. */
 export function testSound(): Promise<boolean> {
   return chime(Infinity);
+}
+
+/** Chimes this many times, far enough apart to be counted. Call it from a click. */
+export async function chimeTimes(count: number): Promise<void> {
+  for (let played = 0; played < count && (await testSound()); played += 1) {
+    await new Promise((resolve) => setTimeout(resolve, CHIME_MS));
+  }
 }
 
 /** Call this from a click. It settles once the worker has answered the browser's question. */

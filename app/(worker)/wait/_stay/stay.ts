@@ -25,7 +25,7 @@ export class Stay {
   private stallTimer: ReturnType<typeof setTimeout> | undefined;
   private readonly listeners = new Set<() => void>();
 
-  constructor(token: string) {
+  constructor(readonly token: string) {
     const socket = (this.socket = createSocket(token));
     socket.on("state", (state) => this.onState(state));
     socket.on("task", (task) => this.update({ state: this.view.state && { ...this.view.state, task } }));

@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export const metadata: Metadata = { title: "Lobby" };
+
+export { Lobby as default } from "./lobby.tsx";
