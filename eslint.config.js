@@ -58,7 +58,7 @@ const inwards = LAYERS.slice(0, -1)
   .reverse();
 
 export default defineConfig(
-  globalIgnores([".next", "dist", "lib/store/generated", "next-env.d.ts", "test-results"]),
+  globalIgnores([".next", "out", "dist", "lib/store/generated", "next-env.d.ts", "test-results"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

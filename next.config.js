@@ -1,6 +1,6 @@
 /** @type {import("next").NextConfig} */
 export default {
-  poweredByHeader: false,
+  output: "export",
   devIndicators: false,
   // Hot reloading is refused to any host but localhost, and this is the one that start-up prints.
   allowedDevOrigins: ["127.0.0.1"],
@@ -10,6 +10,4 @@ export default {
   typescript: { tsconfigPath: "app/tsconfig.json" },
   // `npm run dev` would otherwise add files of its own to the checkout.
   agentRules: false,
-  // Or Next would cache each page that it serves in `.next`, which in an installed package is inside node_modules.
-  experimental: { isrFlushToDisk: false },
 };

@@ -12,7 +12,5 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  // The built pages are served from the tests' own process, and must run as they were built.
-  build: { external: ["**/.next/**"] },
   use: { channel: executablePath ? undefined : "chromium", launchOptions: { executablePath, args: CHROMIUM_ARGS } },
 });

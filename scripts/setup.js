@@ -1,6 +1,7 @@
 // Brings a checkout up to date: `node scripts/setup.js [stage]`. Each stage includes those before it.
-import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { gzipSync } from "node:zlib";
 import { ROOT, fail, node, step } from "./steps.js";
 
 const STAGES = ["generate", "server", "pages", "package"];
@@ -20,10 +21,9 @@ if (major < 20 || (major === 20 && minor < 19)) {
   fail(`Retainer needs Node 20.19 or later, and this is ${process.version}.`);
 }
 
-// npm runs `prepare` before it packs, and after each install, the one below included.
+// npm runs `prepare` before it packs, and after each install.
 const { npm_lifecycle_event: script, npm_command: command = "", npm_execpath: npm } = process.env;
 const justInstalled = script === "prepare" && ["ci", "install"].includes(command);
-if (process.env.RETAINER_INSTALLING) process.exit(0);
 if (justInstalled && !existsSync("node_modules/esbuild")) {
   console.error("The build tools were left out of this install. `npm start` adds them, and builds.");
   process.exit(0);
@@ -32,8 +32,8 @@ if (justInstalled && !existsSync("node_modules/esbuild")) {
 await step({ name: "Installing packages", inputs: ["package-lock.json"], outputs: ["node_modules/next"] }, () => {
   if (justInstalled) return;
   if (!npm) fail("Run this through npm, for example with `npm run build`.");
-  // `npm pack --dry-run` hands its flag on, and the packages are needed all the same.
-  node([npm, "ci", "--include=dev", "--no-dry-run", "--no-audit", "--no-fund"], { RETAINER_INSTALLING: "1" });
+  // `npm pack --dry-run` hands its flag on, and the packages are needed all the same. None needs its install script.
+  node([npm, "ci", "--include=dev", "--ignore-scripts", "--no-dry-run", "--no-audit", "--no-fund"]);
 });
 
 await step(
@@ -77,19 +77,32 @@ if (includes("server")) {
       chunkNames: "chunks/[name]-[hash]",
       bundle: true,
       splitting: true,
-      packages: "external",
+      // The rest is bundled. Of Prisma's 70 MB, the server runs a tenth.
+      external: Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies),
+      // Prisma's runtime is CommonJS inside, and requires Node's own modules.
+      banner: {
+        js: 'import { createRequire as __requireFrom } from "node:module"; const require = __requireFrom(import.meta.url);',
+      },
       platform: "node",
       target: "node20",
       format: "esm",
       sourcemap: "linked",
+      sourcesContent: false,
     });
+    copyFileSync("node_modules/@prisma/client/LICENSE", "dist/LICENSE.prisma");
   });
 }
 
 if (includes("pages")) {
-  const inputs = ["app", ...SHARED_WITH_BROWSERS, "next.config.js", "postcss.config.js", ...TOOLS];
-  await step({ name: "Building the pages", inputs, outputs: [".next/BUILD_ID"] }, () => {
+  const inputs = ["app", "public", ...SHARED_WITH_BROWSERS, "next.config.js", "postcss.config.js", ...TOOLS];
+  await step({ name: "Building the pages", inputs, outputs: ["dist/pages/join.html"] }, () => {
     node(["node_modules/next/dist/bin/next", "build"], { NODE_ENV: "production" });
+    rmSync("dist/pages", { recursive: true, force: true });
+    renameSync("out", "dist/pages");
+    for (const name of readdirSync("dist/pages", { recursive: true, encoding: "utf8" })) {
+      const file = path.join("dist/pages", name);
+      if (/\.(html|js|css)$/.test(name)) writeFileSync(`${file}.gz`, gzipSync(readFileSync(file), { level: 9 }));
+    }
   });
 }
 

@@ -60,7 +60,7 @@ function filesIn(file) {
  * @returns {Promise<void>}
  */
 export async function step({ name, inputs, outputs }, work) {
-  const hash = createHash("sha256").update(process.versions.modules);
+  const hash = createHash("sha256");
   for (const file of inputs.flatMap(filesIn)) hash.update(file).update(readFileSync(path.join(ROOT, file)));
   const digest = hash.digest("hex");
   const stamp = path.join(STAMPS, name.replaceAll(" ", "-"));

@@ -26,7 +26,7 @@ import { Signer } from "../support/signer.ts";
 import { Links } from "../services/views/links.ts";
 import { startJobs } from "./jobs.ts";
 import { createMetrics } from "./metrics.ts";
-import { loadPages } from "./next.ts";
+import { loadPages } from "./pages.ts";
 
 export interface ServerOptions {
   clock?: Clock;
@@ -66,6 +66,7 @@ export async function startServer(config: Config, options: ServerOptions = {}): 
     const db = await openDatabase(config.DATABASE_URL);
     undo.push(() => db.close());
     const core = await createCore(config, db, options);
+    if (db.warning) core.log.warn(db.warning);
     const adminToken = config.RETAINER_ADMIN_TOKEN ?? (await keptSecret(db, "adminToken"));
     const { dev = false, pages = await loadPages(dev) } = options;
     await core.lease.start();

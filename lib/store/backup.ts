@@ -1,16 +1,16 @@
 import { readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
-import Sqlite from "better-sqlite3";
-import pg from "pg";
+import type pg from "pg";
 import { PACKAGE_ROOT } from "../support/package.ts";
-import { causeOf, SetupError } from "../support/setup-error.ts";
+import { SetupError } from "../support/setup-error.ts";
 import { sha256 } from "../support/signer.ts";
 import { SELECT_APPLIED, upgradeScript, type AppliedMigration } from "./migrations.ts";
+import { postgresProblem, reachPostgres } from "./postgres-url.ts";
+import { backup as copyPages, codeOf, connect, type Sqlite } from "./sqlite-driver.ts";
 import { appliedMigrations, checkIntegrity, explain, openFile, sqlitePath } from "./sqlite-file.ts";
 import { postgresEnd, shapesOf, sqliteEnd, transfer, type OnProgress } from "./transfer.ts";
 
 const PAGES_PER_STEP = 2_000;
-const CONNECT_TIMEOUT_MS = 3_000;
 
 /**
  * Fills the empty file `target` with the database as it was at one moment, while servers go on writing. A backup is
@@ -24,25 +24,23 @@ export function backUp(url: string, target: string, onProgress: OnProgress): Pro
 }
 
 async function fromSqlite(file: string, target: string, onProgress: OnProgress): Promise<void> {
-  let source: Sqlite.Database | undefined;
-  let backup: Sqlite.Database | undefined;
+  let source: Sqlite | undefined;
+  let backup: Sqlite | undefined;
   try {
     // Without a transaction that has read something, each of the server's commits would start the backup over.
-    source = openFile(file, true).exec("BEGIN");
+    source = openFile(file, true);
+    source.exec("BEGIN");
     appliedMigrations(source);
-    await source.backup(target, {
-      progress({ totalPages, remainingPages }) {
-        onProgress(totalPages - remainingPages, totalPages);
-        return PAGES_PER_STEP;
-      },
+    await copyPages(source, target, {
+      rate: PAGES_PER_STEP,
+      progress: ({ totalPages, remainingPages }) => onProgress(totalPages - remainingPages, totalPages),
     });
-    backup = new Sqlite(target);
+    backup = connect(target);
     // One file, which leaves no others beside it when it is read.
-    backup.pragma("journal_mode = DELETE");
+    backup.exec("PRAGMA journal_mode = DELETE");
     checkIntegrity(backup);
   } catch (error) {
-    const ofTarget = error instanceof Sqlite.SqliteError && error.code === "SQLITE_FULL";
-    throw ofTarget ? error : explain(error, file);
+    throw codeOf(error) === "SQLITE_FULL" ? error : explain(error, file);
   } finally {
     backup?.close();
     source?.close();
@@ -51,9 +49,9 @@ async function fromSqlite(file: string, target: string, onProgress: OnProgress):
 
 async function fromPostgres(url: string, target: string, onProgress: OnProgress): Promise<void> {
   const { client, applied } = await openSnapshot(url);
-  let backup: Sqlite.Database | undefined;
+  let backup: Sqlite | undefined;
   try {
-    backup = new Sqlite(target);
+    backup = connect(target);
     backup.exec(`BEGIN; ${sqliteScriptOf(applied)} COMMIT; BEGIN; PRAGMA defer_foreign_keys = ON`);
     await transfer(shapesOf(backup), postgresEnd(client), sqliteEnd(backup), onProgress);
     backup.exec("COMMIT");
@@ -65,14 +63,9 @@ async function fromPostgres(url: string, target: string, onProgress: OnProgress)
 
 /** A connection that sees one moment. It is not `openDatabase`'s, which would upgrade an older format or refuse it. */
 async function openSnapshot(url: string): Promise<{ client: pg.Client; applied: AppliedMigration[] }> {
-  const schema = /[?&]schema=([^&]*)/.exec(url)?.[1] ?? "public";
   let client: pg.Client | undefined;
   try {
-    client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, keepAlive: true });
-    // A lost connection fails the query that is using it, and must not also end the process.
-    client.on("error", () => undefined);
-    await client.connect();
-    await client.query(`SET search_path = ${pg.escapeIdentifier(schema)}`);
+    ({ client } = await reachPostgres(url));
     await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
     const log = await client.query("SELECT 1 WHERE to_regclass('_prisma_migrations') IS NOT NULL");
     const applied = log.rowCount ? (await client.query<AppliedMigration>(SELECT_APPLIED)).rows : [];
@@ -84,9 +77,7 @@ async function openSnapshot(url: string): Promise<{ client: pg.Client; applied: 
     return { client, applied };
   } catch (error) {
     await client?.end();
-    throw error instanceof SetupError
-      ? error
-      : new SetupError(`Cannot use the PostgreSQL database: ${causeOf(error)}.`);
+    throw postgresProblem(error);
   }
 }
 

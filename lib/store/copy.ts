@@ -1,10 +1,10 @@
 import { existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import type Sqlite from "better-sqlite3";
 import { causeOf, SetupError } from "../support/setup-error.ts";
 import { upgradeScript } from "./migrations.ts";
 import { inLongTransaction } from "./postgres-transaction.ts";
+import { backup, type Sqlite } from "./sqlite-driver.ts";
 import { appliedMigrations, checkIntegrity, explain, keepServersOut, openFile, prepareFile } from "./sqlite-file.ts";
 import { postgresEnd, shapesOf, sqliteEnd, transfer, type OnProgress } from "./transfer.ts";
 
@@ -21,7 +21,8 @@ export async function copyToPostgres(file: string, url: string, onProgress: OnPr
   try {
     let isCurrent;
     try {
-      source = openFile(file, true).exec("BEGIN");
+      source = openFile(file, true);
+      source.exec("BEGIN");
       checkIntegrity(source);
       const applied = appliedMigrations(source);
       if (applied.length === 0) throw new SetupError(`The database ${file} is empty. Check the path.`);
@@ -36,19 +37,19 @@ export async function copyToPostgres(file: string, url: string, onProgress: OnPr
   }
 }
 
-async function fillFromUpgraded(url: string, older: Sqlite.Database, onProgress: OnProgress): Promise<RowCounts> {
+async function fillFromUpgraded(url: string, older: Sqlite, onProgress: OnProgress): Promise<RowCounts> {
   let folder, upgraded;
   try {
     try {
       // Only its owner can open such a folder, which the secrets in the database need.
       folder = mkdtempSync(path.join(tmpdir(), "retainer-copy-"));
       const file = path.join(folder, "upgraded.db");
-      await older.backup(file);
+      await backup(older, file);
       prepareFile(file, false)?.close();
       upgraded = openFile(file, true);
     } catch (error) {
       throw new SetupError(
-        `${older.name} is from an older Retainer, and a copy of it could not be upgraded in ${tmpdir()}. ` +
+        `${older.location() ?? "The file"} is from an older Retainer, and a copy of it could not be upgraded in ${tmpdir()}. ` +
           `If there is no room there, set TMPDIR to another folder. The cause: ${causeOf(error)}`,
       );
     }
@@ -59,9 +60,9 @@ async function fillFromUpgraded(url: string, older: Sqlite.Database, onProgress:
   }
 }
 
-function fill(url: string, source: Sqlite.Database, onProgress: OnProgress): Promise<RowCounts> {
+function fill(url: string, source: Sqlite, onProgress: OnProgress): Promise<RowCounts> {
   const tables = shapesOf(source);
-  return inLongTransaction(url, { readOnly: false }, async (client) => {
+  return inLongTransaction(url, async (client) => {
     const target = postgresEnd(client);
     const refuseData = async (): Promise<void> => {
       for (const table of tables) {

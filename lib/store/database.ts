@@ -8,6 +8,8 @@ export type Queries = Prisma.TransactionClient;
 
 export interface Database {
   readonly kind: DatabaseKind;
+  /** What works less well than it should, for the operator to hear at start-up. */
+  readonly warning?: string;
   /** Sees committed rows only, and never writes. */
   readonly read: Queries;
   /** One durable transaction. On SQLite they take turns, so do nothing slow inside one. */

@@ -9,7 +9,7 @@ export function isWriteConflict(error: unknown): boolean {
   return /\b(P2002|P2034|23503|23505|40P01)\b|UNIQUE constraint failed|UniqueConstraintViolation/.test(describe(error));
 }
 
-const FROM_DRIVER = /^(PrismaClient(?!Validation)|DriverAdapterError|SqliteError|AggregateError)|^Error E[A-Z]+ /;
+const FROM_DRIVER = /^(PrismaClient(?!Validation)|DriverAdapterError|AggregateError)|^Error E[A-Z]+ /;
 const FROM_PG = /Connection terminated|timeout exceeded|not queryable|terminating connection/;
 /** The database answered, and turned the statement down. */
 const BAD_STATEMENT = /constraint|`(22|23|42|P0)\w{3}`|`SQLITE_(ERROR|MISMATCH|TOOBIG)`|\bP20(0\d|2[0-35])\b/i;

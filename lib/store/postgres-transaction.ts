@@ -1,21 +1,17 @@
 import type { ClientBase } from "pg";
 import { openDatabase } from "./open.ts";
 
-/**
- * One transaction of plain SQL, free of the time limits that the server's own have. With `readOnly` it sees the
- * database as it was at one moment, and holds nobody up.
- */
+/** One transaction of plain SQL, free of the time limits that the server's own have. */
 export async function inLongTransaction<Result>(
   url: string,
-  { readOnly }: { readOnly: boolean },
   work: (client: ClientBase) => Promise<Result>,
 ): Promise<Result> {
-  const db = await openDatabase(url, { readOnly });
+  const db = await openDatabase(url);
   let client;
   try {
     if (!db.postgres) throw new Error("The database is not PostgreSQL");
     client = await db.postgres.pool.connect();
-    await client.query(readOnly ? "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY" : "BEGIN");
+    await client.query("BEGIN");
     const result = await work(client);
     await client.query("COMMIT");
     return result;

@@ -1,19 +1,26 @@
-import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import { TRANSACTION_TIMEOUT_MS, type Database, type OpenOptions } from "./database.ts";
 import { PrismaClient } from "./generated/sqlite/client.ts";
+import { adapterFor } from "./sqlite-adapter.ts";
+import { connect } from "./sqlite-driver.ts";
 import { prepareFile, sqlitePath } from "./sqlite-file.ts";
+
+const CACHE_KB = 16_000;
 
 export async function openSqlite(url: string, { readOnly = false }: OpenOptions): Promise<Database> {
   const file = sqlitePath(url);
   const lock = prepareFile(file, readOnly);
 
-  // The adapter has one connection, on which any query would join whichever transaction is open. Hence two clients.
-  const connect = (readonly: boolean): PrismaClient =>
-    new PrismaClient({ adapter: new PrismaBetterSqlite3({ url: `file:${file}`, readonly }) });
-  const writer = connect(readOnly);
-  const reader = connect(true);
-  // better-sqlite3 is built to skip the sync of each commit in WAL mode.
-  await writer.$queryRawUnsafe("PRAGMA synchronous = FULL");
+  // Any query on a connection would join whichever transaction is open on it. Hence two clients.
+  const clientOf = async (readOnly: boolean): Promise<PrismaClient> => {
+    const sqlite = connect(file, { readOnly });
+    // The driver is built to skip the sync of each commit in WAL mode.
+    sqlite.exec(`PRAGMA synchronous = FULL; PRAGMA cache_size = -${CACHE_KB}`);
+    const client = new PrismaClient({ adapter: adapterFor(sqlite) });
+    await client.$connect();
+    return client;
+  };
+  const writer = await clientOf(readOnly);
+  const reader = await clientOf(true);
 
   return {
     kind: "sqlite",

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import type Sqlite from "better-sqlite3";
 import type { ClientBase } from "pg";
 import { SetupError } from "../support/setup-error.ts";
+import { columnOf, textRows, type Sqlite } from "./sqlite-driver.ts";
 import { tableNames } from "./sqlite-file.ts";
 
 // Moves whole tables between the two kinds of database. It knows no table by name, so new ones come along unasked.
@@ -27,16 +27,15 @@ export type OnProgress = (done: number, total: number) => void;
 const BATCH_ROWS = 500;
 
 /** The tables of a migrated SQLite file, each after those that it refers to. */
-export function shapesOf(sqlite: Sqlite.Database): TableShape[] {
-  const parents = sqlite.prepare<[string], string>(`SELECT "table" FROM pragma_foreign_key_list(?)`).pluck();
-  const columns = sqlite.prepare<[string], TableShape["columns"][number]>(
-    "SELECT name, type FROM pragma_table_info(?)",
-  );
+export function shapesOf(sqlite: Sqlite): TableShape[] {
+  const parentsOf = (name: string): string[] =>
+    columnOf(sqlite, `SELECT "table" FROM pragma_foreign_key_list(?)`, name);
+  const columns = sqlite.prepare("SELECT name, type FROM pragma_table_info(?)");
   const seen = new Set(["_prisma_migrations"]);
   const visit = (name: string): TableShape[] => {
     if (seen.has(name)) return [];
     seen.add(name);
-    return [...parents.all(name).flatMap(visit), { name, columns: columns.all(name) }];
+    return [...parentsOf(name).flatMap(visit), { name, columns: columns.all(name) as TableShape["columns"] }];
   };
   return tableNames(sqlite).flatMap(visit);
 }
@@ -45,14 +44,14 @@ function insertInto({ name, columns }: TableShape): string {
   return `INSERT INTO "${name}" ("${columns.map((column) => column.name).join('", "')}") VALUES`;
 }
 
-export function sqliteEnd(sqlite: Sqlite.Database): End {
+export function sqliteEnd(sqlite: Sqlite): End {
   return {
-    count: ({ name }) => Promise.resolve(Number(sqlite.prepare(`SELECT count(*) FROM "${name}"`).pluck().get())),
+    count: ({ name }) => Promise.resolve(Number(columnOf(sqlite, `SELECT count(*) FROM "${name}"`)[0])),
     *read({ name, columns }) {
       const query = `SELECT "${columns.map((column) => column.name).join('", "')}" FROM "${name}"`;
       let batch: Row[] = [];
-      for (const row of sqlite.prepare<[], (string | number | bigint | null)[]>(query).raw().safeIntegers().iterate()) {
-        if (batch.push(row.map((cell) => cell?.toString() ?? null)) < BATCH_ROWS) continue;
+      for (const row of textRows(sqlite, query)) {
+        if (batch.push(row) < BATCH_ROWS) continue;
         yield batch;
         batch = [];
       }
@@ -60,7 +59,7 @@ export function sqliteEnd(sqlite: Sqlite.Database): End {
     },
     write(table, rows) {
       const insert = sqlite.prepare(`${insertInto(table)} (${table.columns.map(() => "?").join()})`);
-      for (const row of rows) insert.run(row);
+      for (const row of rows) insert.run(...row);
       return Promise.resolve();
     },
   };

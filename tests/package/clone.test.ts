@@ -5,17 +5,21 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { CHROMIUM_ARGS, findChromium } from "../../scripts/chromium.js";
 import { scratchFolder } from "../support/database.ts";
 import { ServerProcess } from "../support/process.ts";
-import { installEnv, ROOT, run } from "./npm.ts";
+import { machineWith, ROOT, run, RUNTIMES } from "./npm.ts";
 
-// These follow one clone of the last commit through its life, so they run in order.
+// These follow one clone of the last commit through its life, so they run in order. It begins on the newest Node.
 
 const scratch = scratchFolder();
 const cwd = path.join(scratch.folder, "fresh clone");
-beforeAll(() => run(["git", "clone", "--quiet", ROOT, cwd]));
+let env;
+beforeAll(async () => {
+  await run(["git", "clone", "--quiet", ROOT, cwd]);
+  env = await machineWith(RUNTIMES.at(-1));
+});
 afterAll(scratch.remove);
 
 async function npm(...args) {
-  const server = await ServerProcess.start(await installEnv(scratch.folder), { command: ["npm", ...args], cwd });
+  const server = await ServerProcess.start(env, { command: ["npm", ...args], cwd });
   onTestFinished(() => server.signal("SIGTERM"));
   return server;
 }
@@ -80,7 +84,15 @@ test("an edit to the server rebuilds the server alone", async () => {
 });
 
 test("npm start does not install again after npm ci", async () => {
-  await run(["npm", "ci"], cwd, await installEnv(scratch.folder));
+  await run(["npm", "ci"], cwd, env);
 
   expect(stepsOf(await npm("start"))).toEqual([]);
+});
+
+test.each(RUNTIMES.slice(0, -1))("the same clone then serves on Node $node, with no new install", async (runtime) => {
+  env = await machineWith(runtime);
+  const server = await npm("start");
+
+  expect(stepsOf(server)).toEqual([]);
+  expect(await server.task("kept")).toMatchObject({ name: "kept" });
 });

@@ -5,14 +5,15 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { scratchFolder } from "../support/database.ts";
 import { ServerProcess } from "../support/process.ts";
 import { ADMIN_TOKEN, TASK_URL } from "../support/site.ts";
-import { installEnv, ROOT, run } from "./npm.ts";
+import { machineWith, QUICK, ROOT, run, RUNTIMES } from "./npm.ts";
 
 const scratch = scratchFolder();
 afterAll(scratch.remove);
 
+let packed;
 async function tarball() {
-  const [{ filename }] = JSON.parse(await run(["npm", "pack", "--json", "--pack-destination", scratch.folder], ROOT));
-  return path.join(scratch.folder, filename);
+  packed ??= JSON.parse(await run(["npm", "pack", "--json", "--pack-destination", scratch.folder], ROOT));
+  return path.join(scratch.folder, packed[0].filename);
 }
 
 /** Every file under a folder, with the time of its last change. */
@@ -36,22 +37,24 @@ export function wrongCall(error: RetainerError): unknown {
 `;
 
 describe.each([
-  { name: "the tarball", find: tarball },
+  ...RUNTIMES.map((runtime) => ({ name: `the tarball on Node ${runtime.node}`, find: tarball, runtime })),
   { name: "a git URL", find: () => `git+${pathToFileURL(ROOT).href}` },
 ])("installed from $name", (source) => {
   const cwd = path.join(scratch.folder, `study from ${source.name}`);
   const installed = path.join(cwd, "node_modules/crowd-retainer");
   let untouched;
+  let env;
 
   beforeAll(async () => {
     mkdirSync(cwd);
     writeFileSync(path.join(cwd, "package.json"), JSON.stringify({ private: true, type: "module" }));
-    await run(["npm", "install", await source.find()], cwd, await installEnv(scratch.folder));
+    env = source.runtime ? { ...(await machineWith(source.runtime)), npm_config_ignore_scripts: "true" } : QUICK;
+    await run(["npm", "install", await source.find()], cwd, env);
     untouched = snapshot(path.join(cwd, "node_modules"));
   });
 
   async function serve() {
-    const server = await ServerProcess.start({}, { command: ["npx", "--no", "crowd-retainer"], cwd });
+    const server = await ServerProcess.start(env, { command: ["npx", "--no", "crowd-retainer"], cwd });
     onTestFinished(() => {
       server.closeSockets();
       return server.signal("SIGTERM");
@@ -61,25 +64,23 @@ describe.each([
 
   test("the package holds the built product, and no caches, sources or tests", () => {
     const files = Object.keys(snapshot(installed)).filter((name) => !name.startsWith("node_modules"));
-    expect(files).toEqual(expect.arrayContaining(["dist/cli.js", ".next/BUILD_ID", "LICENSE"]));
-    expect(files.filter((name) => /^(\.next\/(cache|dev)|app|lib|tests|data)\b/.test(name))).toEqual([]);
-    expect(files.reduce((bytes, name) => bytes + lstatSync(path.join(installed, name)).size, 0)).toBeLessThan(20e6);
+    expect(files).toEqual(expect.arrayContaining(["dist/cli.js", "dist/pages/wait.html", "LICENSE"]));
+    expect(files.filter((name) => /^(\.next|app|lib|tests|data)\b/.test(name))).toEqual([]);
+    const sizes = Object.keys(untouched).map((name) => lstatSync(path.join(cwd, "node_modules", name)).size);
+    expect(sizes.reduce((sum, bytes) => sum + bytes)).toBeLessThan(100e6);
 
-    // Next notes where it was built in one manifest, and reads nothing from there.
     const namesBuildFolder = (name) =>
       lstatSync(path.join(installed, name)).isFile() &&
       readFileSync(path.join(installed, name), "utf8").includes(`${ROOT}/`);
-    expect(files.filter(namesBuildFolder).filter((name) => !name.includes("required-server-files"))).toEqual([]);
+    expect(files.filter(namesBuildFolder)).toEqual([]);
   });
 
   test("npx crowd-retainer serves each page with its scripts and styles", async () => {
     const server = await serve();
     const signIn = await server.request(`/sign-in?token=${ADMIN_TOKEN}`);
     const headers = { cookie: signIn.headers.get("set-cookie").split(";")[0] };
-    const routes = Object.entries(
-      JSON.parse(readFileSync(path.join(installed, ".next/app-path-routes-manifest.json"))),
-    );
-    const pages = routes.filter(([file, route]) => file.endsWith("/page") && !/[_[]/.test(route)).map(([, url]) => url);
+    const files = readdirSync(path.join(installed, "dist/pages")).filter((name) => /^[a-z-]+\.html$/.test(name));
+    const pages = files.map((name) => `/${name.replace(/(index)?\.html$/, "")}`);
     expect(pages).toEqual(expect.arrayContaining(["/", "/wait"]));
 
     const assets = new Set();

@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect } from "vitest";
 import { launch } from "../support/process.ts";
 
 export const ROOT = path.resolve(fileURLToPath(import.meta.url), "../../..");
+export const QUICK = { npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
 
 /** Runs a command that must succeed, and returns its standard output. */
 export async function run(command, cwd, env) {
@@ -13,19 +14,46 @@ export async function run(command, cwd, env) {
   return stdout;
 }
 
-/**
- * Settings that make an install quick. better-sqlite3 is offered the checkout's own binary as its prebuilt one, since
- * a closed network would have it compile for minutes at each install.
- */
-export async function installEnv(folder) {
-  const addon = path.join(ROOT, "node_modules/better-sqlite3");
-  const { version } = JSON.parse(readFileSync(path.join(addon, "package.json"), "utf8"));
-  const name = `better-sqlite3-v${version}-node-v${process.versions.modules}-${process.platform}-${process.arch}`;
-  await run(["tar", "-czf", path.join(folder, `${name}.tar.gz`), "build/Release/better_sqlite3.node"], addon);
-  return {
-    npm_config_better_sqlite3_local_prebuilds: folder,
-    npm_config_prefer_offline: "true",
-    npm_config_audit: "false",
-    npm_config_fund: "false",
+/** Each Node that is supported, with an npm that its users have. npm 12 runs no install scripts. */
+export const RUNTIMES = [
+  { node: 20, npm: 10 },
+  { node: 22, npm: 10 },
+  { node: 24, npm: 12 },
+];
+
+/** The environment of a machine with that Node and npm, both from the registry, and no compiler. */
+export async function machineWith({ node, npm }) {
+  const folder = path.join(ROOT, `node_modules/.cache/retainer/node${node}-npm${npm}`);
+  const bin = path.join(folder, "bin");
+  if (!existsSync(bin)) {
+    const binary = `node-${process.platform === "darwin" && process.arch === "arm64" ? "bin-" : ""}${process.platform}-${process.arch}`;
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(path.join(folder, "package.json"), "{}");
+    await run(
+      ["npm", "install", "--ignore-scripts", "--no-bin-links", `${binary}@${node}`, `npm@${npm}`],
+      folder,
+      QUICK,
+    );
+    mkdirSync(bin);
+    const programs = { node: `${binary}/bin/node`, npm: "npm/bin/npm-cli.js", npx: "npm/bin/npx-cli.js" };
+    for (const [name, file] of Object.entries(programs)) {
+      symlinkSync(path.join(folder, "node_modules", file), path.join(bin, name));
+      chmodSync(path.join(bin, name), 0o755);
+    }
+    for (const name of ["cc", "gcc", "g++", "c++", "make", "python", "python3"]) {
+      writeFileSync(path.join(bin, name), "#!/bin/sh\nexit 127\n", { mode: 0o755 });
+    }
+  }
+  // The npm that runs these tests names itself in the environment.
+  const outer = Object.keys(process.env).filter((name) =>
+    /^(npm_(execpath|node_execpath|config_(prefix|global_prefix|local_prefix|node_gyp))|NODE)$/.test(name),
+  );
+  const env = {
+    ...Object.fromEntries(outer.map((name) => [name, undefined])),
+    ...QUICK,
+    PATH: bin + path.delimiter + process.env.PATH,
   };
+  expect(await run(["node", "--version"], folder, env)).toMatch(new RegExp(`^v${node}\\.`));
+  expect(await run(["npm", "--version"], folder, env)).toMatch(new RegExp(`^${npm}\\.`));
+  return env;
 }

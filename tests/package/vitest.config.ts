@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-/** An install may have to compile better-sqlite3. */
+/** An install may have to fetch everything, and build the pages. */
 const INSTALL_MS = 20 * 60_000;
 
 export default defineConfig({

@@ -1,5 +1,4 @@
-import Sqlite from "better-sqlite3";
-import { DATABASE_KIND, newDatabase, postgresQuery } from "../support/database.ts";
+import { DATABASE_KIND, newDatabase, postgresQuery, runSql } from "../support/database.ts";
 import { FakeProlific } from "../support/fake-prolific/index.ts";
 import { openReceiver } from "../support/receiver.ts";
 import { readRecord } from "./records.ts";
@@ -33,7 +32,7 @@ export async function restoreStudy(format, { kind = DATABASE_KIND, now }) {
   const recorded = JSON.parse(read(`${kind}.json`));
 
   const database = newDatabase(kind);
-  if (kind === "sqlite") new Sqlite(database.file).exec(read("sqlite.sql")).close();
+  if (kind === "sqlite") runSql(database.file, read("sqlite.sql"));
   else await postgresQuery(read("postgresql.sql").replaceAll(DUMPED_SCHEMA, database.schema));
 
   const prolific = await FakeProlific.start(now);

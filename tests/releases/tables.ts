@@ -1,4 +1,4 @@
-import Sqlite from "better-sqlite3";
+import { DatabaseSync } from "@photostructure/sqlite";
 import { postgresQuery } from "../support/database.ts";
 
 /** Not data: the migration log, and where @socket.io/postgres-adapter keeps oversized messages. */
@@ -12,7 +12,7 @@ function keyOf(row) {
 }
 
 function readSqlite(file) {
-  const sqlite = new Sqlite(file, { readonly: true });
+  const sqlite = new DatabaseSync(file, { readOnly: true });
   const decode = { JSONB: JSON.parse, BOOLEAN: Boolean };
   const rowsOf = (table) => {
     const query = sqlite.prepare(`SELECT * FROM "${table}"`);
@@ -22,8 +22,8 @@ function readSqlite(file) {
         .map(({ name, type }) => [name, row[name] !== null && decode[type] ? decode[type](row[name]) : row[name]]);
     return query.all().map((row) => Object.fromEntries(cellsOf(row)));
   };
-  const tables = sqlite.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
-  const found = tables.map((table) => [table, rowsOf(table)]);
+  const tables = sqlite.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").all();
+  const found = tables.map(({ name }) => [name, rowsOf(name)]);
   sqlite.close();
   return found;
 }

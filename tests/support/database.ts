@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { DatabaseSync } from "@photostructure/sqlite";
 import pg from "pg";
 
 export const DATABASE_KIND = process.env.TEST_DATABASE ?? "sqlite";
@@ -9,6 +10,12 @@ export const DATABASE_KIND = process.env.TEST_DATABASE ?? "sqlite";
 export function scratchFolder() {
   const folder = mkdtempSync(path.join(tmpdir(), "retainer-"));
   return { folder, remove: () => rmSync(folder, { recursive: true, force: true }) };
+}
+
+export function runSql(file, sql) {
+  const sqlite = new DatabaseSync(file);
+  sqlite.exec(sql);
+  sqlite.close();
 }
 
 export async function postgresQuery(sql, values = []) {

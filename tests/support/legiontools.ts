@@ -1,7 +1,7 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import Sqlite from "better-sqlite3";
 import { testFolder } from "./cli.ts";
+import { runSql } from "./database.ts";
 
 /** What MariaDB's `mysqldump` wrote for the wiki's four tables, filled with made-up rows. */
 export const DUMP = fileURLToPath(new URL("../fixtures/legiontools.sql", import.meta.url));
@@ -34,6 +34,6 @@ export const STUDY = `${SCHEMA}
   INSERT INTO tutorialLog VALUES (1, 'Ann', 'captions'), (2, 'Dee', 'captions'), (3, 'Dee', 'captions');`;
 
 export function sqliteFile(sql, file = path.join(testFolder(), "legiontools.db")) {
-  new Sqlite(file).exec(sql).close();
+  runSql(file, sql);
   return file;
 }

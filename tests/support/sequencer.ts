@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { BaseSequencer } from "vitest/node";
 
 const startsPrograms = ({ moduleId }) =>
-  /support\/(cli|process|nginx)\.ts|faults\/run/.test(readFileSync(moduleId, "utf8"));
+  /support\/(cli|process|deployment)\.ts|faults\/run/.test(readFileSync(moduleId, "utf8"));
 
 /**
  * Starts the slow files first, so that none is left to run alone at the end. Vitest would go by size, but the slowest

@@ -91,7 +91,15 @@ function operationKept(before, now, at) {
   ];
 }
 
-export function openApiBreaks(before, now) {
+/** With each named schema written out where it is used. */
+function inlined(document) {
+  const named = (value) => document.components.schemas?.[value?.$ref?.replace("#/components/schemas/", "")];
+  const expand = (_key, value) => (named(value) ? { ...named(value), ...value, $ref: undefined } : value);
+  return JSON.parse(JSON.stringify(document, expand));
+}
+
+export function openApiBreaks(...documents) {
+  const [before, now] = documents.map(inlined);
   return [
     ...each(each(operationKept))(before.paths, now.paths, "route"),
     ...each(responseKept)(before.components.responses, now.components.responses, "response"),

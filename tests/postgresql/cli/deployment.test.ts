@@ -2,15 +2,16 @@ import { beforeEach, expect, test } from "vitest";
 import { shell } from "../../support/cli.ts";
 import { postgresQuery } from "../../support/database.ts";
 import { codeBlocks } from "../../support/docs.ts";
-import { deploy, needNginx } from "../../support/nginx.ts";
+import { deploy } from "../../support/deployment.ts";
+import { needProgram } from "../../support/programs.ts";
 import { ADMIN_TOKEN, TASK_URL } from "../../support/site.ts";
 
 const headers = { authorization: `Bearer ${ADMIN_TOKEN}` };
 
-beforeEach(needNginx);
+beforeEach(({ skip }) => void needProgram("nginx", skip));
 
 test("two processes behind the manual's nginx serve both transports, and are replaced in turn", async () => {
-  const site = await deploy(2);
+  const site = await deploy("nginx", 2);
   const stays = () => postgresQuery(`SELECT * FROM ${site.database.schema}."Stay" ORDER BY id`);
   const processesOf = async (transport) =>
     new Set((await stays()).flatMap((stay) => (stay.workerId.startsWith(transport) && stay.processId) || []));
@@ -42,7 +43,9 @@ test("two processes behind the manual's nginx serve both transports, and are rep
   expect(fire).toMatchObject({ state: "filled", sent: workers.length });
 
   const ports = site.processes.map(({ url }) => new URL(url).port);
-  const rolling = codeBlocks("docs/deploy.md", "sh")[0].replace("3000 3001", ports.join(" "));
+  const rolling = codeBlocks("docs/deploy.md", "sh")
+    .find((block) => block.startsWith("for port in"))
+    .replace("3000 3001", ports.join(" "));
   const { stdout } = await shell(rolling, { programs: { systemctl: 'echo "$@"' } });
   expect(stdout).toBe(ports.map((port) => `restart retainer@${port}\n{"ok":true}`).join(""));
 }, 240_000);

@@ -1,36 +1,22 @@
-import { execFileSync, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { Agent, request } from "node:https";
-import { createServer } from "node:net";
 import { text } from "node:stream/consumers";
 import { parseEnv } from "node:util";
-import { expect, onTestFinished } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
 import { startProcess, testFolder } from "./cli.ts";
 import { codeBlocks } from "./docs.ts";
 import { launch } from "./process.ts";
+import { findProgram, freePorts, makeCertificate } from "./programs.ts";
 import { testDatabase } from "./server.ts";
 import { ADMIN_TOKEN } from "./site.ts";
 import { TestWorker } from "./worker.ts";
 
 const PAGE = "docs/deploy.md";
-const NGINX = ["nginx", "/usr/sbin/nginx"].find((program) => spawnSync(program, ["-v"]).status === 0);
 
-export function needNginx({ skip }) {
-  skip(!NGINX && !process.env.CI, "nginx is not installed, so the configuration in docs/deploy.md was not run");
-  expect(NGINX, "nginx must be installed").toBeDefined();
-}
+// Each proxy runs the manual's configuration, with nothing changed but its addresses and paths.
 
-async function freePorts(count) {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, "127.0.0.1"));
-  await Promise.all(servers.map((server) => once(server, "listening")));
-  const ports = servers.map((server) => server.address().port);
-  await Promise.all(servers.map((server) => once(server.close(), "close")));
-  return ports;
-}
-
-/** The manual's configuration, with nothing changed but its addresses and paths. */
-function siteConfig({ folder, httpPort, httpsPort, processes }) {
+function nginxConfig({ folder, httpPort, httpsPort, processes }) {
   const [site, severalProcesses] = codeBlocks(PAGE, "nginx");
   return (processes.length === 1 ? site : site.replace(/upstream [^}]*}/, () => severalProcesses))
     .replace(/127\.0\.0\.1:300(\d)/g, (_address, index) => new URL(processes[index].url).host)
@@ -39,22 +25,35 @@ function siteConfig({ folder, httpPort, httpsPort, processes }) {
     .replace(/\/etc\/letsencrypt\/live\/[^/]+|\/var\/log\/nginx/g, folder);
 }
 
-function startNginx(folder, site) {
-  const certificate = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 1 -subj /CN=retainer
-    -addext subjectAltName=IP:127.0.0.1 -keyout privkey.pem -out fullchain.pem`;
-  execFileSync("openssl", certificate.split(/\s+/), { cwd: folder, stdio: "pipe" });
+function startNginx(place) {
+  const { folder } = place;
+  const site = nginxConfig(place);
+  const authority = makeCertificate(folder);
   // Started by root, nginx's workers run as another user.
   chmodSync(folder, 0o755);
   const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((kind) => `${kind}_temp_path ${kind};`);
   const config = `daemon off; pid nginx.pid; events {} http { access_log off; ${temporary.join(" ")}\n${site} }`;
   writeFileSync(`${folder}/nginx.conf`, config);
-  const nginx = launch([NGINX, "-p", folder, "-c", "nginx.conf", "-e", "stderr"]);
-  onTestFinished(() => nginx.child.kill() && nginx.exited);
-  return nginx;
+  const running = launch([findProgram("nginx"), "-p", folder, "-c", "nginx.conf", "-e", "stderr"]);
+  const logs = () => ["retainer.log", "retainer.error.log"].map((log) => readFileSync(`${folder}/${log}`)).join("");
+  return { ...running, authority, logs };
 }
 
-/** Real processes behind a real nginx, with the settings and configuration of the manual. */
-export async function deploy(processCount, env = {}) {
+/** For an address of this machine, Caddy issues the certificate from an authority of its own. */
+function startCaddy({ folder, httpPort, httpsPort, processes }) {
+  const local = `admin off\nskip_install_trust\ndefault_bind 127.0.0.1\nhttp_port ${httpPort}\nhttps_port ${httpsPort}`;
+  const config = codeBlocks(PAGE, "caddyfile")[0]
+    .replace("{", `{\n${local}`)
+    .replace("127.0.0.1:3000", new URL(processes[0].url).host)
+    .replace("retainer.example.org", "127.0.0.1");
+  writeFileSync(`${folder}/Caddyfile`, config);
+  const env = { XDG_DATA_HOME: folder, XDG_CONFIG_HOME: folder };
+  const running = launch([findProgram("caddy"), "run"], { cwd: folder, env });
+  return { ...running, authority: `${folder}/caddy/pki/authorities/local/root.crt`, logs: () => running.output.stderr };
+}
+
+/** Real processes behind a real "nginx" or "caddy", with the settings and configuration of the manual. */
+export async function deploy(proxyName, processCount, env = {}) {
   const folder = testFolder();
   const [httpPort, httpsPort] = await freePorts(2);
   const url = `https://127.0.0.1:${httpsPort}`;
@@ -68,8 +67,9 @@ export async function deploy(processCount, env = {}) {
     ...env,
   };
   const processes = await Promise.all(Array.from({ length: processCount }, () => startProcess(settings)));
-  const nginx = startNginx(folder, siteConfig({ folder, httpPort, httpsPort, processes }));
-  const ca = readFileSync(`${folder}/fullchain.pem`);
+  const proxy = { nginx: startNginx, caddy: startCaddy }[proxyName]({ folder, httpPort, httpsPort, processes });
+  onTestFinished(() => proxy.child.kill("SIGTERM") && proxy.exited);
+  const ca = await vi.waitFor(() => readFileSync(proxy.authority), { timeout: 20_000 });
 
   /** Each client may come from a loopback address of its own. */
   async function send(path, { from: localAddress, body, headers } = {}) {
@@ -92,9 +92,8 @@ export async function deploy(processCount, env = {}) {
   const health = () =>
     send("/api/health").then(
       ({ status }) => status,
-      (error) => `${error} ${nginx.output.stderr}`,
+      (error) => `${error} ${proxy.output.stderr}`,
     );
   await expect.poll(health).toBe(200);
-  const logs = () => ["retainer.log", "retainer.error.log"].map((log) => readFileSync(`${folder}/${log}`)).join("");
-  return { url, httpUrl: `http://127.0.0.1:${httpPort}`, database, processes, send, worker, logs };
+  return { url, httpUrl: `http://127.0.0.1:${httpPort}`, database, processes, send, worker, logs: proxy.logs };
 }
