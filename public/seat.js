@@ -64,8 +64,11 @@
    */
   async function post(action, message) {
     const body = JSON.stringify(message);
+    // Safari 15 has no AbortSignal.timeout.
+    const patience = new AbortController();
+    setTimeout(() => patience.abort(), REPLY_MS);
     try {
-      const response = await fetch(routeOf(action), { method: "POST", body, signal: AbortSignal.timeout(REPLY_MS) });
+      const response = await fetch(routeOf(action), { method: "POST", body, signal: patience.signal });
       return response.status >= 500 || response.status === 429 ? null : await response.json();
     } catch {
       return null;
@@ -73,19 +76,36 @@
   }
 
   /**
-   * @param {string} [url] Without one, the link that takes a closed seat's worker to their receipt.
+   * @param {string} [url] Without one, the worker goes to their receipt.
    * @returns {void}
    */
-  function leave(url = new URL(`finish?seatToken=${encodeURIComponent(seatToken ?? "")}`, server).href) {
+  function leave(url) {
     watched = false;
     withStorage((storage) => storage.removeItem(STORAGE_KEY));
-    // Recruiting platforms refuse to be framed, so their completion page takes the whole tab where that is allowed.
-    const target = new URL(url).origin === server.origin ? window : (top ?? window);
+    // For a seat that has ended, the finish link changes nothing, and in a frame it leads to the receipt.
+    const receipt = new URL(`finish?seatToken=${encodeURIComponent(seatToken ?? "")}`, server).href;
+    if (!url || !top || top === window || new URL(url).origin === server.origin)
+      return location.replace(url ?? receipt);
+    // Platforms refuse to be framed, so their page takes the whole tab. A browser may forbid that, with an error or without.
+    const fallback = setTimeout(() => location.replace(receipt), SOON_MS);
     try {
-      target.location.replace(url);
+      top.location.replace(url);
     } catch {
-      location.replace(url);
+      clearTimeout(fallback);
+      location.replace(receipt);
     }
+  }
+
+  /**
+   * A worker who was sent with no click may be in another tab, and must be able to find this one.
+   * @returns {void}
+   */
+  function markTabUntilSeen() {
+    if (!document.hidden) return;
+    const mark = "🔔 Your task has started. ";
+    document.title = mark + document.title;
+    const unmark = () => (document.title = document.title.replace(mark.trim(), ""));
+    document.addEventListener("visibilitychange", unmark, { once: true });
   }
 
   /**
@@ -196,6 +216,9 @@
 
   document.addEventListener("click", onMarked);
   document.addEventListener("submit", onMarked);
+
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", markTabUntilSeen);
+  else markTabUntilSeen();
 
   if (seatToken) {
     withStorage((storage) => storage.setItem(STORAGE_KEY, seatToken));

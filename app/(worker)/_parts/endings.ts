@@ -16,6 +16,7 @@ export const ENDINGS: Record<EndReason, Ending> = {
     `This page was closed or offline for too long, so your wait ended. You are paid until the moment it went away. ${AGAIN}`,
   ],
   neverConnected: ["Your wait did not start", `This page could not connect in time. ${AGAIN}`],
+  noRoom: ["The waiting room is full", "It filled just as you arrived. Open the task's link again in a few minutes."],
   switchedTask: [
     "You moved to another task",
     "You can wait for one task at a time, so this wait ended. You keep what you earned here.",

@@ -55,6 +55,19 @@ export function Exit({ url, platform, givesUp }: ExitProps): ReactNode {
           </>
         )}
       </p>
+      {window.top !== window && (
+        // A frame can be forbidden to lead its tab away, and even to open another.
+        <p className="text-sm wrap-anywhere text-muted">
+          If that does nothing,{" "}
+          <a href={url} target="_blank" className="link">
+            open it in a new tab
+          </a>
+          , or copy this address into one:{" "}
+          <code translate="no" className="select-all">
+            {url}
+          </code>
+        </p>
+      )}
     </div>
   );
 }

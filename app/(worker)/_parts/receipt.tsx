@@ -95,7 +95,7 @@ function rowsOf({ workerId, task, totals, reward }: WorkerState, code: string): 
   const baseCents = reward === "earned" ? totals.baseCents : 0;
   const rows: Row[] = [
     ["Task", task.name],
-    ["Worker id", workerId],
+    ["Worker id", <span translate="no">{workerId}</span>],
     ["Time waited", formatClock(totals.waitedMs)],
     ["Wait pay", money(totals.waitCents)],
   ];
@@ -103,7 +103,12 @@ function rowsOf({ workerId, task, totals, reward }: WorkerState, code: string): 
   if (rewardName(task) !== null) rows.push(["Reward", baseCents > 0 ? money(baseCents) : REWARD_WORDS[reward]]);
   rows.push(
     ["Total", <strong className="text-lg">{money(totals.waitCents + totals.extraCents + baseCents)}</strong>],
-    ["Receipt code", <code className="select-all">{code}</code>],
+    [
+      "Receipt code",
+      <code translate="no" className="select-all">
+        {code}
+      </code>,
+    ],
   );
   return rows;
 }

@@ -21,7 +21,7 @@ export function Countdown({ endsAt }: { endsAt: number }): ReactNode {
 function TimeLeft({ endsAt }: { endsAt: number }): ReactNode {
   const leftMs = endsAt - useNow();
   return (
-    <span role="timer" aria-live="off" className="font-semibold tabular-nums">
+    <span role="timer" aria-live="off" translate="no" className="font-semibold tabular-nums">
       {formatClock(Math.ceil(leftMs / 1_000) * 1_000)}
     </span>
   );

@@ -79,3 +79,37 @@ test("a framed task page sends the whole tab to the platform", async ({ site, vi
   await button(frame, "Done").click();
   await expect(page).toHaveURL(`${site.url}/done`);
 });
+
+test("a finish link in a frame ends at a link that leaves it, and never loads the platform there", async ({
+  server,
+  site,
+  visitFramed,
+  settings,
+  fire,
+}) => {
+  await settings({ platform: { kind: "link", completionUrl: `${site.url}/done` } });
+  site.pages["/task"] = `<a onclick="this.href += location.search" href="${server.url}/finish">Done</a>`;
+  const { page, frame } = await visitFramed();
+  await fire({ track: true });
+  await accept(frame);
+  await link(frame, "Done").click();
+
+  await expectText(frame, `${site.url}/done`);
+  expect(site.visits).not.toContain("/done");
+  await link(frame, "Return to the study").click();
+  await expect(page).toHaveURL(`${site.url}/done`);
+});
+
+test("a frame that may not lead its tab away still offers a new tab", async ({ site, visitFramed, settings, fire }) => {
+  await settings({ platform: { kind: "link", completionUrl: `${site.url}/done` } });
+  site.pages["/task"] = `${site.script}<button data-retainer-finish>Done</button>`;
+  const sandbox = 'sandbox="allow-scripts allow-same-origin allow-popups"';
+  site.pages["/platform"] = site.pages["/platform"].replace("<iframe", `<iframe ${sandbox}`);
+  const { page, frame } = await visitFramed();
+  await fire({ track: true });
+  await accept(frame);
+  await button(frame, "Done").click();
+
+  const [tab] = await Promise.all([page.waitForEvent("popup"), link(frame, "open it in a new tab").click()]);
+  await expect(tab).toHaveURL(`${site.url}/done`);
+});

@@ -20,7 +20,9 @@ export function Earnings({ view, state }: RoomProps): ReactNode {
         {figures.map(([label, value]) => (
           <div key={label}>
             <dt className="text-sm text-muted">{label}</dt>
-            <dd className="text-2xl font-semibold tabular-nums sm:text-3xl">{value}</dd>
+            <dd translate="no" className="text-2xl font-semibold tabular-nums sm:text-3xl">
+              {value}
+            </dd>
           </div>
         ))}
       </dl>

@@ -9,6 +9,7 @@ import { Actions } from "./actions.tsx";
 import { AlertSetup } from "./alert-setup.tsx";
 import { Alert } from "./alert.tsx";
 import { Earnings } from "./earnings.tsx";
+import { KeepAwake } from "./keep-awake.tsx";
 import { Notices } from "./notices.tsx";
 import { Onboarding } from "./onboarding.tsx";
 import type { RoomProps } from "./props.ts";
@@ -45,6 +46,7 @@ export function Room(props: RoomProps): ReactNode {
       <Alert {...props} />
       <Notices {...props} />
       <Earnings {...props} />
+      <KeepAwake graceMs={task.graceMs} />
       {!onboarding && <AlertSetup />}
       <Terms lines={describeTerms(task)} />
       {onboarding && <Onboarding {...props} onboarding={onboarding} />}

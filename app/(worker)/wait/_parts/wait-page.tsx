@@ -4,6 +4,7 @@ import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react
 import { Button } from "../../../_ui/button.tsx";
 import { BadLink } from "../../_parts/bad-link.tsx";
 import { ENDINGS } from "../../_parts/endings.ts";
+import { Recovering } from "../../_parts/guards.tsx";
 import { Intro, takeFocus } from "../../_parts/intro.tsx";
 import { rememberTask } from "../../_parts/last-task.ts";
 import { Receipt } from "../../_parts/receipt.tsx";
@@ -22,8 +23,17 @@ export function WaitPage(): ReactNode {
 function StayPage({ token }: { token: string }): ReactNode {
   const [stay] = useState(() => new Stay(token));
   const view = useSyncExternalStore(stay.subscribe, () => stay.view);
-  useEffect(() => stay.start(), [stay]);
+  // A browser that could not show an alert must not be paid to wait for one.
+  useEffect(() => ("retainerTooOld" in window ? undefined : stay.start()), [stay]);
   useNews(view);
+  return (
+    <Recovering>
+      <Screen stay={stay} view={view} />
+    </Recovering>
+  );
+}
+
+function Screen({ stay, view }: { stay: Stay; view: View }): ReactNode {
   const { link, state, forwarding } = view;
 
   if (state?.receipt?.taskUrl && forwarding) {
@@ -75,7 +85,7 @@ function tabTitle({ link, state }: View): string {
   return state?.phase === "break" ? "On a break" : "Waiting";
 }
 
-/** Keeps a worker in another tab informed, above all that pay has stopped or that a task began with no click. */
+/** Keeps a worker in another tab informed, above all that pay has stopped. */
 function useNews(view: View): void {
   const title = tabTitle(view);
   const { task, receipt } = view.state ?? {};
@@ -89,7 +99,6 @@ function useNews(view: View): void {
     if (announcement) nudge("Message from the requester", announcement);
   }, [announcement]);
   useEffect(() => {
-    if (reason === "sent") nudge("Your task has started", "Go to its tab now.");
-    else if (reason) nudge("Your wait has ended", ENDINGS[reason][1]);
+    if (reason && reason !== "sent") nudge("Your wait has ended", ENDINGS[reason][1]);
   }, [reason]);
 }

@@ -17,12 +17,12 @@ async function chime(patienceMs = 2_000): Promise<boolean> {
   } catch {
     return false;
   }
-  if (performance.now() - askedAt < patienceMs) playNotes(audio);
+  if (performance.now() - askedAt < patienceMs) void playNotes(audio);
   return true;
 }
 
-function playNotes(context: AudioContext): void {
-  for (const [index, frequency] of NOTES_HZ.entries()) {
+async function playNotes(context: AudioContext): Promise<void> {
+  const notes = NOTES_HZ.map((frequency, index) => {
     const startsAt = context.currentTime + index * NOTE_SECONDS;
     const endsAt = startsAt + 4 * NOTE_SECONDS;
     const volume = new GainNode(context, { gain: 0 });
@@ -32,21 +32,46 @@ function playNotes(context: AudioContext): void {
     note.connect(volume).connect(context.destination);
     note.start(startsAt);
     note.stop(endsAt);
+    return new Promise((resolve) => (note.onended = resolve));
+  });
+  await Promise.all(notes);
+}
+
+/** Only a service worker's notification outlives its page, and phones allow no other kind. */
+let registration: ServiceWorkerRegistration | undefined;
+
+function mayNotify(): boolean {
+  return "Notification" in window && Notification.permission === "granted";
+}
+
+/** There is none on plain HTTP, or where storage is blocked. */
+export async function prepareNotifications(): Promise<void> {
+  if (!mayNotify() || !("serviceWorker" in navigator)) return;
+  try {
+    await navigator.serviceWorker.register("/notify.js");
+    registration = await navigator.serviceWorker.ready;
+  } catch {
+    registration = undefined;
   }
 }
 
-function notify(title: string, options: NotificationOptions): Notification | null {
-  if (!("Notification" in window) || Notification.permission !== "granted") return null;
+async function notifyLastingly(title: string, options: NotificationOptions): Promise<void> {
+  await registration?.showNotification(title, { tag: title, ...options }).catch(() => undefined);
+}
+
+/** Returns what takes the notification away, or null if none could be shown. */
+function notify(title: string, options: NotificationOptions): (() => void) | null {
+  if (!mayNotify()) return null;
   try {
     const notification = new Notification(title, options);
     notification.onclick = (): void => {
       window.focus();
       notification.close();
     };
-    return notification;
+    return () => notification.close();
   } catch {
-    // Phones allow notifications only from a service worker.
-    return null;
+    const shown = notifyLastingly(title, options).then(() => registration?.getNotifications({ tag: title }));
+    return registration ? () => void shown.then((all) => all?.forEach((each) => each.close())) : null;
   }
 }
 
@@ -65,6 +90,7 @@ export async function chimeTimes(count: number): Promise<void> {
 /** Call this from a click. It settles once the worker has answered the browser's question. */
 export async function testNotifications(): Promise<boolean> {
   if ("Notification" in window) await Notification.requestPermission();
+  await prepareNotifications();
   return notify("Notifications are on", { body: "You will get one like this when a task is ready." }) !== null;
 }
 
@@ -75,7 +101,7 @@ export function setCalmTitle(title: string): void {
 
 /** Chimes, notifies and flashes the tab's title, until the returned function is called. */
 export function ring(title: string, body: string): () => void {
-  const notification = notify(title, { body, requireInteraction: true });
+  const takeAway = notify(title, { body, requireInteraction: true });
   let flashes = 0;
   const flash = (): void => {
     // Both carry the news, since a hidden tab's timer may stall on either for a minute.
@@ -88,7 +114,7 @@ export function ring(title: string, body: string): () => void {
   const stop = (): void => {
     clearInterval(timer);
     removeEventListener("pagehide", stop);
-    notification?.close();
+    takeAway?.();
     document.title = calmTitle;
   };
   addEventListener("pagehide", stop);
@@ -100,6 +126,18 @@ export function nudge(title: string, body: string): void {
   if (!document.hidden) return;
   notify(title, { body });
   void chime();
+}
+
+/**
+ * For a page that is about to go to its task out of sight, and would take its chime and notification along. It settles
+ * when the chime has been played, by the audio clock, which unlike a hidden tab's timers is not slowed.
+ */
+export async function announceDeparture(): Promise<void> {
+  const [title, options] = ["Your task has started", { body: "Go to its tab now.", requireInteraction: true }];
+  if (!registration) notify(title, options);
+  const played = audio?.state === "running" ? playNotes(audio) : undefined;
+  const shown = Promise.all([notifyLastingly(title, options), played]);
+  await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, CHIME_MS))]);
 }
 
 /** Holds a Web Lock until the returned function is called, because Chrome does not freeze a tab that has one. */

@@ -1,7 +1,8 @@
 import type { AlertClosedReason, Held, WorkerMessage, WorkerReplies } from "@/lib/contract/socket.ts";
 import type { WorkerState } from "@/lib/contract/stays.ts";
-import { forwardOnce } from "../../_parts/forwarding.ts";
+import { forwardOnce, hasForwarded } from "../../_parts/forwarding.ts";
 import { rememberSeat } from "../../_parts/last-task.ts";
+import { announceDeparture, prepareNotifications } from "./attention.ts";
 import { createSocket, followPage, send, type WorkerSocket } from "./connection.ts";
 import { FIRST_VIEW, type Call, type View } from "./view.ts";
 
@@ -13,9 +14,19 @@ const STALL_MS = 5_000;
 /** A connected page hears from the server why a call ended, so the page's own timer goes second. */
 const EXPIRY_SLACK_MS = 1_000;
 
+let isLeaving = false;
+
+/** Says whether the page is leaving. */
 function goToTask(url: string): boolean {
   rememberSeat(url);
-  return forwardOnce("task", url);
+  if (isLeaving) return true;
+  if (!document.hidden || hasForwarded("task")) return forwardOnce("task", url);
+  isLeaving = true;
+  void announceDeparture().finally(() => {
+    isLeaving = false;
+    forwardOnce("task", url);
+  });
+  return true;
 }
 
 /** One worker's stay, as its page follows it over a socket. It draws nothing: `subscribe` to its `view`. */
@@ -48,6 +59,7 @@ export class Stay {
   /** Connects, and returns a function that stops. */
   start(): () => void {
     const running = new AbortController();
+    void prepareNotifications();
     followPage(this.socket, running.signal);
     this.connect();
     return () => running.abort();
