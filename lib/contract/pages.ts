@@ -4,8 +4,11 @@ import type { SeatOutcome } from "./fires.ts";
 /** Pages that anyone may open, and that other sites may frame. Every other page belongs to the console. */
 export const WORKER_PAGES: readonly string[] = ["/join", "/wait", "/receipt", "/sample-task"];
 
-/** The request header in which the server hands the page `/join` what to show: a `Notice` as URI-encoded JSON. */
+/** The request header in which a route says what the page `/join` is to show: a `Notice` as URI-encoded JSON. */
 export const NOTICE_HEADER = "x-retainer-notice";
+
+/** The element in which that page finds it. */
+export const NOTICE_ID = "notice";
 
 /** What a link shows when it leads to no stay. */
 export type Notice =

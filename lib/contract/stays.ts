@@ -31,6 +31,7 @@ export const endReason = z.enum([
   "left",
   "disconnected",
   "neverConnected",
+  "noRoom",
   "switchedTask",
   "maxWait",
   "platformTimeLimit",

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { FireView, SeatView } from "./fires.ts";
+import { fireView, seatView } from "./fires.ts";
 
 export const webhookEventType = z.enum([
   "fire.opened",
@@ -16,10 +16,22 @@ export const DEFAULT_EVENTS = webhookEventType.exclude(["group.broken"]).options
 
 export type WebhookEventType = z.output<typeof webhookEventType>;
 
-export type PoolEvent =
-  | { type: "fire.opened" | "fire.filled" | "fire.finished" | "group.broken"; data: FireView }
-  | { type: "seat.taken" | "seat.finished"; data: SeatView & { task: string } }
-  | { type: "pool.low"; data: { task: string; online: number; lowPoolBelow: number } };
+const seatOfTask = seatView.extend({ task: z.string() });
+
+/** The `data` of each event. */
+export const eventData = {
+  "fire.opened": fireView,
+  "fire.filled": fireView,
+  "fire.finished": fireView,
+  "group.broken": fireView,
+  "seat.taken": seatOfTask,
+  "seat.finished": seatOfTask,
+  "pool.low": z.object({ task: z.string(), online: z.int(), lowPoolBelow: z.int() }),
+} satisfies Record<WebhookEventType, z.ZodType>;
+
+export type PoolEvent = {
+  [Type in WebhookEventType]: { type: Type; data: z.output<(typeof eventData)[Type]> };
+}[WebhookEventType];
 
 /** The body of a webhook request. */
 export type WebhookPayload = PoolEvent & { timestamp: string };

@@ -1,6 +1,7 @@
 import { startPayoutSender } from "../services/payouts/sender.ts";
 import type { Core } from "../services/pool/core.ts";
 import { forgetHiddenTasks } from "../services/pool/life.ts";
+import { pruneEntries } from "../services/pool/pruning.ts";
 import { startRecruiters } from "../services/recruiter/rounds.ts";
 import { recordSamples, SAMPLE_MS } from "../services/reports/stats.ts";
 import { forgetLostProcesses } from "../store/processes.ts";
@@ -19,16 +20,19 @@ export function startJobs(core: Core): Job[] {
     // With SQLite no other process can write.
     ...(db.kind === "postgresql" ? [repeat("poll", 1_000, log, () => pools.poll())] : []),
     repeat("samples", SAMPLE_MS, log, () => recordSamples(core)),
-    repeat("housekeeping", 3_600_000, log, () => forgetOldRows(core).then(() => forgetHiddenTasks(core))),
+    repeat("housekeeping", 3_600_000, log, () => forgetOldRows(core)),
     startWebhookSender(core),
     ...startPayoutSender(core),
     ...startRecruiters(core),
   ];
 }
 
-async function forgetOldRows({ db, clock }: Core): Promise<void> {
+async function forgetOldRows(core: Core): Promise<void> {
+  const { db, clock } = core;
   const before = { lt: clock.now() - KEEP_MS };
   await db.write((tx) => tx.sample.deleteMany({ where: { at: before } }));
   await db.write((tx) => tx.webhookDelivery.deleteMany({ where: { nextAttemptAt: null, createdAt: before } }));
   await forgetLostProcesses(db, clock.now());
+  await forgetHiddenTasks(core);
+  await pruneEntries(core);
 }

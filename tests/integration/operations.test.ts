@@ -35,11 +35,11 @@ test("metrics count workers and seats, with task names escaped", async () => {
 
 test("the OpenAPI document describes every route, with the schemas that the server enforces", async () => {
   const server = await startTestServer();
-  const { paths } = (await server.request("/api/openapi.json", { token: null })).json;
+  const { paths, components } = (await server.request("/api/openapi.json", { token: null })).json;
   const operations = Object.values(paths).flatMap((path) => Object.values(path));
   expect(operations.map((operation) => operation.operationId).sort()).toEqual(Object.keys(endpoints).sort());
 
-  const { schema } = paths["/api/tasks/{task}/fires"].post.requestBody.content["application/json"];
+  const schema = components.schemas.FireRequest;
   expect(schema.required).toEqual(["url", "count"]);
   expect(schema.properties.mode).toMatchObject({ default: "race", enum: ["race", "instant", "together"] });
   expect(schema.properties.count.anyOf).toMatchObject([{ type: "integer", minimum: 1 }, { const: "all" }]);

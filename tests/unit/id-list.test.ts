@@ -1,10 +1,11 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { parseIdList } from "../../lib/services/lists/id-list.ts";
+import { previewOf, readIds } from "../../lib/services/lists/id-list.ts";
 
 const IDS = ["5f3a9c", "007abc"];
 const EXPORT =
   'Submission id,Participant id,Status,Note\ns1,5f3a9c,APPROVED,"late, but; fine"\ns2,007abc,RETURNED,"two\nlines"\n';
+const parseIdList = (bytes, options) => readIds(bytes, options).ids;
 const parse = (text, options) => parseIdList(Buffer.from(text), options);
 
 test.each([
@@ -77,4 +78,56 @@ test("a column can be named by its heading or its number", () => {
   expect(parse(EXPORT, { column: "submission_id" })).toEqual(["s1", "s2"]);
   expect(parse("x,5f3a9c\ny,007abc", { column: "2" })).toEqual(IDS);
   expect(() => parse(EXPORT, { column: "nobody" })).toThrow(/No column has the heading "nobody"/);
+});
+
+const [A, B] = ["5f3a9c0b1d2e4f6a7b8c9d0e", "61b7e2d4c5a6978899aabbcc"];
+const importIds = '"{""ImportId"":""endDate""}","{""ImportId"":""QID3_TEXT""}"';
+
+test.each([
+  ["Qualtrics, headed by the field", `EndDate,PROLIFIC_PID\nEnd Date,PROLIFIC_PID\n${importIds}\nx,${A}\ny,${B}`],
+  [
+    "Qualtrics, with a label under the heading",
+    `EndDate,ProlificID\nEnd Date,Paste it here\n${importIds}\nx,${A}\ny,${B}`,
+  ],
+  ["Qualtrics, headed by the question", `EndDate,Q3\nEnd Date,What is your Prolific ID?\n${importIds}\nx,${A}\ny,${B}`],
+  ["SurveyMonkey", `Respondent Number,Your Prolific ID\n,Open-Ended Response\n1,${A}\n2,${B}`],
+  ["Google Forms", `Timestamp,Please enter your worker ID:,Any ideas?\nx,${A},no\ny,${B},`],
+  ["R's write.csv of a vector", `"","x"\n"1","${A}"\n"2",NA\n"3","${B}"`],
+  ["R's write.csv of a frame", `"","pid","age"\n"1","${A}",30\n"2","${B}",NA`],
+  ["R's write.table", `"pid" "age"\n"1" "${A}" 30\n"2" "${B}" 41\n`],
+  ["R's print", `[1] "${A}" NA\n[3] "${B}"`],
+  ["R's dput", `c("${A}", NA, \n"${B}")`],
+  ["pandas' to_csv of a Series", `,0\n0,${A}\n1,\n2,${B}`],
+  ["pandas' print", `0    ${A}\n1     NaN\n2    ${B}\nName: pid, dtype: object`],
+  ["a Python list", `['${A}', nan, '${B}', None]`],
+  ["a column with gaps", `${A}\nNA\n#N/A\nn/a\n-\nNULL\n#VALUE!\n<NA>\n${B}`],
+  ["JSON with a null", `["${A}", null, "${B}"]`],
+  [
+    "what participants type",
+    `Prolific ID\n${A}@email.prolific.com\nMy id is ${B}.\n"ID: ${A}"\n${B.toUpperCase()}\n(${A})`,
+  ],
+])("Prolific ids are read from %s", (_, text) => {
+  expect(parse(text)).toEqual([A, B]);
+});
+
+test.each([
+  ['id,credit\n5021.0,1\nNaN,0\n"5,022",1', ["5021", "5022"]],
+  ["[5021, 5022]", ["5021", "5022"]],
+  ["c(5021L, 5022L)", ["5021", "5022"]],
+  ["workerId\n'007\n1.5\n007.a", ["007", "1.5", "007.a"]],
+  [`workerId\nNa\nNan\npilot-${A}`, ["Na", "Nan", `pilot-${A}`]],
+  ['["NA", "5021.0"]', ["NA", "5021.0"]],
+])("%j holds the ids %j", (text, ids) => {
+  expect(parse(text)).toEqual(ids);
+});
+
+test("the preview says what was left out, tidied or odd", () => {
+  expect(previewOf(readIds(Buffer.from(`pid\n${A}\nNA\nid: ${B}\n${A}\ntest`)))).toEqual({
+    total: 3,
+    first: [A, B, "test"],
+    missing: 1,
+    repeats: 1,
+    tidied: [{ from: `id: ${B}`, to: B }],
+    odd: ["test"],
+  });
 });

@@ -7,6 +7,7 @@ export const END_REASONS: Record<EndReason, string> = {
   left: "Left",
   disconnected: "Disconnected",
   neverConnected: "Never connected",
+  noRoom: "Found no room",
   switchedTask: "Entered another task",
   maxWait: "Reached the longest wait",
   platformTimeLimit: "Neared the platform’s time limit",

@@ -3,6 +3,10 @@ import type { FieldProps } from "./fields.tsx";
 import { ParsedField } from "./number-fields.tsx";
 import { formatMoment } from "./time.ts";
 
+function hasPassed(moment: string | null): boolean {
+  return moment !== null && Date.parse(moment) < Date.now();
+}
+
 /** A date and time in the reader's zone. The value is in UTC. `ifPast` says what a past one leads to. */
 export function MomentField({ ifPast, ...field }: FieldProps<string | null> & { ifPast: string }): ReactNode {
   const [isPast, setIsPast] = useState(false);
@@ -10,7 +14,7 @@ export function MomentField({ ifPast, ...field }: FieldProps<string | null> & { 
     <ParsedField
       {...field}
       onChange={(value) => {
-        setIsPast(value !== null && Date.parse(value) < Date.now());
+        setIsPast(hasPassed(value));
         field.onChange(value);
       }}
       doubt={isPast && field.value ? `${formatMoment(field.value)} is in the past, so ${ifPast}.` : undefined}

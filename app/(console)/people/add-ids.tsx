@@ -2,12 +2,15 @@ import { useRef, useState, type ReactNode } from "react";
 import { RetainerError } from "@/lib/client/index.ts";
 import { LIMITS } from "@/lib/contract/limits.ts";
 import { Button } from "../../_ui/button.tsx";
+import { plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { hasCode, useAction } from "../_shared/api.ts";
+import { api, hasCode, useAction } from "../_shared/api.ts";
 import { bind } from "../_shared/binding.ts";
+import { ConfirmDialog } from "../_shared/dialog.tsx";
 import { Field, SelectField, TextArea, TextField } from "../_shared/fields.tsx";
 import { Fold, Form } from "../_shared/form.tsx";
 import { Problem } from "../_shared/states.tsx";
+import { WhatWasRead } from "./what-was-read.tsx";
 
 const ENCODINGS = [
   ["", "UTF-8 or UTF-16"],
@@ -23,11 +26,17 @@ const ENCODINGS = [
 
 const BLANK = { pasted: "", file: null as File | null, column: "", encoding: "" };
 
+interface List {
+  file: Uint8Array;
+  column?: string;
+  encoding?: string;
+}
+
 interface AddIdsProps {
   title: string;
   submitLabel: string;
   /** Resolves to what was done, in words. */
-  add: (list: { file: Uint8Array; column?: string; encoding?: string }) => Promise<string>;
+  add: (list: List) => Promise<string>;
   /** More fields. */
   children?: ReactNode;
 }
@@ -54,18 +63,26 @@ export function AddIds({ title, submitLabel, add, children }: AddIdsProps): Reac
     setSource({ ...next, file: null, encoding: "" });
   }
 
-  const submit = useAction(async () => {
+  const [done, setDone] = useState<string>();
+  const read = useAction(async () => {
+    setDone(undefined);
     const bytes = await bytesOf(file ?? new Blob([pasted]));
-    const done = await add({ file: bytes, column: column.trim() || undefined, encoding: encoding || undefined });
-    dropFile(BLANK);
-    return done;
+    const list = { file: bytes, column: column.trim() || undefined, encoding: encoding || undefined };
+    return { list, preview: await api.previewIdList(list) };
   });
   const [wasUnclear, setWasUnclear] = useState(false);
-  if (!wasUnclear && hasCode(submit.error, "invalid_request")) setWasUnclear(true);
+  // After a preview too, which may have shown the wrong column.
+  if (!wasUnclear && (hasCode(read.error, "invalid_request") || read.result)) setWasUnclear(true);
 
+  async function apply(list: List): Promise<void> {
+    setDone(await add(list));
+    dropFile(BLANK);
+  }
+
+  const { result } = read;
   return (
     <Fold title={title}>
-      <Form onSubmit={submit.run}>
+      <Form onSubmit={read.run}>
         {children}
         <TextArea
           label="Paste worker ids"
@@ -86,18 +103,28 @@ export function AddIds({ title, submitLabel, add, children }: AddIdsProps): Reac
             />
           )}
         </Field>
-        <Problem error={submit.error} />
+        <Problem error={read.error} />
         {wasUnclear && (
           <div className="grid gap-4 sm:grid-cols-2">
             <TextField label="Column of ids" hint="Its heading, or its number from 1." {...field("column")} />
             {file && <SelectField<string> label="Encoding" options={ENCODINGS} {...field("encoding")} />}
           </div>
         )}
-        {submit.result && <Callout tone="good">{submit.result}</Callout>}
-        <Button type="submit" variant="primary" aria-disabled={submit.pending}>
+        {done && <Callout tone="good">{done}</Callout>}
+        <Button type="submit" variant="primary" aria-disabled={read.pending}>
           {submitLabel}
         </Button>
       </Form>
+      {result && (
+        <ConfirmDialog
+          title={`${plural(result.preview.total, "id")} in this list`}
+          confirmLabel={submitLabel}
+          onConfirm={() => apply(result.list)}
+          onClose={read.reset}
+        >
+          <WhatWasRead {...result.preview} />
+        </ConfirmDialog>
+      )}
     </Fold>
   );
 }

@@ -68,10 +68,12 @@ async function importFile(file: string, { encoding }: { encoding?: string }, com
   }
 }
 
-function describeImport({ added, alreadyThere, skipped, warnings }: ImportReport): string {
+function describeImport({ added, alreadyThere, updatedStays, repeats, skipped, warnings }: ImportReport): string {
   const lines = [
     ...skipped.map(({ table, row, reason }) => `Skipped ${table} row ${row}: ${reason}`),
     ...warnings.map(({ table, row, reason }) => `Check ${table} row ${row}: ${reason}`),
+    ...(repeats > 0 ? [`Left out ${counted(repeats, "harmless repeat")} of a fire in triggerFlag.`] : []),
+    ...(updatedStays > 0 ? [`Updated ${counted(updatedStays, "stay")} that had been still open.`] : []),
   ];
   const kinds = Object.keys(added) as (keyof typeof added)[];
   const counts = kinds.map((kind) => [kind, String(added[kind]), String(alreadyThere[kind])]);

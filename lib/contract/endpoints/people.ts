@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Endpoint, Endpoints } from "../endpoint.ts";
 import { line, pageOf, paging, tag, workerId } from "../fields.ts";
+import { idListPreview } from "../id-lists.ts";
 import { joinRequest, stayView, waitTimeView, workerState } from "../stays.ts";
 import { done, ofTask, ofWorker } from "./common.ts";
 
@@ -81,6 +82,12 @@ export const peopleEndpoints = {
     reply: done,
   },
 
+  previewIdList: {
+    ...upload,
+    path: "/api/id-list-previews",
+    summary: "See how a list of ids would be read, and change nothing",
+    reply: idListPreview,
+  },
   ban: {
     ...upload,
     path: "/api/tasks/{task}/bans",

@@ -141,6 +141,8 @@ export interface Entry {
   readonly submissionId: string | null;
   /** The last moment at which the platform still leaves time for the task. */
   readonly leaveBy: number | null;
+  /** A link was fetched, perhaps by a mail scanner. Until its page connects, it holds no place and no money. */
+  readonly tentative: boolean;
 }
 
 /** A stay's paid time. */

@@ -5,6 +5,7 @@ import { wantsWorkers } from "../dispatch/fire-states.ts";
 import type { Draft } from "../engine/draft.ts";
 import { toMs, type Participant, type Terms } from "../engine/model.ts";
 import { unbookedCents } from "../people/participant.ts";
+import { isUndecided } from "../people/standing.ts";
 import { earnedSoFar } from "./earnings.ts";
 import { add, type Sum } from "./tally.ts";
 
@@ -101,7 +102,7 @@ export function isOverBudget(draft: Draft): boolean {
 export function canAffordNewcomer(draft: Draft, terms: Terms, participant: Participant | undefined): boolean {
   if (draft.settings.budgetCents === null) return true;
   // A reward that awaits the requester's decision is counted already.
-  const countedCents = participant?.live ? unbookedCents(participant) : 0;
+  const countedCents = participant?.live && isUndecided(participant) ? unbookedCents(participant) : 0;
   const rewardCents = participant?.basePaid ? 0 : (terms.basePayCents ?? 0) - countedCents;
   return msLeft(draft, commitments(draft, { terms, rewardCents })) > 0;
 }
@@ -111,7 +112,7 @@ export function spendOf(draft: Draft): SpendView {
   const withFees = (cents: number): number => Math.round(cents * feeFactor(settings));
   const committed = commitments(draft);
   const left = msLeft(draft, committed);
-  const stays = draft.openStays();
+  const stays = draft.openStays().filter(({ tentative }) => !tentative);
   const earnedCents = stays.reduce((sum, stay) => sum + earnedSoFar(stay, now).payCents, task.earnedCents);
   const { takingPart, ...promised } = committed.promised;
   const spentCents = withFees(earnedCents + task.baseCents + takingPart.cents);

@@ -1,4 +1,5 @@
 import type { Participant, Stay, Terms } from "../engine/model.ts";
+import { isUndecided } from "../people/standing.ts";
 
 export interface Sum {
   count: number;
@@ -28,6 +29,8 @@ export class Tally {
   readonly seatPrices: Prices;
   readonly quickPrices: Prices;
   waiting: number;
+  /** Open stays that count for nothing yet. */
+  tentative: number;
   /** The time waited so far is worth `centsPerHour × now + sharesAtZero`, whose parts are too large for a number. */
   centsPerHour: number;
   private sharesAtZero: bigint;
@@ -40,6 +43,7 @@ export class Tally {
     this.workingSeats = copy(from?.workingSeats);
     this.seatPrices = new Prices(from?.seatPrices);
     this.quickPrices = new Prices(from?.quickPrices);
+    this.tentative = from?.tentative ?? 0;
     this.waiting = from?.waiting ?? 0;
     this.centsPerHour = from?.centsPerHour ?? 0;
     this.sharesAtZero = from?.sharesAtZero ?? 0n;
@@ -50,6 +54,11 @@ export class Tally {
     if (!participant?.live || participant.origin === "simulated") return;
     const { terms, basePaid, working } = participant;
     const stay = participant.waiting ? stayOf(participant.stayId) : undefined;
+    if (stay?.tentative) {
+      this.tentative += sign;
+      if (isUndecided(participant)) add(this.undecided, sign, basePaid ? 0 : (terms.basePayCents ?? 0));
+      return;
+    }
     const reward = stay?.startedAt === null ? this.rewards : stay || working > 0 ? this.takingPart : this.undecided;
     add(reward, sign, basePaid ? 0 : (terms.basePayCents ?? 0));
     add(this.workingSeats, sign * working, terms.seatPayCents);

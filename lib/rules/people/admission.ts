@@ -1,14 +1,13 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { SeatOutcome } from "../../contract/fires.ts";
 import { finishSeat } from "../dispatch/outcomes.ts";
-import { closedReason } from "../engine/closing.ts";
 import type { Draft } from "../engine/draft.ts";
 import { toMs, workerKeyOf, type Entry, type Participant, type Seat, type Stay, type Terms } from "../engine/model.ts";
-import { canAffordNewcomer } from "../money/budget.ts";
-import { isCapped, joinTags } from "./entry-questions.ts";
+import { joinTags } from "./entry-questions.ts";
 import { hasNewSubmission, identify, refuseStranger } from "./identity.ts";
 import { countedMisses } from "./misses.ts";
-import { FRESH_PART, newParticipant, unbookedCents, updateParticipant, whereabouts } from "./participant.ts";
+import { FRESH_PART, newParticipant, updateParticipant, whereabouts } from "./participant.ts";
+import { refusalByTag, refusalOfPool, takeHeldPlace } from "./room.ts";
 import { isTakingPart } from "./standing.ts";
 import { blankStay } from "./stay.ts";
 import { hasMovedOn, termsOf, UNPAID } from "./terms.ts";
@@ -75,7 +74,7 @@ export function finishAndReturn(
   if (seat === before || !draft.settings.returnToPool || isTakingPart(participant) || history.elsewhere) return seat;
   const { terms, verified, submissionId } = participant;
   const { workerId, params, origin, leaveBy } = draft.stays.get(seat.id);
-  const entry = { workerId, params, origin, verified, submissionId, leaveBy };
+  const entry = { workerId, params, origin, verified, submissionId, leaveBy, tentative: false };
   if (refusalOf(draft, entry, history, terms, participant)) return seat;
   return draft.seats.update(seat, { nextStayId: openStay(draft, entry, history, { terms }) });
 }
@@ -141,30 +140,6 @@ function refusalByPast(draft: Draft, participant: Participant, { maxMisses }: Te
   return new Refusal("too_many_misses", `You missed too many alerts. You can enter again in ${minutes} min.`);
 }
 
-function refusalOfPool(
-  draft: Draft,
-  { leaveBy }: Entry,
-  terms: Terms,
-  participant: Participant | undefined,
-): Refusal | undefined {
-  const { maxPoolSize } = draft.settings;
-  if (closedReason(draft) !== null)
-    return new Refusal("task_closed", "This task has closed and takes no more workers.");
-  if (leaveBy !== null && leaveBy <= draft.now) {
-    return new Refusal("task_closed", "Too little of your platform's time limit is left to wait for this task.");
-  }
-  if (maxPoolSize !== null && draft.openStayCount >= maxPoolSize) {
-    return new Refusal("pool_full", "Enough workers are waiting for this task. Try again in a few minutes.");
-  }
-  if (canAffordNewcomer(draft, terms, participant)) return undefined;
-  return new Refusal("over_budget", "This task has no budget for another worker. Try again later.");
-}
-
-function refusalByTag(draft: Draft, tags: readonly string[]): Refusal | undefined {
-  if (!isCapped(draft, tags)) return undefined;
-  return new Refusal("pool_full", "Enough workers like you are waiting for this task. Try again in a few minutes.");
-}
-
 function openStay(
   draft: Draft,
   entry: Entry,
@@ -195,8 +170,6 @@ function openStay(
     waiting: true,
     seatedIn: before.seatedIn.filter((fireId) => draft.fires.find(fireId)?.finishedAt === null),
   });
-  // The reward that was set aside for a place is now set aside for its taker.
-  const { placesHeld } = draft.task;
-  if (placesHeld > 0 && !before.live && unbookedCents(after) > 0) draft.updateTask({ placesHeld: placesHeld - 1 });
+  if (!entry.tentative) takeHeldPlace(draft, after);
   return stay.id;
 }

@@ -18,7 +18,7 @@ export function joinTags(some: readonly string[], more: readonly string[]): read
 /** Whether one more worker with these tags would take the pool past a cap. */
 export function isCapped(draft: Draft, tags: readonly string[]): boolean {
   const countOf = (tag: string): number =>
-    draft.stays.filter((stay) => stay.endedAt === null && stay.tags.includes(tag)).length;
+    draft.stays.filter((stay) => stay.endedAt === null && !stay.tentative && stay.tags.includes(tag)).length;
   return draft.settings.tagCaps.some(({ tag, max }) => tags.includes(tag) && countOf(tag) >= max);
 }
 

@@ -44,7 +44,7 @@ export function identify(draft: Draft, known: Participant, entry: Entry): Partic
 /** Frees a worker to enter another task. Refuses if they are still on this one's page, or if less vouches for the entry. */
 export function releaseForAnotherTask(draft: Draft, stay: Stay, entry: Entry): Refusal | undefined {
   const advantage = Number(entry.verified === true) - Number(stay.verified === true);
-  if (stay.endedAt === null && (advantage < 0 || (advantage === 0 && isResponsive(stay)))) {
+  if (stay.endedAt === null && !stay.tentative && (advantage < 0 || (advantage === 0 && isResponsive(stay)))) {
     return new Refusal(
       "waiting_elsewhere",
       "You are already waiting for another task, and can wait for only one at a time. " +

@@ -2,6 +2,7 @@ import { alertOf } from "../dispatch/alerts.ts";
 import type { Draft } from "../engine/draft.ts";
 import { toMs, type Stay } from "../engine/model.ts";
 import { updateParticipant } from "./participant.ts";
+import { confirmEntry } from "./room.ts";
 import { endStay, isOnline, isResponsive, withdrawn } from "./stay.ts";
 
 /** How long an entry link's token waits for its page to connect. */
@@ -13,7 +14,8 @@ export interface Connection {
 }
 
 /** A socket takes the stay, from another socket if need be. The first one starts the pay clock. */
-export function connect(draft: Draft, stay: Stay, connection: Connection): void {
+export function connect(draft: Draft, entered: Stay, connection: Connection): void {
+  const stay = entered.tentative && entered.endedAt === null ? confirmEntry(draft, entered) : entered;
   if (stay.endedAt !== null) return;
   const { now } = draft;
   const online = { ...connection, seenAt: now, droppedAt: null, quiet: false };

@@ -28,6 +28,7 @@ const ENDING_OF_STAY: Record<EndReason, Ending> = {
   left: "left",
   disconnected: "left",
   neverConnected: "left",
+  noRoom: "left",
   switchedTask: "left",
   breakTooLong: "left",
   imported: "left",
@@ -50,6 +51,11 @@ export function standingOf(participant: Participant): Standing {
   const ending = isTakingPart(participant) ? null : endingOf(participant);
   const reward = rewardOf(participant, ending);
   return { ending, reward, rewarded: reward === "earned", wayOut: ending && wayOutOf(participant, ending, reward) };
+}
+
+/** Their reward awaits the requester's decision, leaving aside any stay that they have open. */
+export function isUndecided(participant: Participant): boolean {
+  return standingOf({ ...participant, waiting: false }).reward === "undecided";
 }
 
 /** Their standing if they left their open stay after being paid this long for it. */

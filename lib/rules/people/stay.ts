@@ -125,6 +125,7 @@ export function blankStay(now: number): Stay {
     prepaidShares: 0,
     maxWaitMs: 0,
     leaveBy: null,
+    tentative: false,
     breakMs: 0,
     breakSince: null,
     paidMs: 0,

@@ -9,6 +9,7 @@ import { refusalOf } from "../../services/pool/refusals.ts";
 import { VERSION } from "../../support/package.ts";
 import { addLegacyRoutes } from "./legacy.ts";
 import { addPageRoutes } from "./pages.ts";
+import { mendPath } from "./query.ts";
 import { addRoutes, type Handlers } from "./router.ts";
 import { adminRoutes } from "./routes/admin.ts";
 import { fireRoutes } from "./routes/fires.ts";
@@ -62,6 +63,7 @@ export function createApp(web: Web): FastifyInstance {
     return503OnClosing: false,
     // Long ids reach the schemas, whose refusal states the limit.
     routerOptions: { maxParamLength: 16_384, ignoreTrailingSlash: true },
+    rewriteUrl: ({ url = "/" }) => mendPath(url),
     frameworkErrors: sendError,
   });
   app.removeAllContentTypeParsers();

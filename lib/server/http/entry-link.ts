@@ -1,5 +1,6 @@
 import { parseInput, Refusal } from "../../contract/errors.ts";
 import { isPlaceholder, taskName } from "../../contract/fields.ts";
+import { meansMissing } from "../../contract/missing.ts";
 import type { Notice } from "../../contract/pages.ts";
 import { DEFAULT_SETTINGS } from "../../contract/settings.ts";
 import { DEFAULT_TASK, joinRequest } from "../../contract/stays.ts";
@@ -8,16 +9,43 @@ import { workerIdOf } from "../../platforms/index.ts";
 import { termsOf } from "../../rules/people/terms.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { enterByLink } from "../../services/pool/entry.ts";
-import { findTaskId } from "../../services/pool/tasks.ts";
+import { findTaskId, taskNames } from "../../services/pool/tasks.ts";
 import { taskBrief } from "../../services/views/worker.ts";
-import type { Fields } from "./query.ts";
+import { withoutTail, type Fields } from "./query.ts";
 import type { Web } from "./web.ts";
 
 /** Mechanical Turk's mark for a worker who is only looking. Tools built on it still send it. */
 const PREVIEW = "ASSIGNMENT_ID_NOT_AVAILABLE";
 
+/** What a mail merge leaves when it has no value: `«id»`, `*|ID|*`, `[[id]]`, `<<id>>`. */
+const MERGE_FIELD = /^(«.*»|\*\|.*\|\*|\[\[.*\]\]|<<.*>>)$/;
+
 export function taskOfFields({ task }: Fields): string {
   return task?.trim() ? parseInput(taskName, task, "task") : DEFAULT_TASK;
+}
+
+/** A name that is one slip from "task": `taks`, `tsk`, `task_name`. */
+const NEAR_TASK = /^t[ask]{2,4}_?(name|id)?$/i;
+
+/** The task that an entry link means. A name that no task has would make one, so what is near an existing one is taken for it. */
+export async function taskMeant(core: Core, fields: Fields): Promise<string> {
+  if (!fields.task?.trim()) {
+    const near = Object.entries(fields).filter(
+      ([name, value]) => NEAR_TASK.test(name) && taskName.safeParse(value).success,
+    );
+    for (const [, name] of near) if ((await findTaskId(core, name)) !== undefined) return name;
+    return DEFAULT_TASK;
+  }
+  const typed = taskOfFields(fields);
+  if ((await findTaskId(core, typed)) !== undefined) return typed;
+  const loose = (name: string): string =>
+    withoutTail(name)
+      .replace(/^["'“‘]/, "")
+      .replaceAll("+", " ")
+      .toLowerCase();
+  const [match, another] = (await taskNames(core)).filter((name) => loose(name) === loose(typed));
+  if (another === undefined) return match ?? typed;
+  throw new Refusal("not_found", `There is no task named "${typed}", and several are named almost so. Check the link.`);
 }
 
 export async function previewOf(core: Core, task: string): Promise<Notice & { kind: "preview" }> {
@@ -39,11 +67,11 @@ export async function followEntryLink(
 ): Promise<string | Notice> {
   const { core } = web;
   await web.joins.spend(address);
-  const task = taskOfFields(fields);
+  const task = await taskMeant(core, fields);
   if (fields.assignmentId === PREVIEW) return previewOf(core, task);
 
   const workerId = workerIdOf(fields)?.trim() ?? "";
-  if (workerId === "" || isPlaceholder(workerId)) {
+  if (workerId === "" || isPlaceholder(workerId) || MERGE_FIELD.test(workerId) || meansMissing(workerId)) {
     const problem =
       workerId === "" ? "has no worker id" : `has the placeholder ${workerId.slice(0, 40)} for a worker id`;
     throw new Refusal(

@@ -10,8 +10,8 @@ import { findTaskId, insertTask } from "../../services/pool/tasks.ts";
 import { latestOf, staysOfWorker } from "../../services/reports/stays.ts";
 import { isAvailable } from "../../rules/people/stay.ts";
 import { followEntryLink, previewOf, taskOfFields } from "./entry-link.ts";
-import { followLink } from "./pages.ts";
-import { queryOf, type Fields } from "./query.ts";
+import { followLink, refusePrefetch } from "./pages.ts";
+import { isPrefetch, queryOf, type Fields } from "./query.ts";
 import { bytesOf } from "./router.ts";
 import type { Web } from "./web.ts";
 
@@ -102,6 +102,7 @@ export function addLegacyRoutes(app: FastifyInstance, web: Web): void {
   for (const [name, script] of Object.entries(scripts(web))) {
     const open = name === "getTimeWaited.php" && core.config.RETAINER_OPEN_TIME_WAITED;
     add(`/php/${name}`, async (request, reply) => {
+      if (isPrefetch(request)) return refusePrefetch(reply);
       try {
         const fields = await fieldsOf(request);
         // Never the cookie: these change things on GET, which any site can cause.

@@ -1,12 +1,11 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { parseInput, Refusal } from "../../contract/errors.ts";
-import { seatOutcome } from "../../contract/fires.ts";
+import { Refusal } from "../../contract/errors.ts";
 import { NOTICE_HEADER, WORKER_PAGES, type Notice } from "../../contract/pages.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";
-import { exitOfSeat, reportSeat } from "../../services/pool/seats.ts";
 import { followEntryLink } from "./entry-link.ts";
+import { followFinishLink } from "./finish-link.ts";
 import { pageHeaders } from "./headers.ts";
-import { queryOf, type Fields } from "./query.ts";
+import { isPrefetch, queryOf } from "./query.ts";
 import { AS_WORKER, followRehearsalLink, offerPreview } from "./rehearsal-link.ts";
 import type { Web } from "./web.ts";
 
@@ -30,6 +29,11 @@ async function serveNotice(
   await servePage(web, request, reply, "/join");
 }
 
+/** A browser throws away what it prefetched with this status, and asks again when the link is clicked. */
+export async function refusePrefetch(reply: FastifyReply): Promise<void> {
+  await reply.code(503).send("This link acts when it is opened, so it cannot be fetched ahead of time.");
+}
+
 /** Runs a link that a person clicked: it ends in a redirect, or in a page that explains. */
 export async function followLink(
   web: Web,
@@ -37,6 +41,7 @@ export async function followLink(
   reply: FastifyReply,
   follow: () => Promise<string | Notice>,
 ): Promise<void> {
+  if (isPrefetch(request)) return refusePrefetch(reply);
   let next: string | Notice;
   try {
     next = await follow();
@@ -51,18 +56,6 @@ export async function followLink(
 /** Only paths on this server, so that the sign-in link cannot be made to lead elsewhere. */
 function ownPath(path: string | undefined): string {
   return path !== undefined && /^\/(?![/\\])[\x21-\x7e]*$/.test(path) ? path : "/";
-}
-
-async function finishByLink({ core }: Web, fields: Fields): Promise<string | Notice> {
-  const seatToken = fields.seatToken?.trim() ?? "";
-  const outcome = parseInput(seatOutcome, fields.outcome ?? "completed", "outcome");
-  if (!core.links.readSeatToken(seatToken)) return { kind: "lostSeat", outcome };
-  try {
-    return await reportSeat(core, seatToken, outcome);
-  } catch (error) {
-    if (error instanceof Refusal && error.code === "seat_closed") return exitOfSeat(core, seatToken);
-    throw error;
-  }
 }
 
 export function addPageRoutes(app: FastifyInstance, web: Web): void {
@@ -81,7 +74,9 @@ export function addPageRoutes(app: FastifyInstance, web: Web): void {
   app.get("/rehearse", (request, reply) =>
     followLink(web, request, reply, () => followRehearsalLink(web, request, queryOf(request))),
   );
-  app.get("/finish", (request, reply) => followLink(web, request, reply, () => finishByLink(web, queryOf(request))));
+  app.get("/finish", (request, reply) =>
+    followLink(web, request, reply, () => followFinishLink(web.core, queryOf(request), request.headers)),
+  );
 
   app.get("/sign-in", async (request, reply) => {
     const { token, next } = queryOf(request);

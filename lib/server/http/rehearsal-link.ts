@@ -5,7 +5,7 @@ import type { Notice } from "../../contract/pages.ts";
 import { workerIdOf } from "../../platforms/index.ts";
 import { enterRehearsal, rehearse } from "../../services/pool/rehearsals.ts";
 import { findTaskId } from "../../services/pool/tasks.ts";
-import { taskOfFields } from "./entry-link.ts";
+import { taskMeant, taskOfFields } from "./entry-link.ts";
 import type { Fields } from "./query.ts";
 import type { Web } from "./web.ts";
 
@@ -19,7 +19,7 @@ export async function offerPreview(
   fields: Fields,
 ): Promise<Notice | undefined> {
   if (AS_WORKER in fields || !access.hasSession(request.headers)) return undefined;
-  const task = taskOfFields(fields);
+  const task = await taskMeant(core, fields);
   const taskId = await findTaskId(core, task);
   if (taskId === undefined || (await core.pools.look(taskId)).task.origin === "demo") return undefined;
   const workerId = workerIdOf(fields);

@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
-import Sqlite from "better-sqlite3";
 import iconv from "iconv-lite";
 import { Refusal } from "../../contract/errors.ts";
 import { decodeText } from "../lists/decode.ts";
+import { connect, textRows } from "../../store/sqlite-driver.ts";
 import { tableNames } from "../../store/sqlite-file.ts";
 import { causeOf, SetupError } from "../../support/setup-error.ts";
 import { readMysqlDump } from "./mysql-dump.ts";
@@ -48,20 +48,20 @@ function startOf(file: string): string {
 
 function readSqlite(file: string): LegacyTables {
   const tables = new LegacyTables();
-  const sqlite = new Sqlite(file, { readonly: true, fileMustExist: true });
+  const sqlite = connect(file, { readOnly: true });
   try {
     // LegionTools may still be writing.
     sqlite.exec("BEGIN");
     for (const name of tableNames(sqlite)) {
       const table = legacyTableOf(name);
       if (!table) continue;
-      const query = sqlite.prepare<[], (string | number | bigint | Buffer | null)[]>(`SELECT * FROM "${table}"`);
-      const columns = query.columns().map((column) => column.name);
+      const query = `SELECT * FROM "${table}"`;
+      const columns = sqlite
+        .prepare(query)
+        .columns()
+        .map((column) => column.name);
       tables.declare(table, columns);
-      for (const row of query.raw().safeIntegers().iterate()) {
-        const values = row.map((cell) => cell?.toString() ?? null);
-        tables.add(table, columns, values);
-      }
+      for (const values of textRows(sqlite, query)) tables.add(table, columns, values);
     }
     return tables;
   } finally {

@@ -66,7 +66,7 @@ export function readFires(reader: RowReader, flags: readonly Flag[]): OldFire[] 
   for (const [url, rest] of unpaired) {
     for (const { row, task, firedAt } of rest) {
       if (seen.has(signature({ task, firedAt }, url))) {
-        reader.skip(row, "repeats the task, link and time of another row.");
+        reader.repeats += 1;
         continue;
       }
       seen.add(signature({ task, firedAt }, url));

@@ -17,6 +17,10 @@ type Counts = Record<"tasks" | "stays" | "fires" | "bans" | "tutorials", number>
 export interface ImportReport {
   added: Counts;
   alreadyThere: Counts;
+  /** Stays that were still open at an earlier import, and have their end now. */
+  updatedStays: number;
+  /** Rows of `triggerFlag` that only repeat another. */
+  repeats: number;
   skipped: Remark[];
   /** About rows that were imported in part. */
   warnings: Remark[];
@@ -50,13 +54,15 @@ export async function importTables(
   };
 
   const added: Counts = { tasks: 0, stays: 0, fires: 0, bans: 0, tutorials: 0 };
+  let updatedStays = 0;
   const write = async (tx: Queries): Promise<void> => {
     added.tasks = await addTasks(tx, db.kind, history, now);
     const target = await lockTasks(tx, db.kind, now);
     let done = 0;
     for (const batch of batches(workers)) {
-      const { stays, tutorials } = await writeWorkers(target, batch);
-      added.stays += stays;
+      const { stays, updated, tutorials } = await writeWorkers(target, batch);
+      added.stays += stays - updated;
+      updatedStays += updated;
       added.tutorials += tutorials;
       onProgress((done += batch.length), workers.length);
     }
@@ -72,9 +78,16 @@ export async function importTables(
   };
   await db.write(write, { timeoutMs: IMPORT_TIMEOUT_MS });
 
-  const alreadyThere = { ...found };
+  const alreadyThere = { ...found, stays: found.stays - updatedStays };
   for (const kind of Object.keys(found) as (keyof Counts)[]) alreadyThere[kind] -= added[kind];
-  return { added, alreadyThere, skipped: reader.skipped, warnings: reader.warnings };
+  return {
+    added,
+    alreadyThere,
+    updatedStays,
+    repeats: reader.repeats,
+    skipped: reader.skipped,
+    warnings: reader.warnings,
+  };
 }
 
 /** A task that exists already keeps its settings. */

@@ -12,6 +12,8 @@ export class RowReader {
   readonly skipped: Remark[];
   /** About rows that were imported in part. */
   readonly warnings: Remark[] = [];
+  /** Rows that only say again what another has said. */
+  repeats = 0;
 
   constructor(private readonly tables: LegacyTables) {
     this.skipped = [...tables.unreadable];

@@ -40,20 +40,23 @@ export function byWorker({ stays, tutorials }: History): OldWorker[] {
   return [...workers.values()];
 }
 
-/** Writes these workers' stays and finished tutorials, and returns how many of each were new. */
+/** Writes these workers' stays and finished tutorials, and returns how many of each it wrote, and how many stays replace one. */
 export async function writeWorkers(
   target: Target,
   workers: readonly OldWorker[],
-): Promise<{ stays: number; tutorials: number }> {
+): Promise<{ stays: number; updated: number; tutorials: number }> {
   const { tx, kind, taskIdOf } = target;
   const storedByKey = await loadStored(tx, workers);
   const erasedIds = await findErased(tx, workers);
   const kept = workers.filter((worker) => !importedIdsOf(worker).some((id) => erasedIds.has(id)));
   const inserts: Stay[] = [];
   const changes: [before: Placed, after: Placed][] = [];
+  let updated = 0;
 
   for (const worker of kept) {
-    const stored = await withoutOutdated(tx, storedByKey.get(worker.key) ?? [], worker);
+    const before = storedByKey.get(worker.key) ?? [];
+    const stored = await withoutOutdated(tx, before, worker);
+    updated += before.length - stored.length;
     const storedIds = new Set(stored.map(({ id }) => id));
     const waits = worker.stays.filter(({ id }) => !storedIds.has(id)).map((stay) => stayOf(stay, taskIdOf));
     if (waits.length === 0) continue;
@@ -67,7 +70,7 @@ export async function writeWorkers(
 
   await writeChanges(target, changes);
   await insertRows(tx, kind, "Stay", inserts, { shared: { version: 0 } });
-  return { stays: inserts.length, tutorials: await writeParticipants(target, kept, inserts) };
+  return { stays: inserts.length, updated, tutorials: await writeParticipants(target, kept, inserts) };
 }
 
 /** Gives each worker a record in the tasks that they waited for or learned, and returns how many tutorials were new. */

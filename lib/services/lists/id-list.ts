@@ -1,15 +1,24 @@
 import { z } from "zod";
 import { parseInput, Refusal } from "../../contract/errors.ts";
 import { workerId } from "../../contract/fields.ts";
+import type { IdListPreview } from "../../contract/id-lists.ts";
 import { LIMITS } from "../../contract/limits.ts";
+import { meansMissing } from "../../contract/missing.ts";
 import { workerKeyOf } from "../../rules/engine/model.ts";
 import { decodeText, UNREADABLE } from "./decode.ts";
 import { readings, readLines, type Line } from "./table.ts";
+import { idIn, oddOnes, withoutPrinting } from "./values.ts";
 
 export interface IdListOptions {
   column?: string;
   encoding?: string;
 }
+
+export interface IdList extends Pick<IdListPreview, "missing" | "repeats" | "tidied"> {
+  ids: string[];
+}
+
+const SHOWN = 10;
 
 interface Found {
   readonly where: string;
@@ -20,11 +29,14 @@ interface Found {
 const HEADINGS = [
   /^(workerids?|participantids?|prolificp?ids?|wid|pid|mturkid|turkerid|surveycode)$/,
   /^(workers?|participants?|subjectids?|respondentids?|userids?)$/,
+  // A survey's export is headed by its question.
+  /(prolific|worker|participant|mturk|connect|sona)p?id(?!ea)/,
   /^ids?$/,
 ];
 
+const jsonIds = z.array(z.union([z.string(), z.int(), z.null()]));
 const jsonList = z.union(
-  [z.array(z.string()), z.object({ workerIds: z.array(z.string()) }).transform((body) => body.workerIds)],
+  [jsonIds, z.object({ workerIds: jsonIds }).transform((body) => body.workerIds)],
   'must be an array of ids, or an object with "workerIds"',
 );
 
@@ -37,16 +49,34 @@ function plain(heading: string): string {
 }
 
 /** The worker ids in a pasted list or an exported table, each once. It refuses rather than guess. */
-export function parseIdList(bytes: Buffer, { column, encoding }: IdListOptions = {}): string[] {
+export function readIds(bytes: Buffer, { column, encoding }: IdListOptions = {}): IdList {
   const text = decodeText(bytes, encoding);
-  const found = fromJson(text) ?? fromTable(text, column);
-  if (found.length === 0) throw unclear("The list has no worker ids in it.");
-  if (found.length > LIMITS.idListRows) {
+  const exact = fromJson(text);
+  const cells = exact ?? fromTable(withoutPrinting(text), column);
+  if (cells.length > LIMITS.idListRows) {
     throw new Refusal("too_large", `The list has more than ${LIMITS.idListRows} ids. Send it in parts.`);
   }
-  const ids = new Map<string, string>();
-  for (const id of found.map(checked)) if (!ids.has(workerKeyOf(id))) ids.set(workerKeyOf(id), id);
-  return [...ids.values()];
+  const list: IdList = { ids: [], missing: 0, repeats: 0, tidied: [] };
+  const keys = new Set<string>();
+  for (const { where, value } of cells) {
+    const meant = exact ? value : idIn(value);
+    if (meant === null) {
+      list.missing += 1;
+      continue;
+    }
+    const id = checked({ where, value: meant });
+    if (meant !== value && list.tidied.length < SHOWN) list.tidied.push({ from: value.slice(0, 200), to: id });
+    if (keys.has(workerKeyOf(id))) list.repeats += 1;
+    else list.ids.push(id);
+    keys.add(workerKeyOf(id));
+  }
+  if (list.ids.length === 0) throw unclear("The list has no worker ids in it.");
+  return list;
+}
+
+/** What a person should see before the list is applied. */
+export function previewOf({ ids, ...rest }: IdList): IdListPreview {
+  return { total: ids.length, first: ids.slice(0, SHOWN), odd: oddOnes(ids).slice(0, SHOWN), ...rest };
 }
 
 function checked({ where, value }: Found): string {
@@ -60,14 +90,16 @@ function checked({ where, value }: Found): string {
 }
 
 function fromJson(text: string): Found[] | undefined {
-  if (!/^\s*[[{]\s*["\]}]/.test(text)) return undefined;
+  if (!/^\s*([[{]\s*["\]}]|\[\s*(\d+|null)\s*(,|\]\s*$))/.test(text)) return undefined;
   let json: unknown;
   try {
     json = JSON.parse(text);
   } catch {
     throw unclear("The list starts like JSON, but is not valid JSON.");
   }
-  return parseInput(jsonList, json, "The list").map((value, index) => ({ where: `at place ${index + 1}`, value }));
+  return parseInput(jsonList, json, "The list").flatMap((value, index) =>
+    value === null ? [] : [{ where: `at place ${index + 1}`, value: String(value) }],
+  );
 }
 
 function fromTable(text: string, column: string | undefined): Found[] {
@@ -87,8 +119,8 @@ function fromTable(text: string, column: string | undefined): Found[] {
   }
   if (column !== undefined && !numbered) throw unclear(`No column has the heading "${column}".`);
   const lines = readLines(text, samples[0]?.separator ?? ",");
-  if (!numbered) return withoutHeader(lines);
-  return inColumn(lines, Number(column) - 1).filter(
+  if (!numbered) return fromDataFrame(lines) ?? withoutHeader(lines);
+  return inColumn(withoutSurveyRows(lines), Number(column) - 1).filter(
     ({ value }) => !HEADINGS.some((pattern) => pattern.test(plain(value))),
   );
 }
@@ -99,11 +131,30 @@ function inColumn(lines: readonly Line[], index: number): Found[] {
   );
 }
 
+/** Qualtrics has three rows of headings, and SurveyMonkey two. */
+function withoutSurveyRows(lines: readonly Line[]): readonly Line[] {
+  const isLastHeading = ({ cells }: Line): boolean =>
+    cells.some((cell) => /^\{"?ImportId|^(Open-Ended )?Response$/.test(cell));
+  return lines.slice(lines.slice(0, 5).findLastIndex(isLastHeading) + 1);
+}
+
+/** One unnamed column as R or pandas saves it: under "x" or "0", perhaps after a column of row numbers. */
+function fromDataFrame([header, ...rows]: readonly Line[]): Found[] | undefined {
+  const isHeader = /^,?(x|0|V1|value)$/.test(header?.cells.join() ?? "");
+  if (!isHeader || !rows[0] || rows.some(({ cells }) => cells.length > 2)) return undefined;
+  return inColumn(rows, rows[0].cells.length - 1);
+}
+
 function underHeader(lines: readonly Line[], header: Line, isHeading: (heading: string) => boolean): Found[] {
   const [heading = "", other] = header.cells.filter((cell) => isHeading(plain(cell)));
   if (other !== undefined) throw unclear(`Both "${heading}" and "${other}" could hold the ids. Say which column does.`);
   const isFooter = (line: Line): boolean => line === lines.at(-1) && /^(grand )?totals?\b/i.test(line.cells[0] ?? "");
-  const rows = lines.filter((line) => line.number > header.number && !isFooter(line));
+  const below = withoutSurveyRows(lines).filter((line) => line.number > header.number && !isFooter(line));
+  // R leaves the column of row names without a heading, and without a cell for one.
+  const hasRowNames =
+    below.length > 1 &&
+    below.every(({ cells }, index) => cells.length === header.cells.length + 1 && cells[0] === String(index + 1));
+  const rows = hasRowNames ? below.map((line) => ({ ...line, cells: line.cells.slice(1) })) : below;
   const long = rows.find((row) => row.cells.slice(header.cells.length).some(Boolean));
   if (long)
     throw unclear(`Line ${long.number} has more cells than the header, so its id cannot be told from the rest.`);
@@ -118,14 +169,18 @@ function withoutHeader(lines: readonly Line[]): Found[] {
       .filter(Boolean)
       .flatMap((cell) => splitAtSpaces(cell).map((value) => ({ where: `on line ${number}`, value }))),
   );
+  const meant = found.flatMap(({ where, value }) => {
+    const id = idIn(value);
+    return id === null ? [] : [{ where, value: id }];
+  });
   const wide = lines.find((line) => line.cells.filter(Boolean).length > 1);
-  if (wide && lines.length > 1 && new Set(found.map(({ value }) => shapeOf(value))).size > 1) {
+  if (wide && lines.length > 1 && new Set(meant.map(({ value }) => shapeOf(value))).size > 1) {
     throw unclear(
       `Line ${wide.number} has several columns, and none is headed "workerId" or "Participant id". ` +
         "Say which column holds the ids.",
     );
   }
-  const [first, ...rest] = found;
+  const [first, ...rest] = meant;
   const isWords = (value: string): boolean => /\s|:$/.test(value);
   const hasDigit = (value: string): boolean => /\d/.test(value);
   if (first && rest.length > 0 && lines.length > 1) {
@@ -146,6 +201,6 @@ function shapeOf(value: string): string {
 
 /** `A17 B42` is two ids, and `Team Blue` is one. */
 function splitAtSpaces(cell: string): string[] {
-  const words = cell.split(/\s+/);
-  return words.every((word) => /\d/.test(word)) ? words : [cell];
+  const words = cell.split(/[ \t\n]+/);
+  return words.every((word) => /\d/.test(word) || meansMissing(word)) ? words : [cell];
 }

@@ -28,7 +28,7 @@ export function readLines(text: string, separator: string, maxLines?: number): L
       record_delimiter: "\n",
       relax_column_count: true,
       relax_quotes: true,
-      ltrim: separator !== "\t",
+      ltrim: separator !== "\t" && separator !== " ",
       skip_empty_lines: true,
       to_line: maxLines,
       on_record(record: string[], { lines: number }) {
@@ -49,7 +49,9 @@ export function readLines(text: string, separator: string, maxLines?: number): L
 /** The start of the text under each usual separator, the one that gives the most cells first. */
 export function readings(text: string): { separator: string; lines: Line[] }[] {
   const cellCount = (lines: Line[]): number => lines.reduce((sum, line) => sum + line.cells.length, 0);
-  return SEPARATORS.map((separator) => ({ separator, lines: readLines(text, separator, 200) })).sort(
-    (a, b) => cellCount(b.lines) - cellCount(a.lines),
-  );
+  // R's write.table puts a space between quoted cells.
+  const separators = /^("[^"\n]*"( "[^"\n]*")*\r?\n)"1" /.test(text) ? [" "] : SEPARATORS;
+  return separators
+    .map((separator) => ({ separator, lines: readLines(text, separator, 200) }))
+    .sort((a, b) => cellCount(b.lines) - cellCount(a.lines));
 }

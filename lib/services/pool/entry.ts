@@ -25,25 +25,27 @@ interface Destination extends Pick<Stay, "id" | "taskId"> {
 
 /** The path of the page that an entry link leads to. Pay starts when a waiting page connects. */
 export async function enterByLink(core: Core, request: JoinRequest, origin: Origin): Promise<string> {
-  const destination = await enter(core, request, origin);
+  const destination = await enter(core, request, origin, true);
   const { refusal } = destination;
   return refusal ? core.links.receiptPath(destination, refusal.code) : core.links.waitPath(destination);
 }
 
 /** The token for a worker's wait, their seat or their completion code. With none of these, they are refused. */
 export async function enterByApi(core: Core, request: JoinRequest, origin: Origin): Promise<string> {
-  const destination = await enter(core, request, origin);
+  const destination = await enter(core, request, origin, false);
   const { refusal, wayOut } = destination;
   const hasCode = wayOut === "completion" || wayOut === "unused";
   if (refusal && (!hasCode || PERSONAL.includes(refusal.code))) throw refusal;
   return core.links.workerToken(destination);
 }
 
-async function enter(core: Core, request: JoinRequest, origin: Origin): Promise<Destination> {
+async function enter(core: Core, request: JoinRequest, origin: Origin, byLink: boolean): Promise<Destination> {
   const taskId = await taskOfLink(core, request.task);
   const { task } = core.pools.peek(taskId) ?? (await core.pools.look(taskId));
   const { barred, ...verdict } = await core.checkEntry(task, request);
-  const entry = { workerId: request.workerId, params: passableParams(request.params), origin, ...verdict };
+  // Only a person has a submission on a platform.
+  const tentative = byLink && verdict.submissionId === null;
+  const entry = { workerId: request.workerId, params: passableParams(request.params), origin, tentative, ...verdict };
   const advice = giveBackAdvice(task);
   try {
     return await findPlace(core, taskId, entry, barred);

@@ -54,7 +54,7 @@ export async function enterRehearsal(core: Core, taskId: string, origin: Origin)
     decide(draft, { historyOf }) {
       if (closedReason(draft) !== null) throw rehearsalOver();
       const tags = (origin === "simulated" ? tagsNeeded : tagsFromLists)(draft.settings);
-      const entry = { workerId, params: rehearsalParams(draft.task, workerId), origin, ...NOT_ASKED };
+      const entry = { workerId, params: rehearsalParams(draft.task, workerId), origin, tentative: false, ...NOT_ASKED };
       admit(draft, entry, { ...historyOf(workerKey), tags });
     },
   });

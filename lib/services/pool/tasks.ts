@@ -24,6 +24,10 @@ export async function findTaskId(core: Core, name: string): Promise<string | und
   return id;
 }
 
+export async function taskNames({ db }: Core): Promise<string[]> {
+  return (await db.read.task.findMany({ where: NOT_HIDDEN, select: { name: true } })).map(({ name }) => name);
+}
+
 export async function taskIdOf(core: Core, name: string): Promise<string> {
   const id = await findTaskId(core, name);
   if (id === undefined)

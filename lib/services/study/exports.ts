@@ -79,10 +79,11 @@ async function* scanSeats({ db }: Core, taskId: string): AsyncGenerator<{ seats:
       yield { seats: slice.flatMap(({ id }) => rows.get(id) ?? []).map(toSeat), fires };
     }
     const last = page.at(-1);
-    if (!last) return yield { seats: [], fires };
+    if (!last) break;
     position = last.position;
     await nextTurn();
   }
+  yield { seats: [], fires: new Map() };
 }
 
 async function* seatPages(core: Core, taskId: string): AsyncGenerator<SeatLine[]> {

@@ -8,6 +8,7 @@ import { loadMoney } from "../../store/accounts.ts";
 import type { Prisma } from "../../store/generated/sqlite/client.ts";
 import { toParticipant, toSeat } from "../../store/rows.ts";
 import type { Core } from "../pool/core.ts";
+import { NEVER_CAME } from "../pool/pruning.ts";
 import { lookAtTask, taskIdOf } from "../pool/tasks.ts";
 import { participantView, type Part } from "../views/participant.ts";
 import type { Paging } from "../views/requester.ts";
@@ -18,6 +19,8 @@ const MAX_MATCHES = 500;
 
 /** Simulated workers and imported ones took no part. */
 export const TOOK_PART = { origin: { notIn: ["simulated", "import"] } };
+
+const CAME = { ...TOOK_PART, NOT: NEVER_CAME };
 
 /** Adds to each of one task's participants what other tables know of them. */
 export async function loadParts({ db }: Core, taskId: string, participants: readonly Participant[]): Promise<Part[]> {
@@ -50,7 +53,7 @@ export async function listParticipants(
 ): Promise<Page<ParticipantView>> {
   const taskId = (await lookAtTask(core, taskName)).task.id;
   const workerKey = search === undefined ? undefined : { in: await keysWith(core, taskId, search) };
-  const where = { taskId, ...TOOK_PART, workerKey, rewarded };
+  const where = { taskId, ...CAME, workerKey, rewarded };
   const { participant } = core.db.read;
   const rows = await participant.findMany({ where, orderBy: { workerKey: "asc" }, skip: offset, take: limit });
   const parts = await loadParts(core, taskId, rows.map(toParticipant));
@@ -60,7 +63,7 @@ export async function listParticipants(
 /** Every participant of a task, a page at a time. Sockets are served between pages, since SQLite's queries block. */
 export async function* scanParticipants(core: Core, taskId: string): AsyncGenerator<Participant[]> {
   for (let after: string | undefined = ""; after !== undefined;) {
-    const where: Prisma.ParticipantWhereInput = { taskId, ...TOOK_PART, workerKey: { gt: after } };
+    const where: Prisma.ParticipantWhereInput = { taskId, ...CAME, workerKey: { gt: after } };
     const rows = await core.db.read.participant.findMany({ where, orderBy: { workerKey: "asc" }, take: SCAN_PAGE });
     await nextTurn();
     yield rows.map(toParticipant);

@@ -50,3 +50,9 @@ export async function bodySentBy(page, name, method) {
   await button(page, name).click();
   return (await request).postDataJSON();
 }
+
+/** Sends a list of ids, and confirms what was read. */
+export async function applyList(within, name) {
+  await button(within, name).click();
+  await button(within.getByRole("dialog"), name).click();
+}

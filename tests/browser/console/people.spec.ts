@@ -1,6 +1,6 @@
 import { codeBlocks } from "../../support/docs.ts";
 import { expect, expectAccessible, test } from "../fixtures.ts";
-import { button, card, field, fill, problem, rows, unfold } from "./console.ts";
+import { applyList, button, card, field, fill, problem, rows, unfold } from "./console.ts";
 
 const task = "default";
 
@@ -14,14 +14,14 @@ test("pasted ids are banned from one task or all, and bans can be lifted", async
   const here = card(page, "Banned from this task");
   await unfold(here, "Ban workers");
   await field(here, "Paste worker ids").fill(" W1 \n\nx8\nx9\n");
-  await button(here, "Ban").click();
+  await applyList(here, "Ban");
   await expect(here.getByText("Banned 3 workers.")).toBeVisible();
   expect((await first.ended()).receipt.reason).toBe("banned");
 
   const everywhere = card(page, "Banned from every task");
   await unfold(everywhere, "Ban workers from every task");
   await field(everywhere, "Paste worker ids").fill("w2");
-  await button(everywhere, "Ban everywhere").click();
+  await applyList(everywhere, "Ban everywhere");
   await second.ended();
   await expect(server.worker("w2", { task: "other" })).rejects.toMatchObject({ code: "banned" });
   await expectAccessible(page);
@@ -40,8 +40,8 @@ test("the manual's export, saved as UTF-16, becomes the allow list", async ({ se
   const page = await visitConsole("/people");
   const list = card(page, "Allow list");
   await unfold(list, "Allow workers");
-  await choose(list, Buffer.from(`\uFEFF${codeBlocks("docs/console.md", "csv")[0]}`, "utf16le"));
-  await button(list, "Allow").click();
+  await choose(list, Buffer.from(`\uFEFF${codeBlocks("docs/links-and-lists.md", "csv")[0]}`, "utf16le"));
+  await applyList(list, "Allow");
 
   await expect(rows(list, "Allowed workers").getByRole("link")).toHaveText(["5f1a9c03", "61b7e2d4"]);
   await expect(list.getByText("In force")).toBeVisible();
@@ -69,8 +69,27 @@ test("an unclear file changes nothing until its column and encoding are given", 
   await expectAccessible(page);
 
   await field(bans, "Encoding").selectOption("windows-1252");
-  await button(bans, "Ban").click();
+  await applyList(bans, "Ban");
   await expect(rows(bans, "Bans from this task").getByRole("link")).toHaveText(["max2", "zoë1"]);
+});
+
+test("a list is shown as it was read, and changes nothing until that is confirmed", async ({
+  server,
+  visitConsole,
+}) => {
+  await server.api.createTask({ name: task });
+  const page = await visitConsole("/people");
+  const bans = card(page, "Banned from this task");
+  await unfold(bans, "Ban workers");
+  await choose(bans, Buffer.from("id,credit\n5021.0,1\nNA,0\n5022,1"));
+  await button(bans, "Ban").click();
+  await expect(page.getByRole("dialog")).toContainText(
+    /2 ids in this list.*1 value such as NA.*“5021.0” was read as 5021/,
+  );
+  await expectAccessible(page);
+  await button(page, "Go back").click();
+  expect((await server.api.listBans({ task })).total).toBe(0);
+  await expect(field(bans, "Column of ids")).toBeVisible();
 });
 
 test("workers are tagged and untagged", async ({ server, visitConsole }) => {
@@ -80,7 +99,7 @@ test("workers are tagged and untagged", async ({ server, visitConsole }) => {
   const tags = card(page, "Tags");
   await unfold(tags, "Tag workers");
   await fill(tags, { Tag: " Trained ", "Paste worker ids": "w1, w2" });
-  await button(tags, "Add tag").click();
+  await applyList(tags, "Add tag");
   await expect(rows(tags, "Workers tagged trained")).toHaveCount(2);
 
   await button(tags, "Remove w2").click();

@@ -18,7 +18,10 @@ test("every setting but the platform can be set, in natural units", async ({ ser
   }
   await button(page, "Add a quiz question").click();
   await button(page, "Add a choice").click();
+  await button(page, "Add a cap").click();
+  await field(page, "What the task is for").selectOption("A lobby for groups");
   await fill(page, {
+    Tag: "Buyer",
     Instructions: "Hello",
     Currency: "gbp",
     "Wait pay per hour": "£9",
@@ -77,6 +80,8 @@ test("every setting but the platform can be set, in natural units", async ({ ser
     missExpirySeconds: 7_200,
     maxPoolSize: 1_000,
     lowPoolBelow: 4,
+    purpose: "lobby",
+    tagCaps: [{ tag: "buyer", max: 4 }],
     returnToPool: true,
     oncePerWorker: true,
     onboarding: {

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
-import Sqlite from "better-sqlite3";
+import { runSql } from "../../support/database.ts";
 import { FakeProlific } from "../../support/fake-prolific/index.ts";
 import { test as base, expect, expectAccessible } from "../fixtures.ts";
+import { applyList } from "../console/console.ts";
 
 const task = "default";
 
@@ -171,8 +172,10 @@ test("an admin decides what became of unclear payments", async ({ server, prolif
   await lost;
   await server.stop();
   // A real process follows the real clock, so the quarter of an hour is taken off the payments instead.
-  const database = new Sqlite(server.env.DATABASE_URL.slice("file:".length));
-  database.exec(`UPDATE "Payment" SET "sentAt" = 0, "checkAt" = 0; UPDATE "Payout" SET "nextRunAt" = NULL`).close();
+  runSql(
+    server.env.DATABASE_URL.slice("file:".length),
+    `UPDATE "Payment" SET "sentAt" = 0, "checkAt" = 0; UPDATE "Payout" SET "nextRunAt" = NULL`,
+  );
   await server.restart();
 
   const page = await visitConsole("/pay?task=default");
@@ -240,7 +243,7 @@ test("the console gives each platform's link, and signs plain ones", async ({ se
   await page.getByText("Make signed links").click();
   await page.getByLabel("Paste worker ids").fill("w1");
   const download = page.waitForEvent("download");
-  await click(page, "Download the links");
+  await applyList(page, "Download the links");
   const [link] = /http\S+/.exec(readFileSync(await (await download).path(), "utf8"));
   await expectAccessible(page);
   await expect((await visit(link)).getByRole("button", { name: "Leave and get paid" })).toBeEnabled();

@@ -1,6 +1,6 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import Sqlite from "better-sqlite3";
+import { DatabaseSync } from "@photostructure/sqlite";
 import { expect, test } from "vitest";
 import { readLegacyFile } from "../../../lib/services/legacy/file.ts";
 import { importTables } from "../../../lib/services/legacy/import.ts";
@@ -25,7 +25,15 @@ test("the command imports tasks, stays, fires and bans, as UTC whatever the mach
   const env = { DATABASE_URL: database.url, TZ: "America/New_York" };
   const { json, code } = await cli(["import", sqliteFile(STUDY), "--json"], { env });
   const added = { tasks: 3, stays: 5, fires: 2, bans: 1, tutorials: 2 };
-  expect({ code, ...json }).toEqual({ code: 0, added, alreadyThere: NOTHING, skipped: [], warnings: [] });
+  expect({ code, ...json }).toEqual({
+    code: 0,
+    added,
+    alreadyThere: NOTHING,
+    updatedStays: 0,
+    repeats: 0,
+    skipped: [],
+    warnings: [],
+  });
 
   const server = await startTestServer({ database });
   expect(await server.task("captions")).toMatchObject({ instructions: "Keep **this** open.", online: 0, queued: 0 });
@@ -44,13 +52,12 @@ test("getTimeWaited.php answers what the old database's own arithmetic gives, fo
     WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 1500)
     INSERT INTO workers SELECT i, 'W' || (i * 7 % 601), '0', datetime(1400000000 + i * 7919 % 50000, 'unixepoch'),
       iif(i % 4 = 0, '0000-00-00 00:00:00', datetime(1400000000 + i * 7919 % 50000 + i % 97, 'unixepoch')) FROM n`);
-  const old = new Sqlite(file);
+  const old = new DatabaseSync(file, { returnArrays: true });
   const answers = old
     .prepare(
       `SELECT wid, coalesce(CAST(unixepoch(endTime) - unixepoch(startTime) AS TEXT), '') FROM workers
        WHERE id IN (SELECT max(id) FROM workers GROUP BY wid)`,
     )
-    .raw()
     .all();
   old.close();
   const server = await startTestServer();
@@ -110,7 +117,7 @@ test("a later copy of the file adds its new stays, and the end of one that was o
      INSERT INTO workers VALUES (6, 'Ann', '2', '2015-03-10 10:00:00', '2015-03-10 10:00:09')`,
     file,
   );
-  expect((await importInto(server, file)).added).toEqual({ ...NOTHING, stays: 2 });
+  expect(await importInto(server, file)).toMatchObject({ added: { ...NOTHING, stays: 1 }, updatedStays: 1 });
   expect(await staysOf(server, "Cy")).toMatchObject([{ number: 0, seconds: 7 }]);
   expect(await timeWaited(server, "Ann")).toBe("9");
 });

@@ -5,7 +5,7 @@ import { addPastStays } from "../money/setup.ts";
 import { seat } from "../participants/setup.ts";
 import { BUY, finish, firstSteps, MARKET, NEITHER, rowsOf, SELL, task, walkIn } from "./setup.ts";
 
-/** One pair completes and one breaks. Four more people each come a step less far. */
+/** One pair completes and one breaks. Three more people each come a step less far, and one link is only fetched. */
 async function afterStudy() {
   const server = await startTestServer({ settings: MARKET });
   const startedAt = server.clock.now();
@@ -39,7 +39,6 @@ test("participants.csv has each person's entry, times, group, outcome and pay", 
     "neither screenedOut",
     "s1 completed completed",
     "s2 completed released",
-    "scanner left",
     "spare unused",
   ]);
   expect(rows[0]).toMatchObject({
@@ -84,7 +83,7 @@ test("pseudonyms join the two files, hold no id, and differ from another task's"
   const [people, seats] = await Promise.all(
     [server.api.exportParticipants, server.api.exportSeats].map((get) => rowsOf(get({ task, pseudonyms: true }))),
   );
-  expect(new Set(people.map((row) => row.workerId)).size).toBe(8);
+  expect(new Set(people.map((row) => row.workerId)).size).toBe(7);
   const roleOf = new Map(people.map((row) => [row.workerId, row.role]));
   expect(seats.map((row) => roleOf.get(row.workerId))).toEqual(["buyer", "seller", "buyer", "seller"]);
   expect(JSON.stringify([people, seats])).not.toMatch(/\b(b1|s1|spare|decliner)\b/);
@@ -98,7 +97,7 @@ test("the flow accounts for everyone, with each loss and its reason", async () =
   const { server } = await afterStudy();
   const { stages } = await server.api.getFlow({ task });
   expect(stages.map(({ stage, count, losses }) => [stage, count, ...losses.map((loss) => loss.reason)])).toEqual([
-    ["entered", 8, "declinedConsent", "neverConnected"],
+    ["entered", 7, "declinedConsent"],
     ["consented", 6, "screenedOut"],
     ["passed", 5, "dismissed"],
     ["grouped", 4, "seat.failed", "seat.released"],

@@ -16,7 +16,15 @@ function historyOf(world, workerId) {
 }
 
 export function openLink(world, draft, workerId) {
-  const entry = { workerId, params: [], origin: "link", verified: null, submissionId: null, leaveBy: null };
+  const entry = {
+    workerId,
+    params: [],
+    origin: "link",
+    verified: null,
+    submissionId: null,
+    leaveBy: null,
+    tentative: workerId.slice(1) % 3 > 0,
+  };
   return draft.stays.get(admit(draft, entry, historyOf(world, workerId)).stayId);
 }
 

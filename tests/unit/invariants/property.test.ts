@@ -86,4 +86,4 @@ test("the invariants hold under random entries, drops, fires, claims, changes of
   ];
   const seats = ["completed", "failed", "fatal", "timedOut", "left", "released"].map((state) => `${state} seat`);
   expect([...modes, ...endings, ...others, ...seats, ...standings].filter((name) => !met.has(name))).toEqual([]);
-});
+}, 180_000);

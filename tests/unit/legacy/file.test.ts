@@ -19,7 +19,7 @@ function fileOf(content) {
 
 function read(file, encoding) {
   const reader = new RowReader(readLegacyFile(file, encoding));
-  return { ...readHistory(reader), skipped: reader.skipped, warnings: reader.warnings };
+  return { ...readHistory(reader), skipped: reader.skipped, warnings: reader.warnings, repeats: reader.repeats };
 }
 
 const waits = ({ stays }) =>
@@ -170,10 +170,10 @@ test("each row that is skipped or read in part is reported with its reason", () 
     "banned 1 workerId: is missing.",
     "released 1 url: must start with http:// or https://.",
     "released 2 max: must be a whole number from 0 to 2147483647.",
-    "triggerFlag 2 repeats the task, link and time of another row.",
     "workers 1 wid: is empty.",
     "workers 2 wid: is a placeholder that was never filled in.",
   ]);
+  expect(history.repeats).toBe(1);
   expect(lines(history.warnings)).toEqual([
     "triggerFlag 1 has no row in released, so it counts as a fire that sent nobody.",
     "workers 3 ends before it starts, so it has no time waited.",

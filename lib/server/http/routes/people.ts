@@ -1,6 +1,7 @@
 import type { peopleEndpoints } from "../../../contract/endpoints/people.ts";
 import type { Page } from "../../../contract/fields.ts";
-import { readIdList } from "../../../services/lists/read.ts";
+import { previewOf } from "../../../services/lists/id-list.ts";
+import { readIdList, readList } from "../../../services/lists/read.ts";
 import { enterByApi, ownStay } from "../../../services/pool/entry.ts";
 import {
   addWorkers,
@@ -34,6 +35,7 @@ export function peopleRoutes({ core, joins }: Web): Handlers<typeof peopleEndpoi
     getReceipt: ({ params }) => stayOfReceipt(core, params.code),
     clearMisses: ({ params, query }) => clearMisses(core, params.task, query.workerId).then(() => ({ ok: true })),
 
+    previewIdList: async ({ query, body }) => previewOf(await readList(body, query)),
     ban: async ({ params, query, body }) => ({
       banned: await addWorkers(core, params.task, BAN, await readIdList(body, query)),
     }),

@@ -1,0 +1,53 @@
+import { Refusal } from "../../contract/errors.ts";
+import { closedReason } from "../engine/closing.ts";
+import type { Draft } from "../engine/draft.ts";
+import type { Entry, Participant, Stay, Terms } from "../engine/model.ts";
+import { canAffordNewcomer } from "../money/budget.ts";
+import { isCapped } from "./entry-questions.ts";
+import { unbookedCents } from "./participant.ts";
+import { isUndecided } from "./standing.ts";
+import { endStay } from "./stay.ts";
+
+// Whether the pool has room and money for one more, whoever they are.
+
+export function refusalOfPool(
+  draft: Draft,
+  { leaveBy }: Entry,
+  terms: Terms,
+  participant: Participant | undefined,
+): Refusal | undefined {
+  const { maxPoolSize } = draft.settings;
+  if (closedReason(draft) !== null)
+    return new Refusal("task_closed", "This task has closed and takes no more workers.");
+  if (leaveBy !== null && leaveBy <= draft.now) {
+    return new Refusal("task_closed", "Too little of your platform's time limit is left to wait for this task.");
+  }
+  if (maxPoolSize !== null && draft.openStayCount - draft.tally().tentative >= maxPoolSize) {
+    return new Refusal("pool_full", "Enough workers are waiting for this task. Try again in a few minutes.");
+  }
+  if (canAffordNewcomer(draft, terms, participant)) return undefined;
+  return new Refusal("over_budget", "This task has no budget for another worker. Try again later.");
+}
+
+export function refusalByTag(draft: Draft, tags: readonly string[]): Refusal | undefined {
+  if (!isCapped(draft, tags)) return undefined;
+  return new Refusal("pool_full", "Enough workers like you are waiting for this task. Try again in a few minutes.");
+}
+
+/** The reward that was set aside for a place on the platform is from now on set aside for its taker. */
+export function takeHeldPlace(draft: Draft, participant: Participant): void {
+  const { placesHeld } = draft.task;
+  const isCounted = isUndecided(participant);
+  if (placesHeld > 0 && !isCounted && unbookedCents(participant) > 0) draft.updateTask({ placesHeld: placesHeld - 1 });
+}
+
+/** A tentative stay's page has connected. Others may have taken the room meanwhile, and then the stay ends. */
+export function confirmEntry(draft: Draft, stay: Stay): Stay {
+  const participant = draft.participantOf(stay);
+  if (refusalOfPool(draft, stay, participant.terms, participant) ?? refusalByTag(draft, stay.tags)) {
+    endStay(draft, stay, "noRoom");
+    return draft.stays.get(stay.id);
+  }
+  takeHeldPlace(draft, participant);
+  return draft.stays.update(stay, { tentative: false });
+}
