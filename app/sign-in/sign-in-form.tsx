@@ -12,7 +12,6 @@ import { Callout } from "../_ui/tone.tsx";
 /** Why a sign-in link failed. The address carries only a code, so that a link cannot put words on this page. */
 const LINK_PROBLEMS = new Map([
   ["unauthorized", "The token in that link is wrong or out of date. Use the link that the server printed last."],
-  ["forbidden", "An API key cannot sign in to the console. Use the admin token."],
   ["rate_limited", "Too many wrong tokens came from your address. Wait a minute, then try again."],
 ]);
 
@@ -38,8 +37,8 @@ export function SignInForm(): ReactNode {
         <Callout tone="bad">{LINK_PROBLEMS.get(problem) ?? "That link did not sign you in. Try it again."}</Callout>
       )}
       <TextField
-        label="Admin token"
-        hint="The server prints a sign-in link when it starts. Open that link, or paste it or its token here."
+        label="Admin token or API key"
+        hint="The server prints a sign-in link when it starts. Paste it, its token, or a key from your admin."
         type="password"
         autoComplete="current-password"
         autoFocus

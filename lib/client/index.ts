@@ -1,9 +1,11 @@
 import type { z } from "zod";
+import type { AskView } from "../contract/asks.ts";
 import type { Endpoint } from "../contract/endpoint.ts";
 import { endpoints, type Api } from "../contract/endpoints/index.ts";
 import type { ErrorBody, ErrorCode } from "../contract/errors.ts";
 import type { FireView } from "../contract/fires.ts";
 
+export type { AskView } from "../contract/asks.ts";
 export type { ErrorCode } from "../contract/errors.ts";
 export type { FireView, SeatView } from "../contract/fires.ts";
 export type { ParticipantView } from "../contract/participants.ts";
@@ -20,7 +22,7 @@ export interface ClientOptions {
 }
 
 export interface CallOptions {
-  /** A call that is repeated with the same key makes only one fire. */
+  /** A call that is repeated with the same key makes only one fire or ask. */
   idempotencyKey?: string;
   signal?: AbortSignal;
 }
@@ -60,6 +62,8 @@ type Method<Route extends Endpoint> =
 export type Client = { [Name in keyof Api]: Method<Api[Name]> } & {
   /** Waits until the fire is filled or finished, or can no longer be. */
   waitForFire(input: { id: string; until: "filled" | "finished" }, options?: CallOptions): Promise<FireView>;
+  /** Waits until the ask has finished, which it does at its deadline at the latest. */
+  waitForAsk(input: { id: string }, options?: CallOptions): Promise<AskView>;
 };
 
 /**
@@ -80,6 +84,12 @@ export function createClient(server: ClientOptions): Client {
     for (;;) {
       const fire = await client.getFire(input, options);
       if (input.until === "finished" ? fire.finished : fire.state !== "queued" && fire.state !== "open") return fire;
+    }
+  };
+  client.waitForAsk = async ({ id }, options) => {
+    for (;;) {
+      const ask = await client.getAsk({ id, until: "finished" }, options);
+      if (ask.state === "finished") return ask;
     }
   };
   return client;

@@ -1,10 +1,16 @@
 import type { z } from "zod";
 
 /**
- * Who may call: `requester` is the admin token, an API key or the console's cookie; `admin` leaves out API keys;
+ * Who may call: `requester` is the admin token or an API key, sent as such or signed in with; `admin` leaves out API keys;
  * `seat` is open to any origin, because the seat token in the path is the credential.
  */
 export type Access = "anyone" | "seat" | "requester" | "admin";
+
+/**
+ * Which task a route is about, when its path names none: that of the `fire`, `seat` or `payout` with its `id`; `none`;
+ * or `callers`, if its handler leaves out the tasks that are not the caller's.
+ */
+export type Scope = "fire" | "seat" | "payout" | "none" | "callers";
 
 /** One HTTP route. The server's routing, the OpenAPI document and the typed client all derive from these. */
 export interface Endpoint {
@@ -13,6 +19,16 @@ export interface Endpoint {
   path: string;
   summary: string;
   access: Access;
+  /** Without this or a `task` in its path, the route is closed to a key that is limited to some tasks. */
+  scope?: Scope;
+  /** Makes the task that the body's `name` names. */
+  createsTask?: true;
+  /** Closed to a key that may not pay. */
+  pays?: true;
+  /** Adds to what is owed other than by a fire, and so is closed to a key with a daily cap. */
+  spends?: true;
+  /** A body with no other fields than these spends nothing. */
+  freeFields?: readonly string[];
   params?: z.ZodObject;
   query?: z.ZodObject;
   /** A JSON body, or `"file"` for a file's bytes. */

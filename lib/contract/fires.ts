@@ -79,9 +79,19 @@ export const readyRequest = z.strictObject({
 
 export type ReadyRequest = z.output<typeof readyRequest>;
 
-const fireMode = z.enum(["race", "instant", "together", "ready"]);
+const fireMode = z.enum(["race", "instant", "together", "ready", "ask"]);
 export const fireState = z.enum(["queued", "open", "filled", "expired", "cancelled", "failed"]);
-export const seatState = z.enum(["sent", "working", "completed", "failed", "fatal", "timedOut", "left", "released"]);
+export const seatState = z.enum([
+  "sent",
+  "working",
+  "completed",
+  "failed",
+  "fatal",
+  "timedOut",
+  "left",
+  "released",
+  "skipped",
+]);
 export const seatOutcome = z.enum(["completed", "failed", "fatal"], 'must be "completed", "failed" or "fatal"');
 
 export type FireMode = z.output<typeof fireMode>;
@@ -95,7 +105,9 @@ export const seatView = z.object({
   workerId: z.string(),
   number: z.int().describe("The place in the fire, from 1. A replacement takes over the number."),
   attempt: z.int(),
-  state: seatState.describe("`sent` is final for a seat that is not tracked. `released` lost a partner, and is paid."),
+  state: seatState.describe(
+    "`sent` is final for a seat that is not tracked. `released` was cut short by others, and is paid.",
+  ),
   role: z.string().nullable(),
   condition: z.string().nullable(),
   responseMs: z.int().nullable().describe("From alert to click. Null when no click was asked for."),
@@ -107,7 +119,7 @@ export const seatView = z.object({
 export const fireView = z.object({
   id: z.string(),
   task: z.string(),
-  url: z.string().nullable().describe("Null for a get-ready call."),
+  url: z.string().nullable().describe("Null for a get-ready call or an ask."),
   mode: fireMode,
   state: fireState,
   reason: z.string().nullable().describe("Why the fire was cancelled, failed or made smaller."),

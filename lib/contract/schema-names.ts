@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { askRequest, askView } from "./asks.ts";
 import { ERROR_STATUS } from "./errors.ts";
 import { fireRequest, fireState, fireView, readyRequest, seatState, seatView } from "./fires.ts";
 import { ending, participantView } from "./participants.ts";
@@ -13,6 +14,7 @@ import {
   workerPay,
 } from "./pay.ts";
 import { recruiterView } from "./recruiter.ts";
+import { apiKeyView } from "./rights.ts";
 import { settingsPatch } from "./settings.ts";
 import { endReason, stayView, waitTimeView, workerState } from "./stays.ts";
 import { taskView } from "./tasks.ts";
@@ -31,6 +33,8 @@ export const SCHEMA_NAMES: Readonly<Record<string, z.ZodType>> = {
   ReadyRequest: readyRequest,
   Fire: fireView,
   FireState: fireState,
+  AskRequest: askRequest,
+  Ask: askView,
   Seat: seatView,
   SeatState: seatState,
   Stay: stayView,
@@ -48,6 +52,7 @@ export const SCHEMA_NAMES: Readonly<Record<string, z.ZodType>> = {
   Payment: paymentView,
   Approval: approvalView,
   Recruiter: recruiterView,
+  ApiKey: apiKeyView,
   Webhook: webhookView,
   Delivery: deliveryView,
 };

@@ -86,6 +86,15 @@ export type TaskSettings = z.output<typeof taskSettings>;
 
 export const settingsPatch = taskSettings.partial();
 
+/** The settings that have no bearing on what a task costs. */
+export const FREE_SETTINGS: readonly (keyof TaskSettings)[] = [
+  "purpose",
+  "title",
+  "instructions",
+  "alertSeconds",
+  "lowPoolBelow",
+];
+
 export const DEFAULT_SETTINGS: TaskSettings = {
   purpose: "onDemand",
   title: null,

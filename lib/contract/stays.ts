@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { question } from "./asks.ts";
 import { orNumber, taskName, text, workerId } from "./fields.ts";
 import { seatState } from "./fires.ts";
 import { LIMITS } from "./limits.ts";
@@ -160,6 +161,8 @@ export const workerState = z.object({
       seatState: seatState.nullable(),
       extraCents: z.int().describe("Seat pay and the quick bonus."),
       taskUrl: z.string().nullable().describe("While the worker's seat is theirs to use."),
+      asked: z.boolean().describe("The seat is in an ask."),
+      question: question.nullable().describe("While that awaits their answer. `taskUrl` is then the waiting page."),
       exit: z.object({ url: z.string(), platform: z.string() }).nullable().describe("Their way back to the platform."),
       returnSubmission: z.boolean().describe("They have no reward, and their platform expects to be told so."),
       resumeUrl: z.string().nullable().describe("Where their wait or their task now is, if that is another stay."),

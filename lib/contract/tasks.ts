@@ -18,6 +18,7 @@ const spendView = z.object({
   spentCents: z.int().describe("Earnings, fees, and the rewards of those who have earned one or are taking part."),
   committedCents: z.int().describe("`spentCents` plus what is set aside."),
   setAside: z.array(setAside),
+  seatCents: z.int().describe("The most that a tracked seat or an answer costs now, with the quick bonus and fees."),
   burnCentsPerHour: z.int(),
   secondsLeft: z.number().nullable().describe("Until the budget runs out at this rate."),
 });

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { askView } from "./asks.ts";
 import { fireView, seatView } from "./fires.ts";
 
 export const webhookEventType = z.enum([
@@ -9,10 +10,11 @@ export const webhookEventType = z.enum([
   "seat.finished",
   "pool.low",
   "group.broken",
+  "ask.finished",
 ]);
 
 /** A program that names no events expects these and no others. */
-export const DEFAULT_EVENTS = webhookEventType.exclude(["group.broken"]).options;
+export const DEFAULT_EVENTS = webhookEventType.exclude(["group.broken", "ask.finished"]).options;
 
 export type WebhookEventType = z.output<typeof webhookEventType>;
 
@@ -24,6 +26,7 @@ export const eventData = {
   "fire.filled": fireView,
   "fire.finished": fireView,
   "group.broken": fireView,
+  "ask.finished": askView,
   "seat.taken": seatOfTask,
   "seat.finished": seatOfTask,
   "pool.low": z.object({ task: z.string(), online: z.int(), lowPoolBelow: z.int() }),

@@ -32,6 +32,7 @@ async function forgetOldRows(core: Core): Promise<void> {
   const before = { lt: clock.now() - KEEP_MS };
   await db.write((tx) => tx.sample.deleteMany({ where: { at: before } }));
   await db.write((tx) => tx.webhookDelivery.deleteMany({ where: { nextAttemptAt: null, createdAt: before } }));
+  await db.write((tx) => tx.signOut.deleteMany({ where: { endsAt: before } }));
   await forgetLostProcesses(db, clock.now());
   await forgetHiddenTasks(core);
   await pruneEntries(core);

@@ -1,21 +1,35 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from "prom-client";
+import type { Caller } from "../contract/rights.ts";
 import type { Core } from "../services/pool/core.ts";
 import { taskView } from "../services/views/requester.ts";
 
 /** Node's own metrics are per process, and keep their timers for good, so they are made once. */
 let nodeMetrics: Registry | undefined;
 
-/** Returns a function that renders the Prometheus page. */
-export function createMetrics({ pools, lease, links }: Core): () => Promise<string> {
+/** A registry for one request, so that two callers never see each other's tasks. */
+function gaugesFor({ pools, lease, links }: Core, { tasks }: Caller): Registry {
   const registry = new Registry();
-  const registers = [registry];
   const gauge = (name: string, help: string, labelNames: string[]): Gauge =>
-    new Gauge({ name, help, labelNames, registers });
+    new Gauge({ name, help, labelNames, registers: [registry] });
 
-  const healthy = gauge("retainer_database_up", "1 while this process can write to the database", []);
+  gauge("retainer_database_up", "1 while this process can write to the database", []).set(Number(lease.healthy));
   const workers = gauge("retainer_workers", "Open stays, in all processes", ["task", "state"]);
   const queued = gauge("retainer_fires_queued", "Fires that are queued or open", ["task"]);
   const spent = gauge("retainer_spent_cents", "Earnings, base pay and fees", ["task"]);
+  for (const pool of pools.peekActive().filter(({ task }) => tasks?.includes(task.name) ?? true)) {
+    const view = taskView(links, pool);
+    const task = view.name;
+    for (const state of ["online", "inTutorial", "onBreak", "away"] as const) workers.set({ task, state }, view[state]);
+    queued.set({ task }, view.queued);
+    spent.set({ task }, view.spend.spentCents);
+  }
+  return registry;
+}
+
+/** Returns a function that renders the Prometheus page. A key that is limited to some tasks gets their figures alone. */
+export function createMetrics(core: Core): (caller: Caller) => Promise<string> {
+  const registry = new Registry();
+  const registers = [registry];
   const commits = new Counter({ name: "retainer_commits_total", help: "Pool transactions by this process", registers });
   const ended = new Counter({
     name: "retainer_stays_ended_total",
@@ -30,7 +44,7 @@ export function createMetrics({ pools, lease, links }: Core): () => Promise<stri
     registers,
   });
 
-  pools.subscribe(({ local, stays, pool }) => {
+  core.pools.subscribe(({ local, stays, pool }) => {
     if (!local || pool.task.origin === "rehearsal") return;
     commits.inc();
     for (const stay of stays) {
@@ -41,19 +55,11 @@ export function createMetrics({ pools, lease, links }: Core): () => Promise<stri
     }
   });
 
-  return async () => {
+  return async (caller) => {
+    const gauges = gaugesFor(core, caller);
+    if (caller.tasks !== null) return gauges.metrics();
     if (!nodeMetrics)
       collectDefaultMetrics({ register: (nodeMetrics = new Registry()), eventLoopMonitoringPrecision: 100 });
-    healthy.set(Number(lease.healthy));
-    for (const perTask of [workers, queued, spent]) perTask.reset();
-    for (const pool of pools.peekActive()) {
-      const view = taskView(links, pool);
-      const task = view.name;
-      for (const state of ["online", "inTutorial", "onBreak", "away"] as const)
-        workers.set({ task, state }, view[state]);
-      queued.set({ task }, view.queued);
-      spent.set({ task }, view.spend.spentCents);
-    }
-    return Registry.merge([registry, nodeMetrics]).metrics();
+    return Registry.merge([gauges, registry, nodeMetrics]).metrics();
   };
 }

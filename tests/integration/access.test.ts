@@ -1,22 +1,10 @@
 import { expect, test } from "vitest";
 import { startTestServer } from "../support/server.ts";
-import { io } from "socket.io-client";
-import { onTestFinished } from "vitest";
 import { createClient } from "../../lib/client/index.ts";
 import { endpoints } from "../../lib/contract/endpoints/index.ts";
 import { LIMITS } from "../../lib/contract/limits.ts";
 import { ADMIN_TOKEN } from "../support/site.ts";
-
-async function signIn(server) {
-  const response = await server.request(`/sign-in?token=${ADMIN_TOKEN}`, { token: null });
-  return response.headers.get("set-cookie").split(";")[0];
-}
-
-function consoleSocket(server, extraHeaders) {
-  const socket = io(`${server.url}/console`, { extraHeaders, transports: ["websocket"], forceNew: true });
-  onTestFinished(() => socket.disconnect());
-  return socket;
-}
+import { consoleSocket, signIn } from "./keys/setup.ts";
 
 test("only the routes for workers, task pages and health are open to strangers", async () => {
   const server = await startTestServer();
@@ -26,6 +14,7 @@ test("only the routes for workers, task pages and health are open to strangers",
     if (status !== 401) open.push(name);
   }
   expect(open.sort()).toEqual([
+    "answer",
     "callRehearsal",
     "finishSeat",
     "getOwnStay",
@@ -97,13 +86,12 @@ test("a session ends after 30 days, and when the admin token changes", async () 
   expect(await page(fresh)).not.toBeNull();
 });
 
-test("an API key runs tasks until it is revoked, and cannot make keys or sign in", async () => {
+test("an API key runs tasks until it is revoked, and cannot make keys", async () => {
   const server = await startTestServer();
   const { id, token } = await server.api.createKey({ name: "captioner" });
   const program = createClient({ url: server.url, token });
   await program.createTask({ name: "captions" });
   await expect(program.createKey({ name: "more" })).rejects.toMatchObject({ status: 403 });
-  await expect(program.signIn({ token })).rejects.toMatchObject({ status: 403 });
   expect(
     JSON.stringify([
       await server.api.listKeys(),

@@ -14,6 +14,7 @@ test("the burn rate and time left count every waiting worker, and fees", async (
   await server.advance(100_000);
   expect((await server.task()).spend).toEqual({
     earnedCents: 200,
+    seatCents: 0,
     spentCents: 600,
     committedCents: 603,
     setAside: [{ for: "waiting", count: 2, cents: 3 }],

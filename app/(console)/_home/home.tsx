@@ -6,6 +6,7 @@ import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { api, useAction } from "../_shared/api.ts";
 import { ConsolePage } from "../_shared/console-page.tsx";
+import { IfAllowed } from "../_shared/rights.tsx";
 import { Problem } from "../_shared/states.tsx";
 import { taskPath } from "../_shared/task-page.tsx";
 import { NewTask } from "./new-task.tsx";
@@ -19,8 +20,12 @@ export function Home(): ReactNode {
           <TaskList />
         </Card>
         <div className="grid gap-4">
-          <NewTask />
-          <TryIt />
+          <IfAllowed to="createTask">
+            <NewTask />
+          </IfAllowed>
+          <IfAllowed to="simulate">
+            <TryIt />
+          </IfAllowed>
         </div>
       </div>
     </ConsolePage>

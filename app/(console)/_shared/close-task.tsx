@@ -3,23 +3,24 @@ import type { TaskView } from "@/lib/contract/tasks.ts";
 import type { ButtonLook } from "../../_ui/button.tsx";
 import { api } from "./api.ts";
 import { ConfirmButton } from "./dialog.tsx";
+import { IfAllowed } from "./rights.tsx";
 
 /** Closes an open task, and reopens a closed one. */
 export function CloseOrReopen({ task: { name: task, closed }, ...look }: { task: TaskView } & ButtonLook): ReactNode {
   return closed ? (
-    <ConfirmButton
-      key="reopen"
-      {...look}
-      label="Reopen"
-      title="Reopen this task?"
-      confirmLabel="Reopen the task"
-      onConfirm={() => api.reopenTask({ task })}
-    >
-      <p>Anyone with its link can enter again, and is paid to wait.</p>
-    </ConfirmButton>
+    <IfAllowed to="reopenTask">
+      <ConfirmButton
+        {...look}
+        label="Reopen"
+        title="Reopen this task?"
+        confirmLabel="Reopen the task"
+        onConfirm={() => api.reopenTask({ task })}
+      >
+        <p>Anyone with its link can enter again, and is paid to wait.</p>
+      </ConfirmButton>
+    </IfAllowed>
   ) : (
     <ConfirmButton
-      key="close"
       {...look}
       label="Close task"
       title="Close this task?"

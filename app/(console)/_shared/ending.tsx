@@ -16,7 +16,7 @@ const ENDINGS: Record<Ending, [label: string, tone: Tone]> = {
 export const REWARDS = { open: "–", earned: "Earned", undecided: "You decide", none: "None" };
 
 export function EndingBadge({ ending, seatState }: ParticipantView): ReactNode {
-  if (ending === "completed" && seatState === "released") return <Badge>Lost a partner</Badge>;
+  if (ending === "completed" && seatState === "released") return <Badge>Cut short, paid</Badge>;
   const [label, tone] = ending ? ENDINGS[ending] : ([seatState === "working" ? "Working" : "Waiting", "info"] as const);
   return <Badge tone={tone}>{label}</Badge>;
 }

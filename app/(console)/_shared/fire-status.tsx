@@ -10,6 +10,7 @@ export const MODE_NAMES: Record<FireMode, string> = {
   instant: "Instant",
   together: "Together",
   ready: "Get ready",
+  ask: "Ask",
 };
 
 export const FIRE_STATES: Record<FireState, { label: string; tone: Tone }> = {

@@ -7,11 +7,13 @@ import { Button } from "../../_ui/button.tsx";
 import { Badge } from "../../_ui/tone.tsx";
 import { api, hasCode, useAction, useApi } from "./api.ts";
 import { ConsolePage } from "./console-page.tsx";
+import { IfAllowed } from "./rights.tsx";
 import { EmptyState, Problem, WhenLoaded } from "./states.tsx";
 
 const TABS = [
   ["/trigger", "Trigger"],
   ["/lobby", "Lobby"],
+  ["/ask", "Ask"],
   ["/history", "History"],
   ["/participants", "Participants"],
   ["/people", "People"],
@@ -44,6 +46,13 @@ export function TaskPage({ children }: { children: (task: TaskView) => ReactNode
   const name = useSearchParams().get("task")?.trim() || DEFAULT_TASK;
   const task = useApi("getTask", { task: name }, { refreshMs: 3_000 });
   if (hasCode(task.error, "not_found")) return <MissingTask name={name} />;
+  if (hasCode(task.error, "forbidden")) {
+    return (
+      <ConsolePage title={name}>
+        <Problem error={task.error} />
+      </ConsolePage>
+    );
+  }
   return (
     <div className="space-y-4">
       <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-2 border-b border-line">
@@ -62,16 +71,18 @@ export function TaskPage({ children }: { children: (task: TaskView) => ReactNode
 function Tabs({ task, purpose }: { task: string; purpose?: TaskView["purpose"] }): ReactNode {
   const path = usePathname();
   const first = firstPage({ purpose: purpose ?? (path === "/lobby" ? "lobby" : "onDemand") });
-  const tabs = TABS.filter(([page]) => page === first || (page !== "/lobby" && page !== "/trigger"));
+  const tabs = TABS.filter(([page]) =>
+    first === "/lobby" ? page !== "/trigger" && page !== "/ask" : page !== "/lobby",
+  );
   return (
-    <nav aria-label="Task" className="-mb-px grid grid-cols-4 text-center max-sm:w-full sm:flex sm:flex-wrap">
+    <nav aria-label="Task" className="-mb-px flex flex-wrap text-center max-sm:w-full">
       {tabs.map(([page, label]) => (
         <Link
           key={page}
           href={taskPath(page, task)}
           prefetch={false}
           aria-current={page === path ? "page" : undefined}
-          className="border-b-2 border-transparent px-0.5 py-2.5 text-[0.8125rem] sm:px-3 sm:text-sm font-medium text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
+          className="border-b-2 border-transparent px-2 py-2.5 text-[0.8125rem] max-sm:grow sm:px-3 sm:text-sm font-medium text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
         >
           {label}
         </Link>
@@ -85,10 +96,12 @@ function MissingTask({ name }: { name: string }): ReactNode {
   return (
     <ConsolePage title={name}>
       <EmptyState title="There is no task with this name yet">
-        <p>Create it now. If a worker’s link creates it first, this page will notice.</p>
-        <Button variant="primary" className="mt-4" disabled={create.pending} onClick={() => create.run()}>
-          Create this task
-        </Button>
+        <IfAllowed to="createTask" body={{ name }} otherwise="Ask the admin to create it.">
+          <p>Create it now. If a worker’s link creates it first, this page will notice.</p>
+          <Button variant="primary" className="mt-4" disabled={create.pending} onClick={() => create.run()}>
+            Create this task
+          </Button>
+        </IfAllowed>
       </EmptyState>
       <Problem error={create.error} />
     </ConsolePage>

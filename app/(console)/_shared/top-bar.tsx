@@ -4,20 +4,23 @@ import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { Logo } from "../../_ui/logo.tsx";
-import { api, goToSignIn, useAction } from "./api.ts";
+import { api, goToSignIn, useAction, useApi } from "./api.ts";
+import { useMay } from "./rights.tsx";
 import { Problem } from "./states.tsx";
 
 const PAGES = [
-  ["/", "Tasks"],
-  ["/lookup", "Look up"],
-  ["/programs", "Programs"],
-  ["/privacy", "Privacy"],
+  ["/", "Tasks", "listTasks"],
+  ["/lookup", "Look up", "listParts"],
+  ["/programs", "Programs", "listKeys"],
+  ["/privacy", "Privacy", "eraseWorker"],
 ] as const;
 
 const ITEM_CLASS = "rounded-lg px-2.5 py-1.5 text-sm font-medium text-muted hover:bg-sunken hover:text-ink";
 
 export function TopBar(): ReactNode {
   const path = usePathname();
+  const may = useMay();
+  const key = useApi("getServer", {}).data?.you.key;
   const signOut = useAction(() => api.signOut().then(goToSignIn));
   return (
     <header className="border-b border-line bg-surface">
@@ -25,8 +28,8 @@ export function TopBar(): ReactNode {
         <Link href="/" prefetch={false}>
           <Logo />
         </Link>
-        <nav aria-label="Console" className="flex gap-1 max-sm:order-last max-sm:w-full">
-          {PAGES.map(([page, label]) => (
+        <nav aria-label="Console" className="flex min-h-8 gap-1 max-sm:order-last max-sm:w-full">
+          {PAGES.filter(([, , needs]) => may(needs)).map(([page, label]) => (
             <Link
               key={page}
               href={page}
@@ -38,7 +41,8 @@ export function TopBar(): ReactNode {
             </Link>
           ))}
         </nav>
-        <button type="button" className={`${ITEM_CLASS} ml-auto cursor-pointer`} onClick={() => signOut.run()}>
+        <p className="-mr-4 w-0 grow truncate text-right text-sm text-muted">{key?.name}</p>
+        <button type="button" className={`${ITEM_CLASS} cursor-pointer`} onClick={() => signOut.run()}>
           Sign out
         </button>
       </div>

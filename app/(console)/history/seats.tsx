@@ -21,7 +21,8 @@ const STATES: Record<SeatState, { label: string; tone: Tone }> = {
   failed: { label: "Failed", tone: "bad" },
   fatal: { label: "Fatal", tone: "bad" },
   timedOut: { label: "Timed out", tone: "warn" },
-  released: { label: "Lost a partner", tone: "neutral" },
+  released: { label: "Cut short, paid", tone: "neutral" },
+  skipped: { label: "Skipped", tone: "neutral" },
   left: { label: "Left", tone: "warn" },
 };
 

@@ -22,7 +22,8 @@ const LOSSES: Record<LossReason, string> = {
   "seat.fatal": "Met a broken page",
   "seat.timedOut": "Ran out of time",
   "seat.left": "Closed the task",
-  "seat.released": "Lost a partner",
+  "seat.released": "Lost a partner, or was cut short",
+  "seat.skipped": "Skipped a question",
 };
 
 const MARGIN = 16;

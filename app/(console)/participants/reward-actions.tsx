@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { ParticipantView } from "@/lib/contract/participants.ts";
 import { api } from "../_shared/api.ts";
 import { ConfirmButton } from "../_shared/dialog.tsx";
+import { IfAllowed } from "../_shared/rights.tsx";
 
 /** The requester's say on the reward of one who has ended without it. */
 export function RewardActions({ task, participant }: { task: string; participant: ParticipantView }): ReactNode {
@@ -9,19 +10,21 @@ export function RewardActions({ task, participant }: { task: string; participant
   if (reward === "open" || reward === "earned") return null;
   return (
     <div className="flex justify-end gap-1.5 max-sm:flex-col">
-      <ConfirmButton
-        label="Grant"
-        aria-label={`Grant the reward to ${workerId}`}
-        size="small"
-        title={`Grant the reward to ${workerId}?`}
-        confirmLabel="Grant the reward"
-        onConfirm={() => api.grantReward({ task, workerId })}
-      >
-        <p className="text-muted">
-          Their receipt and their entry link then give the completion code, and a payout through Prolific approves them.
-          This cannot be undone.
-        </p>
-      </ConfirmButton>
+      <IfAllowed to="grantReward">
+        <ConfirmButton
+          label="Grant"
+          aria-label={`Grant the reward to ${workerId}`}
+          size="small"
+          title={`Grant the reward to ${workerId}?`}
+          confirmLabel="Grant the reward"
+          onConfirm={() => api.grantReward({ task, workerId })}
+        >
+          <p className="text-muted">
+            Their receipt and their entry link then give the completion code, and a payout through Prolific approves
+            them. This cannot be undone.
+          </p>
+        </ConfirmButton>
+      </IfAllowed>
       {reward === "undecided" && (
         <ConfirmButton
           label="Withhold"

@@ -4,6 +4,7 @@ import type { SetAside, TaskView } from "@/lib/contract/tasks.ts";
 import { Card } from "../../_ui/card.tsx";
 import { formatDuration, formatMoney } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
+import { COSTLY_SETTINGS, IfAllowed } from "../_shared/rights.tsx";
 import { Stat, Stats } from "../_shared/stat.tsx";
 import { Table } from "../_shared/table.tsx";
 import { taskPath } from "../_shared/task-page.tsx";
@@ -21,9 +22,11 @@ export function Budget({ task }: { task: TaskView }): ReactNode {
   const { spend, budgetCents } = task;
   const money = (cents: number): string => formatMoney(cents, task.currency);
   const settings = (
-    <Link href={taskPath("/settings", task.name)} prefetch={false} className="link text-sm">
-      {budgetCents === null ? "Set a budget" : "Change the budget"}
-    </Link>
+    <IfAllowed to="updateTask" {...COSTLY_SETTINGS}>
+      <Link href={taskPath("/settings", task.name)} prefetch={false} className="link text-sm">
+        {budgetCents === null ? "Set a budget" : "Change the budget"}
+      </Link>
+    </IfAllowed>
   );
   return (
     <Card title="Budget" actions={settings}>

@@ -10,6 +10,7 @@ import { Form } from "../_shared/form.tsx";
 import { MoneyField } from "../_shared/number-fields.tsx";
 import { PagedTable } from "../_shared/paged-table.tsx";
 import { usePaging } from "../_shared/pager.tsx";
+import { IfAllowed } from "../_shared/rights.tsx";
 import { EmptyState, Problem } from "../_shared/states.tsx";
 import { formatMoment } from "../_shared/time.ts";
 
@@ -50,7 +51,9 @@ export function Ledger({ task, workerId, onClose }: OfWorker & { onClose: () => 
               { heading: "Amount", numeric: true, cell: (entry) => formatMoney(entry.cents, task.currency) },
             ]}
           />
-          <Adjust task={task} workerId={workerId} onClose={close} />
+          <IfAllowed to="adjustPay">
+            <Adjust task={task} workerId={workerId} onClose={close} />
+          </IfAllowed>
         </div>
       )}
     </Dialog>

@@ -9,6 +9,7 @@ import { Dialog } from "../_shared/modal.tsx";
 import { SelectField } from "../_shared/fields.tsx";
 import { PagedTable } from "../_shared/paged-table.tsx";
 import { usePaging } from "../_shared/pager.tsx";
+import { IfAllowed } from "../_shared/rights.tsx";
 import { EmptyState } from "../_shared/states.tsx";
 import { formatMoment } from "../_shared/time.ts";
 
@@ -85,18 +86,20 @@ function Details({ payment, onDecide }: { payment: PaymentView; onDecide: (decis
       {problem && <p className="text-xs text-muted">{problem}</p>}
       {state === "unclear" && <p className="text-xs text-muted">Submission {submissionId}</p>}
       {(state === "unclear" || state === "byHand") && (
-        <div className="flex flex-wrap gap-2">
-          <Button size="small" aria-label={`${workerId} was paid`} onClick={() => onDecide({ payment, paid: true })}>
-            Was paid
-          </Button>
-          <Button
-            size="small"
-            aria-label={`${workerId} was not paid`}
-            onClick={() => onDecide({ payment, paid: false })}
-          >
-            Was not paid
-          </Button>
-        </div>
+        <IfAllowed to="resolvePayout">
+          <div className="flex flex-wrap gap-2">
+            <Button size="small" aria-label={`${workerId} was paid`} onClick={() => onDecide({ payment, paid: true })}>
+              Was paid
+            </Button>
+            <Button
+              size="small"
+              aria-label={`${workerId} was not paid`}
+              onClick={() => onDecide({ payment, paid: false })}
+            >
+              Was not paid
+            </Button>
+          </div>
+        </IfAllowed>
       )}
     </div>
   );

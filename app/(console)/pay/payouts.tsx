@@ -9,6 +9,7 @@ import { api, useApi } from "../_shared/api.ts";
 import { CopyButton } from "../_shared/copy-button.tsx";
 import { ConfirmButton } from "../_shared/dialog.tsx";
 import { Pager, usePaging } from "../_shared/pager.tsx";
+import { IfAllowed } from "../_shared/rights.tsx";
 import { WhenLoaded } from "../_shared/states.tsx";
 import { formatMoment } from "../_shared/time.ts";
 import { Approvals } from "./approvals.tsx";
@@ -31,7 +32,9 @@ export function Payouts({ task }: { task: TaskView }): ReactNode {
   const payouts = useApi("listPayouts", { task: task.name, ...paging.page }, { refreshMs: 2_000, keepPrevious: true });
   return (
     <Card title="Payouts">
-      <StartPayout task={task} />
+      <IfAllowed to="createPayout" otherwise="Your key may not pay. The admin does that from this page.">
+        <StartPayout task={task} />
+      </IfAllowed>
       <WhenLoaded value={payouts}>
         {({ items, total }) => (
           <>
@@ -134,24 +137,28 @@ function ByHand({ payout: { id, payments } }: { payout: PayoutView }): ReactNode
       <a href={`/api/payouts/${id}/bonuses.csv`} download className={buttonClass({ size: "small" })}>
         Download the list
       </a>
-      <ConfirmButton
-        label="Mark as paid"
-        size="small"
-        title={`Have you paid the ${workers} on this list?`}
-        confirmLabel="Yes, they are paid"
-        onConfirm={() => api.resolvePayout({ id, paid: true })}
-      >
-        <p>This sends no money. It records that you have, and cannot be undone.</p>
-      </ConfirmButton>
-      <ConfirmButton
-        label="Cancel"
-        size="small"
-        title="Cancel this payout?"
-        confirmLabel="Cancel the payout"
-        onConfirm={() => api.resolvePayout({ id, paid: false })}
-      >
-        <p>The pay of {workers} is owed again. If you have paid any of them, mark those under “Show payments” first.</p>
-      </ConfirmButton>
+      <IfAllowed to="resolvePayout">
+        <ConfirmButton
+          label="Mark as paid"
+          size="small"
+          title={`Have you paid the ${workers} on this list?`}
+          confirmLabel="Yes, they are paid"
+          onConfirm={() => api.resolvePayout({ id, paid: true })}
+        >
+          <p>This sends no money. It records that you have, and cannot be undone.</p>
+        </ConfirmButton>
+        <ConfirmButton
+          label="Cancel"
+          size="small"
+          title="Cancel this payout?"
+          confirmLabel="Cancel the payout"
+          onConfirm={() => api.resolvePayout({ id, paid: false })}
+        >
+          <p>
+            The pay of {workers} is owed again. If you have paid any of them, mark those under “Show payments” first.
+          </p>
+        </ConfirmButton>
+      </IfAllowed>
     </>
   );
 }

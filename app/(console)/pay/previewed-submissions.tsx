@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { PayoutPreview, SubmissionVerdict } from "@/lib/contract/pay.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Fold } from "../_shared/form.tsx";
+import { IfAllowed } from "../_shared/rights.tsx";
 import { explainReview } from "./review-reasons.ts";
 
 interface Props {
@@ -50,9 +51,11 @@ function Row({ submission, onGrant }: { submission: SubmissionVerdict } & Pick<P
       </div>
       {(reason === "undecided" || reason === "notEarned") && (
         <div className="shrink-0">
-          <Button size="small" aria-label={`Grant reward to ${workerId}`} onClick={() => onGrant(workerId)}>
-            Grant reward
-          </Button>
+          <IfAllowed to="grantReward">
+            <Button size="small" aria-label={`Grant reward to ${workerId}`} onClick={() => onGrant(workerId)}>
+              Grant reward
+            </Button>
+          </IfAllowed>
         </div>
       )}
     </li>

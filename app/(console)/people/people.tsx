@@ -6,6 +6,7 @@ import { plural } from "../../_ui/format.ts";
 import { Badge } from "../../_ui/tone.tsx";
 import { api, useApi } from "../_shared/api.ts";
 import { usePaging } from "../_shared/pager.tsx";
+import { IfAllowed } from "../_shared/rights.tsx";
 import { TaskPage } from "../_shared/task-page.tsx";
 import { AddIds } from "./add-ids.tsx";
 import { IdList, IDS_PER_PAGE } from "./id-list.tsx";
@@ -19,7 +20,9 @@ export function People(): ReactNode {
         <div className="grid items-start gap-4 lg:grid-cols-2">
           <div className="grid min-w-0 gap-4">
             <Bans task={task.name} />
-            <BansEverywhere />
+            <IfAllowed to="banEverywhere">
+              <BansEverywhere />
+            </IfAllowed>
             <Misses task={task} />
           </div>
           <div className="grid min-w-0 gap-4">

@@ -7,6 +7,7 @@ import { formatMoney, plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
 import { api, useAction } from "../_shared/api.ts";
 import { Chart } from "../_shared/chart.tsx";
+import { IfAllowed } from "../_shared/rights.tsx";
 import { Stat, Stats } from "../_shared/stat.tsx";
 import { Problem } from "../_shared/states.tsx";
 import { taskPath } from "../_shared/task-page.tsx";
@@ -48,9 +49,11 @@ export function PlanResult({ task, plan, currency }: { task: string; plan: PlanV
           dots
         />
         <div className="mt-4 space-y-3">
-          <Button variant="primary" disabled={adopt.pending} onClick={() => adopt.run(plan.poolSize)}>
-            Make {figure.format(plan.poolSize)} the recruiter’s target
-          </Button>
+          <IfAllowed to="setRecruiterTarget">
+            <Button variant="primary" disabled={adopt.pending} onClick={() => adopt.run(plan.poolSize)}>
+              Make {figure.format(plan.poolSize)} the recruiter’s target
+            </Button>
+          </IfAllowed>
           <Problem error={adopt.error} />
           {adopt.result && (
             <Callout tone="good">

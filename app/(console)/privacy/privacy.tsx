@@ -10,6 +10,7 @@ import { ConsolePage } from "../_shared/console-page.tsx";
 import { ConfirmDialog } from "../_shared/dialog.tsx";
 import { TextField } from "../_shared/fields.tsx";
 import { Form } from "../_shared/form.tsx";
+import { IfAllowed } from "../_shared/rights.tsx";
 
 export function Privacy(): ReactNode {
   const [workerId, setWorkerId] = useState("");
@@ -24,26 +25,30 @@ export function Privacy(): ReactNode {
   return (
     <ConsolePage title="Privacy" intro="Remove what identifies a worker, for example when they ask you to.">
       <Card title="Erase a worker" className="max-w-2xl">
-        <Form onSubmit={() => setAsking(true)}>
-          <ul className="list-disc space-y-1 pl-5 text-sm text-muted">
-            <li>
-              Their id is replaced by a random name in every task. Times and amounts stay, so totals do not change.
-            </li>
-            <li>Their entry parameters, submission ids and what task pages reported about them are deleted.</li>
-            <li>They must have finished, and be paid in full.</li>
-            <li>Afterwards they count as a newcomer: a ban or “only once” no longer keeps them out.</li>
-          </ul>
-          <TextField label="Worker id" required pattern=".*\S.*" value={workerId} onChange={setWorkerId} />
-          <Button type="submit" variant="danger">
-            Erase…
-          </Button>
-          {erased && (
-            <Callout tone="good">
-              Erased. The records of {plural(erased.stays, "stay")} now show {erased.pseudonym}. Backups and exports
-              made earlier still hold the id.
-            </Callout>
-          )}
-        </Form>
+        <IfAllowed to="eraseWorker" otherwise="Only the admin can erase a worker.">
+          <Form onSubmit={() => setAsking(true)}>
+            <ul className="list-disc space-y-1 pl-5 text-sm text-muted">
+              <li>
+                Their id is replaced by a random name in every task. Times and amounts stay, so totals do not change.
+              </li>
+              <li>
+                Their entry parameters, submission ids, answers and what task pages reported about them are deleted.
+              </li>
+              <li>They must have finished, and be paid in full.</li>
+              <li>Afterwards they count as a newcomer: a ban or “only once” no longer keeps them out.</li>
+            </ul>
+            <TextField label="Worker id" required pattern=".*\S.*" value={workerId} onChange={setWorkerId} />
+            <Button type="submit" variant="danger">
+              Erase…
+            </Button>
+            {erased && (
+              <Callout tone="good">
+                Erased. The records of {plural(erased.stays, "stay")} now show {erased.pseudonym}. Backups and exports
+                made earlier still hold the id.
+              </Callout>
+            )}
+          </Form>
+        </IfAllowed>
       </Card>
       {asking && (
         <ConfirmDialog

@@ -1,20 +1,25 @@
-import { useState, type ReactNode } from "react";
-import type { ApiKeyView } from "@/lib/contract/endpoints/admin.ts";
-import { Button } from "../../_ui/button.tsx";
+import type { ReactNode } from "react";
+import type { ApiKeyView } from "@/lib/contract/rights.ts";
 import { Card } from "../../_ui/card.tsx";
 import { Badge } from "../../_ui/tone.tsx";
-import { api, useAction, useApi } from "../_shared/api.ts";
+import { api, useApi } from "../_shared/api.ts";
 import { ConfirmButton } from "../_shared/dialog.tsx";
-import { TextField } from "../_shared/fields.tsx";
-import { Form } from "../_shared/form.tsx";
-import { EmptyState, Problem, WhenLoaded } from "../_shared/states.tsx";
+import { EmptyState, WhenLoaded } from "../_shared/states.tsx";
 import { Table, type Column } from "../_shared/table.tsx";
 import { formatMoment } from "../_shared/time.ts";
-import { ShownOnce } from "./shown-once.tsx";
+import { NewKey } from "./new-key.tsx";
+
+function rightsOf({ tasks, canPay, maxCentsPerDay, committedCents }: ApiKeyView): string {
+  const amount = (cents: number | null): string => ((cents ?? 0) / 100).toFixed(2);
+  const paying = canPay ? "may pay" : "may not pay";
+  const cap = maxCentsPerDay === null ? [] : [`${amount(committedCents)} of ${amount(maxCentsPerDay)} a day used`];
+  return [tasks?.join(", ") ?? "Every task", paying, ...cap].join(" · ");
+}
 
 const COLUMNS: Column<ApiKeyView>[] = [
   { heading: "Name", cell: (key) => <span className="wrap-anywhere">{key.name}</span> },
-  { heading: "Created", cell: (key) => formatMoment(key.createdAt) },
+  { heading: "Rights", cell: (key) => <span className="wrap-anywhere">{rightsOf(key)}</span> },
+  { heading: "Created", optional: true, cell: (key) => formatMoment(key.createdAt) },
   {
     heading: "Actions",
     actions: true,
@@ -31,7 +36,7 @@ const COLUMNS: Column<ApiKeyView>[] = [
           confirmLabel="Revoke key"
           onConfirm={() => api.revokeKey({ id })}
         >
-          <p>A program that uses this key is refused from now on. This cannot be undone.</p>
+          <p>Whoever uses this key is refused from now on, and signed out. This cannot be undone.</p>
         </ConfirmButton>
       ),
   },
@@ -39,12 +44,6 @@ const COLUMNS: Column<ApiKeyView>[] = [
 
 export function Keys(): ReactNode {
   const keys = useApi("listKeys", {});
-  const [name, setName] = useState("");
-  const create = useAction(async () => {
-    const key = await api.createKey({ name });
-    setName("");
-    return key;
-  });
   return (
     <Card title="API keys">
       <div className="space-y-4">
@@ -52,36 +51,14 @@ export function Keys(): ReactNode {
           {({ items }) =>
             items.length === 0 ? (
               <EmptyState title="No keys yet">
-                Give each program a key of its own, so that you can revoke it alone.
+                Give each program or colleague a key of their own, so that you can limit and revoke it alone.
               </EmptyState>
             ) : (
               <Table label="API keys" columns={COLUMNS} rows={items} rowKey={(key) => key.id} />
             )
           }
         </WhenLoaded>
-        {create.result && (
-          <ShownOnce
-            label="New key"
-            value={create.result.token}
-            use="Send it as Authorization: Bearer <key>."
-            onDone={create.reset}
-          />
-        )}
-        <Form className="flex max-w-xl items-end gap-2" onSubmit={create.run}>
-          <TextField
-            label="Key name"
-            className="grow"
-            placeholder="What will use it"
-            required
-            maxLength={100}
-            value={name}
-            onChange={setName}
-          />
-          <Button type="submit" variant="primary" className="shrink-0" aria-disabled={create.pending}>
-            Create key
-          </Button>
-        </Form>
-        <Problem error={create.error} />
+        <NewKey />
       </div>
     </Card>
   );

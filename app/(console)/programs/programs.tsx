@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { ConsolePage } from "../_shared/console-page.tsx";
+import { IfAllowed } from "../_shared/rights.tsx";
 import { Keys } from "./keys.tsx";
 import { Webhooks } from "./webhooks.tsx";
 
@@ -17,8 +18,10 @@ export function Programs(): ReactNode {
   );
   return (
     <ConsolePage title="Programs" intro={intro}>
-      <Keys />
-      <Webhooks />
+      <IfAllowed to="listKeys" otherwise="Only the admin manages keys and webhooks.">
+        <Keys />
+        <Webhooks />
+      </IfAllowed>
     </ConsolePage>
   );
 }

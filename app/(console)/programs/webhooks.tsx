@@ -19,6 +19,7 @@ const EVENTS: Record<WebhookEventType, string> = {
   "fire.finished": "Nothing more will happen to it.",
   "seat.taken": "A worker is sent.",
   "seat.finished": "A tracked seat has its outcome.",
+  "ask.finished": "An ask has its answers, or has run out of time.",
   "pool.low": "Too few workers are online.",
 };
 

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Checklist } from "../_shared/checklist.tsx";
+import { IfAllowed, COSTLY_SETTINGS } from "../_shared/rights.tsx";
 import { TaskPage } from "../_shared/task-page.tsx";
 import { EntryLink } from "./entry-link.tsx";
 import { Platform } from "./platform.tsx";
@@ -13,7 +14,9 @@ export function Recruit(): ReactNode {
       {(task) => (
         <div className="grid items-start gap-4 lg:grid-cols-2">
           <div id="platform" className="min-w-0 space-y-4">
-            <Platform task={task} />
+            <IfAllowed to="updateTask" {...COSTLY_SETTINGS}>
+              <Platform task={task} />
+            </IfAllowed>
             <EntryLink task={task} />
           </div>
           <div className="min-w-0 space-y-4">

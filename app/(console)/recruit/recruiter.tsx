@@ -9,6 +9,7 @@ import { api, useAction, useApi } from "../_shared/api.ts";
 import { ConfirmButton } from "../_shared/dialog.tsx";
 import { Form } from "../_shared/form.tsx";
 import { NumberField } from "../_shared/number-fields.tsx";
+import { IfAllowed } from "../_shared/rights.tsx";
 import { Stat, Stats } from "../_shared/stat.tsx";
 import { EmptyState, Problem, WhenLoaded } from "../_shared/states.tsx";
 import { Start } from "./start.tsx";
@@ -67,15 +68,17 @@ export function Recruiter({ task }: { task: TaskView }): ReactNode {
 
 function Resume({ task, recruiter }: Props): ReactNode {
   return (
-    <ConfirmButton
-      label="Resume recruiting"
-      variant="primary"
-      title="Resume recruiting?"
-      confirmLabel="Open the study"
-      onConfirm={() => api.startRecruiter({ task: task.name, studyId: recruiter.studyId ?? undefined })}
-    >
-      <p>The study opens again as soon as workers are needed. If a colleague paused it, ask them first.</p>
-    </ConfirmButton>
+    <IfAllowed to="startRecruiter">
+      <ConfirmButton
+        label="Resume recruiting"
+        variant="primary"
+        title="Resume recruiting?"
+        confirmLabel="Open the study"
+        onConfirm={() => api.startRecruiter({ task: task.name, studyId: recruiter.studyId ?? undefined })}
+      >
+        <p>The study opens again as soon as workers are needed. If a colleague paused it, ask them first.</p>
+      </ConfirmButton>
+    </IfAllowed>
   );
 }
 
@@ -94,7 +97,11 @@ function Off({ task, recruiter }: Props): ReactNode {
       </EmptyState>
     );
   }
-  return <Start task={task} target={recruiter.target} studyId={task.platform.studyId} />;
+  return (
+    <IfAllowed to="startRecruiter" otherwise="Recruiting spends money on Prolific, so the admin starts it.">
+      <Start task={task} target={recruiter.target} studyId={task.platform.studyId} />
+    </IfAllowed>
+  );
 }
 
 function Running({ task, recruiter }: Props): ReactNode {
@@ -119,21 +126,23 @@ function Running({ task, recruiter }: Props): ReactNode {
           {formatMoney(leftCents, task.currency)} of the {formatMoney(task.budgetCents, task.currency)} budget is left.
         </p>
       )}
-      <Form onSubmit={change.run}>
-        <div className="flex items-end gap-2">
-          <NumberField
-            label="Workers to keep waiting"
-            className="w-44"
-            required
-            whole
-            max={MAX_TARGET}
-            value={target}
-            onChange={(value) => setTyped({ over: recruiter.target, target: value })}
-          />
-          <Button type="submit">Change</Button>
-        </div>
-        <Problem error={change.error} />
-      </Form>
+      <IfAllowed to="setRecruiterTarget">
+        <Form onSubmit={change.run}>
+          <div className="flex items-end gap-2">
+            <NumberField
+              label="Workers to keep waiting"
+              className="w-44"
+              required
+              whole
+              max={MAX_TARGET}
+              value={target}
+              onChange={(value) => setTyped({ over: recruiter.target, target: value })}
+            />
+            <Button type="submit">Change</Button>
+          </div>
+          <Problem error={change.error} />
+        </Form>
+      </IfAllowed>
       <ConfirmButton
         label="Stop recruiting"
         variant="danger"

@@ -8,6 +8,7 @@ import { api, useApi } from "../_shared/api.ts";
 import { CloseOrReopen } from "../_shared/close-task.tsx";
 import { ConfirmButton } from "../_shared/dialog.tsx";
 import { Checkbox, TextField } from "../_shared/fields.tsx";
+import { IfAllowed } from "../_shared/rights.tsx";
 import { firstPath } from "../_shared/task-page.tsx";
 import { Group } from "./group.tsx";
 
@@ -21,7 +22,9 @@ export function Life({ task }: { task: TaskView }): ReactNode {
     >
       <div className="col-span-full flex flex-wrap gap-2">
         <CloseOrReopen task={task} />
-        <Duplicate task={task} />
+        <IfAllowed to="duplicateTask">
+          <Duplicate task={task} />
+        </IfAllowed>
         {!task.archived && (
           <ConfirmButton
             label="Archive"
@@ -36,15 +39,17 @@ export function Life({ task }: { task: TaskView }): ReactNode {
           </ConfirmButton>
         )}
         {task.spend.committedCents === 0 && (
-          <ConfirmButton
-            label="Delete"
-            variant="danger"
-            title={`Delete ${task.name}?`}
-            confirmLabel="Delete it for good"
-            onConfirm={() => api.deleteTask({ task: task.name }).then(() => router.push("/"))}
-          >
-            <p>Its settings, lists, participants and history are removed. This cannot be undone.</p>
-          </ConfirmButton>
+          <IfAllowed to="deleteTask">
+            <ConfirmButton
+              label="Delete"
+              variant="danger"
+              title={`Delete ${task.name}?`}
+              confirmLabel="Delete it for good"
+              onConfirm={() => api.deleteTask({ task: task.name }).then(() => router.push("/"))}
+            >
+              <p>Its settings, lists, participants and history are removed. This cannot be undone.</p>
+            </ConfirmButton>
+          </IfAllowed>
         )}
       </div>
     </Group>

@@ -10,6 +10,7 @@ import { plural } from "../../_ui/format.ts";
 import { api, refresh, useAction } from "../_shared/api.ts";
 import { bind } from "../_shared/binding.ts";
 import { Form, WhileUnchanged } from "../_shared/form.tsx";
+import { IfAllowed, COSTLY_SETTINGS } from "../_shared/rights.tsx";
 import { NEW_LOBBY_RULE } from "../_shared/rule-fields.tsx";
 import { Problem } from "../_shared/states.tsx";
 import { firstPath, TaskPage } from "../_shared/task-page.tsx";
@@ -40,7 +41,13 @@ export function Settings(): ReactNode {
     <TaskPage>
       {(task) => (
         <>
-          <SettingsForm task={task} />
+          <IfAllowed
+            to="updateTask"
+            {...COSTLY_SETTINGS}
+            otherwise="Your key has a daily cap, so the admin changes the settings."
+          >
+            <SettingsForm task={task} />
+          </IfAllowed>
           <Life task={task} />
         </>
       )}

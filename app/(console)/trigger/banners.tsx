@@ -6,6 +6,7 @@ import { formatMoney, plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
 import { api, useAction, useApi } from "../_shared/api.ts";
 import { CloseOrReopen } from "../_shared/close-task.tsx";
+import { IfAllowed } from "../_shared/rights.tsx";
 import { Problem } from "../_shared/states.tsx";
 import { taskPath } from "../_shared/task-page.tsx";
 import { describeShortage } from "./eligibility.tsx";
@@ -87,9 +88,11 @@ function MadeByLink({ task }: { task: TaskView }): ReactNode {
         </Button>
         <CloseOrReopen task={task} size="small" />
         {server?.linksCreateTasks && (
-          <Button size="small" onClick={() => refuse.run()}>
-            Refuse unknown names
-          </Button>
+          <IfAllowed to="updateServer">
+            <Button size="small" onClick={() => refuse.run()}>
+              Refuse unknown names
+            </Button>
+          </IfAllowed>
         )}
       </Notice>
       <Problem error={refuse.error ?? keep.error} />
@@ -145,7 +148,7 @@ function DemoGuide({ task }: { task: string }): ReactNode {
         text={
           <>
             <strong>Press Fire</strong> to send simulated workers to the sample task. To see the worker’s side, join in
-            a new tab, then fire with a count of “all”.
+            a new tab, then fire with a count of “all”. Under Ask, they answer a question.
           </>
         }
       >
@@ -156,9 +159,11 @@ function DemoGuide({ task }: { task: string }): ReactNode {
         >
           Join as a worker
         </a>
-        <Button size="small" aria-disabled={simulate.pending} onClick={() => simulate.run()}>
-          Add simulated workers
-        </Button>
+        <IfAllowed to="simulate">
+          <Button size="small" aria-disabled={simulate.pending} onClick={() => simulate.run()}>
+            Add simulated workers
+          </Button>
+        </IfAllowed>
       </Notice>
       <Problem error={simulate.error} />
     </>

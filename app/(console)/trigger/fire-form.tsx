@@ -9,11 +9,12 @@ import { api } from "../_shared/api.ts";
 import { bind } from "../_shared/binding.ts";
 import { UrlField } from "../_shared/fields.tsx";
 import { Fold, Form, WhileUnchanged } from "../_shared/form.tsx";
+import { usePlaceOnce } from "../_shared/place-once.ts";
 import { Problem } from "../_shared/states.tsx";
 import { CountField } from "./count-field.tsx";
 import { Eligibility } from "./eligibility.tsx";
 import { FireOptions } from "./fire-options.tsx";
-import { applicable, countOptions, usePlaceOnce, type Order } from "./order.ts";
+import { applicable, countOptions, type Order } from "./order.ts";
 
 /** The form starts from the URL that was fired last, unless that fire only paid workers off. */
 function firstOrder(task: TaskView, fires: readonly FireView[]): Order {

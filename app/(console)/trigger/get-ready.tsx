@@ -8,8 +8,8 @@ import { bind } from "../_shared/binding.ts";
 import { Fold, Form } from "../_shared/form.tsx";
 import { NamesField } from "../_shared/names-field.tsx";
 import { NumberField } from "../_shared/number-fields.tsx";
+import { usePlaceOnce } from "../_shared/place-once.ts";
 import { Problem } from "../_shared/states.tsx";
-import { usePlaceOnce } from "./order.ts";
 
 export function GetReady({ task }: { task: string }): ReactNode {
   const [request, setRequest] = useState<Omit<ReadyRequest, "expiresInSeconds">>({ count: 1, holdSeconds: 30 });

@@ -1,6 +1,4 @@
-import { useRef } from "react";
-import type { FireRequest, FireView } from "@/lib/contract/fires.ts";
-import { useAction, type Action } from "../_shared/api.ts";
+import type { FireRequest } from "@/lib/contract/fires.ts";
 
 /** A fire as its form holds it. */
 export type Order = Omit<FireRequest, "expiresInSeconds"> & { expiresInSeconds?: number };
@@ -24,28 +22,4 @@ export function applicable(order: Order): Order {
 
 export function countOptions({ url, count, mode, ...options }: Order): number {
   return Object.values<unknown>(options).filter((value) => value !== undefined).length + Number(mode !== "race");
-}
-
-const DOUBLE_CLICK_MS = 500;
-
-/**
- * Places a fire once, however the button is pressed. The action lasts as long as a double click, and a request that
- * is repeated because its answer never came carries the same idempotency key.
- */
-export function usePlaceOnce<Request>(
-  place: (request: Request, options: { idempotencyKey: string }) => Promise<FireView>,
-): Action<[Request], FireView> {
-  const unanswered = useRef<{ request: string; key: string }>(undefined);
-  return useAction(async (request: Request) => {
-    if (unanswered.current?.request !== JSON.stringify(request)) {
-      // Browsers keep `randomUUID` from pages on plain HTTP.
-      const key = crypto.getRandomValues(new Uint32Array(4)).join("-");
-      unanswered.current = { request: JSON.stringify(request), key };
-    }
-    const rested = new Promise((resolve) => setTimeout(resolve, DOUBLE_CLICK_MS));
-    const fire = await place(request, { idempotencyKey: unanswered.current.key });
-    unanswered.current = undefined;
-    await rested;
-    return fire;
-  });
 }

@@ -6,6 +6,7 @@ import { Card } from "../../_ui/card.tsx";
 import { Fold } from "../_shared/form.tsx";
 import type { Paging } from "../_shared/pager.tsx";
 import { PreviewButton } from "../_shared/preview.tsx";
+import { IfAllowed, COSTLY_SETTINGS } from "../_shared/rights.tsx";
 import { TaskTool } from "../_shared/task-tool.tsx";
 import { TaskPage } from "../_shared/task-page.tsx";
 import { Announcement } from "./announcement.tsx";
@@ -32,7 +33,9 @@ export function Trigger(): ReactNode {
               <Instructions task={task} />
               <Announcement task={task} />
               <GetReady task={task.name} />
-              <Rule task={task} />
+              <IfAllowed to="updateTask" {...COSTLY_SETTINGS}>
+                <Rule task={task} />
+              </IfAllowed>
               <Fold title="Connect your task tool">
                 <TaskTool task={task} />
               </Fold>

@@ -81,8 +81,18 @@ const SEAT_ENDINGS: Partial<Record<SeatState, Ending>> = {
   left: ["You left the task", `Its page was closed or offline, so your place was given up. ${WAIT_IS_PAID}`],
 };
 
-export function endingOf({ reason, seatState }: NonNullable<WorkerState["receipt"]>, { ending }: WorkerState): Ending {
+/** The same for a seat in an ask. */
+export const ANSWER_ENDINGS: Partial<Record<SeatState, Ending>> = {
+  completed: ["Thank you for your answer", "The requester has it."],
+  released: ["That question is closed", "It needed no more answers. You are paid as if you had given one."],
+  skipped: ["You skipped that question", "That does not count against you."],
+};
+
+export function endingOf(
+  { reason, seatState, asked }: NonNullable<WorkerState["receipt"]>,
+  { ending }: WorkerState,
+): Ending {
   // The page after a task did not connect, which is no news to one who has finished.
   if (reason === "neverConnected" && ending === "completed") return DONE;
-  return (seatState && SEAT_ENDINGS[seatState]) ?? ENDINGS[reason];
+  return (seatState && ((asked ? ANSWER_ENDINGS[seatState] : undefined) ?? SEAT_ENDINGS[seatState])) ?? ENDINGS[reason];
 }

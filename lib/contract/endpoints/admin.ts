@@ -1,31 +1,33 @@
 import { z } from "zod";
 import type { Endpoints } from "../endpoint.ts";
 import { flag, httpUrl, line, pageOf, paging, taskName } from "../fields.ts";
+import { apiKeyView, callerView, keyRequest } from "../rights.ts";
 import { DEFAULT_EVENTS, deliveryView, webhookEventType, webhookView } from "../webhooks.ts";
 import { done, ofId } from "./common.ts";
-
-const apiKeyView = z.object({
-  id: z.string(),
-  name: z.string(),
-  createdAt: z.string(),
-  revokedAt: z.string().nullable(),
-});
-
-export type ApiKeyView = z.output<typeof apiKeyView>;
 
 const serverView = z.object({
   publicUrl: z.string(),
   hasProlificToken: z.boolean(),
   linksCreateTasks: z.boolean(),
+  you: callerView,
 });
+
+export type ServerView = z.output<typeof serverView>;
 
 export const adminEndpoints = {
   health: { method: "GET", path: "/api/health", summary: "200 when ready, else 503", access: "anyone", reply: done },
-  metrics: { method: "GET", path: "/metrics", summary: "Prometheus metrics", access: "requester", reply: "text/plain" },
+  metrics: {
+    method: "GET",
+    path: "/metrics",
+    summary: "Prometheus metrics",
+    access: "requester",
+    scope: "callers",
+    reply: "text/plain",
+  },
   signIn: {
     method: "POST",
     path: "/api/session",
-    summary: "Trade the admin token for the console's cookie",
+    summary: "Trade the admin token or an API key for the console's cookie",
     access: "anyone",
     body: z.object({ token: line(1_000) }),
     reply: done,
@@ -34,15 +36,17 @@ export const adminEndpoints = {
     method: "DELETE",
     path: "/api/session",
     summary: "End this console session",
-    access: "admin",
+    access: "requester",
+    scope: "none",
     reply: done,
   },
 
   getServer: {
     method: "GET",
     path: "/api/server",
-    summary: "Get what holds for every task",
+    summary: "Get what holds for every task, and what you may do",
     access: "requester",
+    scope: "none",
     reply: serverView,
   },
   updateServer: {
@@ -66,14 +70,14 @@ export const adminEndpoints = {
     path: "/api/keys",
     summary: "Make an API key; its token is shown this once",
     access: "admin",
-    body: z.strictObject({ name: line(100) }),
+    body: keyRequest,
     reply: apiKeyView.extend({ token: z.string() }),
     status: 201,
   },
   revokeKey: {
     method: "DELETE",
     path: "/api/keys/{id}",
-    summary: "Revoke an API key",
+    summary: "Revoke an API key, which also ends its console sessions",
     access: "admin",
     params: ofId,
     reply: apiKeyView,

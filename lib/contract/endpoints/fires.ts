@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Endpoints } from "../endpoint.ts";
-import { decimal, id, line, pageOf, paging } from "../fields.ts";
+import { id, pageOf, paging } from "../fields.ts";
 import {
   audience,
   eligibilityView,
@@ -14,11 +14,11 @@ import {
 } from "../fires.ts";
 import { roles } from "../groups.ts";
 import { LIMITS } from "../limits.ts";
-import { ofId, ofTask } from "./common.ts";
+import { ofId, ofSeatToken, ofTask, timeoutSeconds, warnings } from "./common.ts";
 
 const onTask = { access: "requester", params: ofTask } as const;
-const onFire = { access: "requester", params: ofId } as const;
-const onSeat = { method: "POST", access: "seat", params: z.object({ seatToken: line(200) }) } as const;
+const onFire = { access: "requester", scope: "fire", params: ofId } as const;
+const onSeat = { method: "POST", access: "seat", params: ofSeatToken } as const;
 
 export const fireEndpoints = {
   fire: {
@@ -27,9 +27,7 @@ export const fireEndpoints = {
     path: "/api/tasks/{task}/fires",
     summary: "Send workers to a URL",
     body: fireRequest,
-    reply: fireView.extend({
-      warnings: z.array(z.string()).describe("What may not work as the requester means it to."),
-    }),
+    reply: fireView.extend({ warnings }),
     status: 201,
     idempotent: true,
   },
@@ -71,10 +69,7 @@ export const fireEndpoints = {
     method: "GET",
     path: "/api/fires/{id}",
     summary: "Get a fire; with `until`, wait for it to be filled or finished first",
-    query: z.object({
-      until: z.enum(["filled", "finished"]).optional(),
-      timeoutSeconds: decimal(0, 55).default(25).describe("After this long the fire is returned as it is."),
-    }),
+    query: z.object({ until: z.enum(["filled", "finished"]).optional(), timeoutSeconds }),
     reply: fireView,
   },
   cancelFire: {

@@ -1,4 +1,5 @@
 import { adminEndpoints } from "./admin.ts";
+import { askEndpoints } from "./asks.ts";
 import { fireEndpoints } from "./fires.ts";
 import { participantEndpoints } from "./participants.ts";
 import { payEndpoints } from "./pay.ts";
@@ -11,6 +12,7 @@ import { taskEndpoints } from "./tasks.ts";
 export const endpoints = {
   ...taskEndpoints,
   ...fireEndpoints,
+  ...askEndpoints,
   ...peopleEndpoints,
   ...participantEndpoints,
   ...studyEndpoints,

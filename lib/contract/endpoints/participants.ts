@@ -51,6 +51,7 @@ export const participantEndpoints = {
     method: "GET",
     path: "/api/workers/{workerId}/parts",
     summary: "List a worker's part in each task, with what they earned and whether it was paid",
+    scope: "callers",
     access: "requester",
     params: ofWorker,
     reply: z.object({ items: z.array(partView) }),
@@ -66,6 +67,8 @@ export const participantEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/participants/{workerId}/reward",
     summary: "Give a participant the platform's reward, whatever their ending; this cannot be undone",
+    pays: true,
+    spends: true,
   },
   withholdReward: {
     ...onParticipant,
@@ -77,6 +80,7 @@ export const participantEndpoints = {
     method: "POST",
     path: "/api/seats/{id}/end",
     summary: "End a working seat for its worker; a failed one is replaced",
+    scope: "seat",
     access: "requester",
     params: ofId,
     body: z.strictObject({

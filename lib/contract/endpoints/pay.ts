@@ -18,7 +18,7 @@ import {
 import { ofId, ofTask } from "./common.ts";
 
 const onTask = { access: "requester", params: ofTask } as const;
-const onPayout = { access: "requester", params: ofId } as const;
+const onPayout = { access: "requester", scope: "payout", params: ofId } as const;
 const method = payoutMethod.default("prolific");
 const upTo = moment.optional().describe("Leave out what was earned later. The preview gives this time.");
 
@@ -27,6 +27,7 @@ export const payEndpoints = {
     method: "GET",
     path: "/api/pay",
     summary: "List what is owed, sent and paid, by task",
+    scope: "callers",
     access: "requester",
     query: z.object(paging),
     reply: pageOf(paySummary),
@@ -78,6 +79,8 @@ export const payEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/adjustments",
     summary: "Add to a worker's pay, or take back an adjustment that has not been sent",
+    pays: true,
+    spends: true,
     body: z.strictObject({
       workerId,
       cents: wholeNumber(-PAY_LIMITS.adjustmentCents, PAY_LIMITS.adjustmentCents).refine(Boolean, "cannot be 0"),
@@ -92,6 +95,7 @@ export const payEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/paid",
     summary: "Record that what is owed has been paid by hand: to all, or to those named",
+    pays: true,
     body: z.strictObject({ workerIds: z.array(workerId).max(LIMITS.namedWorkers).optional(), upTo }),
     reply: payoutView,
   },
@@ -109,6 +113,7 @@ export const payEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/payouts",
     summary: "Send what is owed through Prolific, or set it aside to be paid by hand",
+    pays: true,
     body: z.strictObject({
       method,
       upTo,

@@ -42,6 +42,7 @@ export const studyEndpoints = {
     method: "GET",
     path: "/api/lobby-plan",
     summary: "The recruits, time and money that a number of whole groups takes",
+    scope: "none",
     access: "requester",
     query: lobbyPlanRequest,
     reply: lobbyPlanView,

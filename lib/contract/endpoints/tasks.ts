@@ -4,7 +4,7 @@ import { flag, line, pageOf, paging, queryFlag, taskName, wholeNumber } from "..
 import { countOrAll } from "../fires.ts";
 import { LIMITS } from "../limits.ts";
 import { planInputsView, planRequest, planView } from "../plan.ts";
-import { settingsPatch } from "../settings.ts";
+import { FREE_SETTINGS, settingsPatch } from "../settings.ts";
 import { stayView } from "../stays.ts";
 import { statsView, taskView } from "../tasks.ts";
 import { done, ofTask } from "./common.ts";
@@ -16,6 +16,7 @@ export const taskEndpoints = {
     method: "GET",
     path: "/api/tasks",
     summary: "List the tasks, those with workers or fires first",
+    scope: "callers",
     access: "requester",
     query: z.object({ ...paging, archived: queryFlag.default(false).describe("List the archived ones instead.") }),
     reply: pageOf(taskView),
@@ -24,6 +25,9 @@ export const taskEndpoints = {
     method: "POST",
     path: "/api/tasks",
     summary: "Create a task",
+    scope: "none",
+    createsTask: true,
+    spends: true,
     access: "requester",
     body: settingsPatch.extend({ name: taskName }),
     reply: taskView,
@@ -35,6 +39,8 @@ export const taskEndpoints = {
     method: "PATCH",
     path: "/api/tasks/{task}",
     summary: "Change some settings; null turns an optional one off",
+    spends: true,
+    freeFields: FREE_SETTINGS,
     body: settingsPatch,
     reply: taskView,
   },
@@ -50,6 +56,7 @@ export const taskEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/reopen",
     summary: "Open a task that is closed or archived",
+    spends: true,
     reply: taskView,
   },
   archiveTask: {
@@ -64,6 +71,8 @@ export const taskEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/copies",
     summary: "Create a task with this one's settings and lists",
+    createsTask: true,
+    spends: true,
     body: z.strictObject({
       name: taskName,
       excludeWorkers: flag.default(false).describe("Ban those who have had a seat in this one."),
@@ -126,6 +135,7 @@ export const taskEndpoints = {
     method: "GET",
     path: "/api/plan",
     summary: "The smallest pool for a wanted miss rate, and what it costs",
+    scope: "none",
     access: "requester",
     query: planRequest,
     reply: planView,

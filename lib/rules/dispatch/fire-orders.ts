@@ -1,5 +1,6 @@
 import { Refusal } from "../../contract/errors.ts";
 import { LIMITS } from "../../contract/limits.ts";
+import { takeAllowance, type Cap } from "../money/allowance.ts";
 import { isOverBudget } from "../money/budget.ts";
 import { closedReason } from "../engine/closing.ts";
 import type { Draft } from "../engine/draft.ts";
@@ -8,8 +9,15 @@ import { enqueue, unblock, wantsWorkers, type FireOrder } from "./fire-states.ts
 import type { Fire } from "../engine/model.ts";
 import { dismiss, firstToDismiss } from "../people/stay.ts";
 
-/** Takes a requester's order into the queue. `earlierKeys` are the workers that the fire `afterId` has seated. */
-export function orderFire(draft: Draft, order: FireOrder, earlierKeys: readonly string[] = []): Fire {
+/** What the database knows that bears on an order. */
+export interface Circumstances {
+  /** The workers that the fire `afterId` has seated. */
+  readonly earlierKeys?: readonly string[];
+  readonly cap?: Cap;
+}
+
+/** Takes a requester's order into the queue. */
+export function orderFire(draft: Draft, order: FireOrder, { earlierKeys = [], cap }: Circumstances = {}): Fire {
   if (closedReason(draft) !== null) {
     throw new Refusal(
       "task_closed",
@@ -34,7 +42,8 @@ export function orderFire(draft: Draft, order: FireOrder, earlierKeys: readonly 
   if (isOverBudget(draft)) {
     throw new Refusal("over_budget", "The budget cannot cover this fire's seats. Send fewer, or raise the budget.");
   }
-  return draft.fires.get(fire.id);
+  fire = draft.fires.get(fire.id);
+  return cap ? takeAllowance(draft, fire, cap) : fire;
 }
 
 function follow(draft: Draft, fire: Fire, afterId: string): void {

@@ -116,6 +116,8 @@ export function blankFire(now: number): Fire {
     excludedKeys: [],
     idempotencyKey: null,
     requestHash: null,
+    keyId: null,
+    keyCents: 0,
     condition: null,
     broken: false,
     metGroups: [],

@@ -5,6 +5,7 @@ import { LIMITS } from "../../contract/limits.ts";
 import type { Draft } from "../engine/draft.ts";
 import { toMs, type Fire, type Seat } from "../engine/model.ts";
 import { countGroup, countOutcome, maxFailuresOf, pauseRule } from "../groups/progress.ts";
+import { keepToAllowance } from "../money/allowance.ts";
 import { isOverBudget } from "../money/budget.ts";
 import { earn } from "../money/earnings.ts";
 import { updateParticipant } from "../people/participant.ts";
@@ -15,6 +16,7 @@ import { isContinuous, isStopped, stopFire } from "./fire-states.ts";
 const DEFAULT_MAX_ATTEMPTS = 3;
 /** A hidden tab's timers may run only once a minute. */
 const HEARTBEAT_MS = 90_000;
+const REWRITE_MS = 10_000;
 /** Long enough for the task's next page to load and speak up. */
 const LEAVING_MS = 10_000;
 /** Leaving a continuous task this soon suggests that its page is broken. */
@@ -34,9 +36,11 @@ function keptOf(info: unknown): string {
 export function finishSeat(draft: Draft, seat: Seat, outcome: SeatOutcome, info: unknown): Seat {
   if (seat.state === outcome || seat.state === "released") return seat;
   if (seat.state !== "working") throw seatClosed(seat);
-  draft.seats.update(seat, { info: info === undefined ? null : keptOf(info) });
-  const lostPartner = outcome === "failed" && draft.fires.get(seat.fireId).broken;
-  return closeSeat(draft, seat, lostPartner ? "released" : outcome);
+  const { mode, broken } = draft.fires.get(seat.fireId);
+  if (mode !== "ask") draft.seats.update(seat, { info: info === undefined ? null : keptOf(info) });
+  else if (outcome !== "failed")
+    throw new Refusal("conflict", "This seat has a question, which only an answer completes.");
+  return closeSeat(draft, seat, outcome === "failed" && broken ? "released" : outcome);
 }
 
 /** Where closed tabs are noticed, silence after a first heartbeat means that the worker has left. */
@@ -45,7 +49,10 @@ export function hearFromSeat(draft: Draft, seat: Seat, leaving: boolean): Heartb
   if (seat.state !== "working" && !dissolved) throw seatClosed(seat);
   const fire = draft.fires.get(seat.fireId);
   const noticed = !dissolved && (isContinuous(fire) || fire.options.noticeClosedTab === true);
-  if (noticed) draft.seats.update(seat, { heardUntil: draft.now + (leaving ? LEAVING_MS : HEARTBEAT_MS) });
+  const heardUntil = draft.now + (leaving ? LEAVING_MS : HEARTBEAT_MS);
+  // A question's page calls every few seconds, to learn whether it is still wanted.
+  const isFresh = fire.mode === "ask" && !leaving && heardUntil - (seat.heardUntil ?? 0) < REWRITE_MS;
+  if (noticed && !isFresh) draft.seats.update(seat, { heardUntil });
   if (refillsSeats(fire)) return { watched: noticed };
   return { watched: !dissolved, group: { dropouts: fire.failed, remaining: fire.working + fire.completed, dissolved } };
 }
@@ -94,7 +101,9 @@ export function closeSeat(draft: Draft, seat: Seat, state: SeatState): Seat {
     if (state !== "released") countOutcome(draft, fire, failed);
     if (failed) breakGroup(draft, fire, state);
   }
-  return draft.seats.update(seat, { state, extraCents, endedAt: draft.now });
+  const closed = draft.seats.update(seat, { state, extraCents, endedAt: draft.now });
+  keepToAllowance(draft, draft.fires.get(fire.id));
+  return closed;
 }
 
 /** Returns the seat's pay. A worker who met a broken page has done their part, though not the paid work. */
@@ -102,11 +111,14 @@ function recordOutcome(draft: Draft, seat: Seat, state: SeatState): number {
   const before = draft.participantOf(seat);
   const isPaid = state === "completed" || state === "released";
   const payCents = isPaid ? earn(draft, before, seat.id, "seat", before.terms.seatPayCents) : 0;
+  const isLatest = before.seatId === seat.id || (draft.fires.get(seat.fireId).mode === "ask" && state !== "skipped");
   updateParticipant(draft, seat, {
     working: before.working - 1,
-    seatState: before.seatId === seat.id ? state : before.seatState,
+    ...(isLatest && { seatId: seat.id, seatState: state }),
     completed: before.completed || isPaid || state === "fatal",
     extraCents: before.extraCents + payCents,
+    // A skip counts for nothing: they stand as one who has left, until they wait again.
+    ...(state === "skipped" && { seats: before.seats - 1, endReason: "left" }),
   });
   return payCents;
 }

@@ -20,8 +20,8 @@ export function takeSeat(draft: Draft, { id: fireId }: Pick<Fire, "id">, stay: S
   updateParticipant(draft, stay, {
     seats: participant.seats + 1,
     working: participant.working + Number(tracked),
-    seatId: stay.id,
-    seatState: state,
+    // A question becomes their latest seat only when it ends, since a skip must leave no trace.
+    ...(fire.mode !== "ask" && { seatId: stay.id, seatState: state }),
     seatedIn: [...participant.seatedIn, fireId],
     groups: fire.mode === "together" ? [...participant.groups, fireId] : participant.groups,
     extraCents: participant.extraCents + extraCents,

@@ -1,5 +1,6 @@
 import type { Draft } from "../engine/draft.ts";
 import { toMs, type Fire } from "../engine/model.ts";
+import { allowedSeats, keepToAllowance, trimAllowance } from "../money/allowance.ts";
 import { affordableSeats } from "../money/budget.ts";
 import { eligibleStays, whyIneligible } from "./eligibility.ts";
 import {
@@ -75,9 +76,11 @@ function countAll(draft: Draft, fire: Fire, backlog: readonly Fire[]): boolean {
   if (backlog.length > 0 && (isContested || stays.length === 0)) return false;
 
   // The seats that it has set aside already are among those that it can afford.
-  const count = Math.min(stays.length, fire.places + affordableSeats(draft, fire.options));
-  const reason = count < stays.length ? `The budget covers ${count} of the ${stays.length} who were waiting.` : null;
-  draft.fires.update(fire, { count, places: count, reason });
+  const affordable = fire.places + affordableSeats(draft, fire.options);
+  const count = Math.min(stays.length, affordable, allowedSeats(draft, fire));
+  const limit = count === affordable ? "The budget" : "The key's daily cap";
+  const reason = count < stays.length ? `${limit} covers ${count} of the ${stays.length} who were waiting.` : null;
+  trimAllowance(draft, draft.fires.update(fire, { count, places: count, reason }));
   if (count === 0)
     stopFire(draft, fire, reason ? "failed" : "expired", reason ?? "Nobody was waiting when its turn came.");
   return count > 0;
@@ -86,13 +89,13 @@ function countAll(draft: Draft, fire: Fire, backlog: readonly Fire[]): boolean {
 /** Marks the fires that are over, and lets those that waited for them start. */
 export function finishFires(draft: Draft): void {
   for (const { id } of draft.liveFires()) {
+    keepToAllowance(draft, draft.fires.get(id));
     const fire = endContinuous(draft, draft.fires.get(id));
     if (wantsWorkers(fire) || fire.working > 0) continue;
-    draft.fires.update(fire, { finishedAt: draft.now, held: 0 });
+    trimAllowance(draft, draft.fires.update(fire, { finishedAt: draft.now, held: 0 }));
     for (const follower of draft.fires.filter((other) => other.blocked && other.afterId === id)) {
       if (follower.options.excludeWorkers) {
-        const seated = draft.seats.filter((seat) => seat.fireId === id).map((seat) => seat.workerKey);
-        draft.fires.update(follower, { excludedKeys: seated });
+        draft.fires.update(follower, { excludedKeys: draft.seatsOf(fire).map((seat) => seat.workerKey) });
       }
       unblock(draft, follower, fire);
     }

@@ -158,6 +158,11 @@ export class Draft {
     return this.fires.filter((fire) => fire.finishedAt === null).sort((a, b) => a.position - b.position);
   }
 
+  /** Of a fire that was unfinished when this draft began. */
+  seatsOf({ id }: Pick<Fire, "id">): Seat[] {
+    return this.seats.filter(({ fireId }) => fireId === id);
+  }
+
   private countOpen(step: number): void {
     this.openCount += step;
     this.undoLog.push(() => (this.openCount -= step));

@@ -1,3 +1,4 @@
+import type { AskRequest } from "../../contract/asks.ts";
 import type { FireMode, FireRequest, FireState, SeatState } from "../../contract/fires.ts";
 import type { PlatformSetting } from "../../contract/platform.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
@@ -213,6 +214,7 @@ export type FireOptions = Omit<FireRequest, "url" | "count" | "mode" | "startAt"
   readonly all?: true;
   readonly byRule?: true;
   readonly holdSeconds?: number;
+  readonly ask?: AskRequest;
 };
 
 /** A place whose worker failed or finished, waiting for its next attempt. */
@@ -246,6 +248,9 @@ export interface Fire {
   readonly excludedKeys: readonly string[];
   readonly idempotencyKey: string | null;
   readonly requestHash: string | null;
+  /** The key that ordered it, if that has a daily cap, and what it takes of the cap. See `money/allowance.ts`. */
+  readonly keyId: string | null;
+  readonly keyCents: number;
 
   readonly condition: string | null;
   /** The group has lost a member who is not replaced. */

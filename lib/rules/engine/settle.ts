@@ -1,3 +1,4 @@
+import { applyAskDeadlines } from "../asks/answers.ts";
 import { openingsOf } from "../dispatch/alerts.ts";
 import { dispatch, releaseUnneeded } from "../dispatch/dispatcher.ts";
 import { invite } from "../dispatch/invitations.ts";
@@ -55,8 +56,11 @@ function staysToReview(draft: Draft): Stay[] {
 
 /** A stay gets one change a round, so that each rule sees it as it is. */
 function applyDeadlines(draft: Draft): void {
+  const stays = staysToReview(draft);
+  // First, so that an ask with a short deadline costs nobody a miss.
+  applyAskDeadlines(draft);
   const isCalling = openingsOf(draft).fires.length > 0;
-  for (const stay of staysToReview(draft)) {
+  for (const stay of stays) {
     const { revision } = draft;
     applyStayDeadlines(draft, stay);
     if (isCalling && draft.revision === revision) applyAlertDeadline(draft, stay);

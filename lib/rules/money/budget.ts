@@ -22,6 +22,10 @@ export function feeFactor(settings: TaskSettings): number {
   return 1 + feePercentOf(settings) / 100;
 }
 
+export function withFees(settings: TaskSettings, cents: number): number {
+  return Math.round(cents * feeFactor(settings));
+}
+
 /** A worker who is about to enter, and what their reward would add. */
 interface Newcomer {
   readonly terms: Terms;
@@ -109,17 +113,16 @@ export function canAffordNewcomer(draft: Draft, terms: Terms, participant: Parti
 
 export function spendOf(draft: Draft): SpendView {
   const { task, settings, now } = draft;
-  const withFees = (cents: number): number => Math.round(cents * feeFactor(settings));
   const committed = commitments(draft);
   const left = msLeft(draft, committed);
   const stays = draft.openStays().filter(({ tentative }) => !tentative);
   const earnedCents = stays.reduce((sum, stay) => sum + earnedSoFar(stay, now).payCents, task.earnedCents);
   const { takingPart, ...promised } = committed.promised;
-  const spentCents = withFees(earnedCents + task.baseCents + takingPart.cents);
-  const committedCents = withFees(committed.shares / HOUR_MS);
+  const spentCents = withFees(settings, earnedCents + task.baseCents + takingPart.cents);
+  const committedCents = withFees(settings, committed.shares / HOUR_MS);
 
   const setAside = Object.entries(promised).map(([purpose, { count, cents }]): SetAside => {
-    return { for: purpose as SetAside["for"], count, cents: withFees(cents) };
+    return { for: purpose as SetAside["for"], count, cents: withFees(settings, cents) };
   });
   const restCents = setAside.reduce((rest, each) => rest - each.cents, committedCents - spentCents);
   setAside.push({ for: "waiting", count: stays.length, cents: restCents });
@@ -128,7 +131,8 @@ export function spendOf(draft: Draft): SpendView {
     spentCents,
     committedCents,
     setAside: setAside.filter(({ count, cents }) => count > 0 && cents > 0),
-    burnCentsPerHour: withFees(committed.centsPerHour),
+    seatCents: withFees(settings, committed.seatCents[1]),
+    burnCentsPerHour: withFees(settings, committed.centsPerHour),
     secondsLeft: left === Infinity ? null : Math.max(0, left) / 1_000,
   };
 }

@@ -58,10 +58,7 @@ export function admit(draft: Draft, entry: Entry, history: WorkerHistory, barred
   return { stayId: openStay(draft, entry, history, { ...afresh, terms }) };
 }
 
-/**
- * Takes a task page's report. With `returnToPool` its worker gets a new stay, on the terms that they have; one whom the
- * pool will not take back is simply done.
- */
+/** Takes a task page's report. With `returnToPool` its worker gets a new stay. */
 export function finishAndReturn(
   draft: Draft,
   before: Seat,
@@ -70,8 +67,13 @@ export function finishAndReturn(
   history: WorkerHistory,
 ): Seat {
   const seat = finishSeat(draft, before, outcome, info);
+  return seat !== before && draft.settings.returnToPool ? returnToPool(draft, seat, history) : seat;
+}
+
+/** Gives the worker of an ended seat a new stay, on the terms that they have, if the pool will take them back. */
+export function returnToPool(draft: Draft, seat: Seat, history: WorkerHistory): Seat {
   const participant = draft.participantOf(seat);
-  if (seat === before || !draft.settings.returnToPool || isTakingPart(participant) || history.elsewhere) return seat;
+  if (isTakingPart(participant) || history.elsewhere) return seat;
   const { terms, verified, submissionId } = participant;
   const { workerId, params, origin, leaveBy } = draft.stays.get(seat.id);
   const entry = { workerId, params, origin, verified, submissionId, leaveBy, tentative: false };

@@ -12,6 +12,7 @@ import { addPageRoutes } from "./pages.ts";
 import { mendPath } from "./query.ts";
 import { addRoutes, type Handlers } from "./router.ts";
 import { adminRoutes } from "./routes/admin.ts";
+import { askRoutes } from "./routes/asks.ts";
 import { fireRoutes } from "./routes/fires.ts";
 import { participantRoutes } from "./routes/participants.ts";
 import { payRoutes } from "./routes/pay.ts";
@@ -25,6 +26,7 @@ function apiHandlers(web: Web): Handlers<Api> {
   return {
     ...taskRoutes(web),
     ...fireRoutes(web),
+    ...askRoutes(web),
     ...peopleRoutes(web),
     ...participantRoutes(web),
     ...studyRoutes(web),
@@ -84,7 +86,7 @@ export function createApp(web: Web): FastifyInstance {
     });
   }
 
-  addRoutes(app, web.access, endpoints, apiHandlers(web));
+  addRoutes(app, web, endpoints, apiHandlers(web));
   app.get("/api/openapi.json", () => openApiDocument(endpoints, { url: core.links.publicUrl, version: VERSION }));
   app.all("/api/*", ({ method }) => {
     throw new Refusal("not_found", `There is no such ${method} route. /api/openapi.json lists them all.`);

@@ -1,8 +1,12 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import type { Endpoint } from "../../contract/endpoint.ts";
+import { endpoints } from "../../contract/endpoints/index.ts";
+import { ADMIN, type Caller } from "../../contract/rights.ts";
 import { bearerToken } from "../../services/access/access.ts";
 import { parseInput, Refusal } from "../../contract/errors.ts";
 import { typedUrl, workerId } from "../../contract/fields.ts";
 import { countOrAll, fireRequest } from "../../contract/fires.ts";
+import { permit } from "../../services/access/permit.ts";
 import { fire, fireUrl } from "../../services/pool/fires.ts";
 import { banEverywhere, unbanEverywhere } from "../../services/pool/people.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";
@@ -34,38 +38,62 @@ function workerOf(fields: Fields): string {
   return parseInput(workerId, fields.workerId?.trim().replace(/^(["'])(.*)\1$/, "$2"), "workerId");
 }
 
-function scripts({ core }: Web): Record<string, (fields: Fields) => string | Promise<string>> {
+/** A script is permitted as the endpoint that does the same, and for the task in its fields if that has a task. */
+interface Script {
+  readonly as: Endpoint;
+  run(fields: Fields, caller: Caller): string | Promise<string>;
+}
+
+function scripts({ core }: Web): Record<string, Script> {
   return {
-    async "getTimeWaited.php"(fields) {
-      const stay = latestOf(await staysOfWorker(core, workerOf(fields)));
-      // LegionTools knew no end to the stay of a worker who was never fired.
-      if (stay?.endReason === "imported" && stay.phase !== "sent") return "";
-      return stay?.final ? String(Math.floor(stay.seconds)) : "";
+    "getTimeWaited.php": {
+      as: endpoints.getWaitTime,
+      async run(fields, caller) {
+        const stay = latestOf(await staysOfWorker(core, caller, workerOf(fields)));
+        // LegionTools knew no end to the stay of a worker who was never fired.
+        if (stay?.endReason === "imported" && stay.phase !== "sent") return "";
+        return stay?.final ? String(Math.floor(stay.seconds)) : "";
+      },
     },
-    async "ajax_whosonline.php"(fields) {
-      const taskId = await findTaskId(core, taskOfFields(fields));
-      return String(taskId ? (await core.pools.look(taskId)).stays.filter(isAvailable).length : 0);
+    "ajax_whosonline.php": {
+      as: endpoints.getTask,
+      async run(fields) {
+        const taskId = await findTaskId(core, taskOfFields(fields));
+        return String(taskId ? (await core.pools.look(taskId)).stays.filter(isAvailable).length : 0);
+      },
     },
     // Callers send this and updateReleased.php as a pair, in either order. That one has all a fire needs.
-    "setFire.php"(fields) {
-      fireUrl(core, parseInput(typedUrl, fields.url, "url"));
-      return "";
+    "setFire.php": {
+      as: endpoints.fire,
+      run(fields) {
+        fireUrl(core, parseInput(typedUrl, fields.url, "url"));
+        return "";
+      },
     },
-    async "updateReleased.php"(fields) {
-      const task = taskOfFields(fields);
-      const request = parseInput(
-        fireRequest,
-        { url: fields.url, count: parseInput(countOrAll, fields.max, "max") },
-        "fire",
-      );
-      // A bad URL must not leave a new task behind.
-      fireUrl(core, request.url);
-      if ((await findTaskId(core, task)) === undefined) await insertTask(core, task, "requester");
-      await fire(core, task, request);
-      return "";
+    "updateReleased.php": {
+      as: endpoints.fire,
+      async run(fields, caller) {
+        const task = taskOfFields(fields);
+        const count = parseInput(countOrAll, fields.max, "max");
+        const request = parseInput(fireRequest, { url: fields.url, count }, "fire");
+        // A bad URL must not leave a new task behind.
+        fireUrl(core, request.url);
+        if ((await findTaskId(core, task)) === undefined) {
+          await permit(core, caller, endpoints.createTask, { body: { name: task } });
+          await insertTask(core, task, "requester");
+        }
+        await fire(core, { task, caller }, request);
+        return "";
+      },
     },
-    "banWID.php": async (fields) => (await banEverywhere(core, [workerOf(fields)])).join(),
-    "clearWID.php": (fields) => unbanEverywhere(core, workerOf(fields)).then(() => workerOf(fields)),
+    "banWID.php": {
+      as: endpoints.banEverywhere,
+      run: async (fields) => (await banEverywhere(core, [workerOf(fields)])).join(),
+    },
+    "clearWID.php": {
+      as: endpoints.unbanEverywhere,
+      run: (fields) => unbanEverywhere(core, workerOf(fields)).then(() => workerOf(fields)),
+    },
   };
 }
 
@@ -105,10 +133,13 @@ export function addLegacyRoutes(app: FastifyInstance, web: Web): void {
       if (isPrefetch(request)) return refusePrefetch(reply);
       try {
         const fields = await fieldsOf(request);
-        // Never the cookie: these change things on GET, which any site can cause.
         if (open) reply.header("access-control-allow-origin", "*");
-        else await access.roleOfToken(bearerToken(request.headers) ?? fields.token?.trim(), request.ip);
-        return await script(fields);
+        // Never the cookie: these change things on GET, which any site can cause.
+        const token = bearerToken(request.headers) ?? fields.token?.trim();
+        const caller = open ? ADMIN : await access.callerOfToken(token, request.ip);
+        const hasTask = caller.tasks !== null && script.as.params?.shape.task !== undefined;
+        await permit(core, caller, script.as, hasTask ? { params: { task: taskOfFields(fields) } } : {});
+        return await script.run(fields, caller);
       } catch (error) {
         const { status, message } = refusalOf(core, error, request.routeOptions.url);
         return reply.code(status).send(message);

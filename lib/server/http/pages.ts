@@ -93,10 +93,12 @@ export function addPageRoutes(app: FastifyInstance, web: Web): void {
   app.route({
     method: web.dev ? ["GET", "HEAD", "POST"] : ["GET", "HEAD"],
     url: "/*",
-    handler(request, reply) {
+    async handler(request, reply) {
       const path = request.url.split("?")[0] ?? "";
       const isPublic = WORKER_PAGES.includes(path) || /^\/_|\.\w+$/.test(path);
-      if (isPublic || web.access.hasSession(request.headers)) return servePage(web, request, reply, path);
+      // A page holds no data. While the database is away it is served, and says so itself.
+      if (isPublic || (await web.access.signedIn(request.headers).catch(() => true)))
+        return servePage(web, request, reply, path);
       return reply.redirect(path === "/" ? "/sign-in" : `/sign-in?next=${encodeURIComponent(request.url)}`, 303);
     },
   });

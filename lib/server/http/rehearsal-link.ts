@@ -1,8 +1,11 @@
 import type { FastifyRequest } from "fastify";
+import { endpoints } from "../../contract/endpoints/index.ts";
 import { Refusal } from "../../contract/errors.ts";
 import { isPlaceholder } from "../../contract/fields.ts";
 import type { Notice } from "../../contract/pages.ts";
+import { whyForbidden } from "../../contract/rights.ts";
 import { workerIdOf } from "../../platforms/index.ts";
+import { permit } from "../../services/access/permit.ts";
 import { enterRehearsal, rehearse } from "../../services/pool/rehearsals.ts";
 import { findTaskId } from "../../services/pool/tasks.ts";
 import { taskMeant, taskOfFields } from "./entry-link.ts";
@@ -18,8 +21,10 @@ export async function offerPreview(
   request: FastifyRequest,
   fields: Fields,
 ): Promise<Notice | undefined> {
-  if (AS_WORKER in fields || !access.hasSession(request.headers)) return undefined;
+  const caller = AS_WORKER in fields ? undefined : await access.signedIn(request.headers);
+  if (!caller) return undefined;
   const task = await taskMeant(core, fields);
+  if (whyForbidden(caller, endpoints.rehearse, { task }) !== null) return undefined;
   const taskId = await findTaskId(core, task);
   if (taskId === undefined || (await core.pools.look(taskId)).task.origin === "demo") return undefined;
   const workerId = workerIdOf(fields);
@@ -35,8 +40,12 @@ export async function offerPreview(
 export async function followRehearsalLink(web: Web, request: FastifyRequest, fields: Fields): Promise<string> {
   const { core } = web;
   await web.joins.spend(request.ip);
-  if (fields.key === undefined && web.access.hasSession(request.headers))
-    return rehearse(core, taskOfFields(fields), {});
+  const caller = fields.key === undefined ? await web.access.signedIn(request.headers) : undefined;
+  if (caller) {
+    const task = taskOfFields(fields);
+    await permit(core, caller, endpoints.rehearse, { params: { task } });
+    return rehearse(core, task, {});
+  }
   const taskId = core.links.readRehearsalKey(fields.key?.trim() ?? "");
   if (taskId === undefined)
     throw new Refusal("unauthorized", "This preview link is incomplete. Get another in the console.");

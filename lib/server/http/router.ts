@@ -1,12 +1,14 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import type { Readable } from "node:stream";
 import type { z } from "zod";
-import type { Access } from "../../services/access/access.ts";
+import type { Caller } from "../../contract/rights.ts";
+import { permit } from "../../services/access/permit.ts";
 import { RateLimit } from "../../services/access/rate-limit.ts";
 import type { Endpoint } from "../../contract/endpoint.ts";
 import { parseInput, Refusal } from "../../contract/errors.ts";
 import { line } from "../../contract/fields.ts";
 import { LIMITS } from "../../contract/limits.ts";
+import type { Web } from "./web.ts";
 
 type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : Schema extends "file" ? Buffer : undefined;
 
@@ -14,6 +16,7 @@ export interface Call<Route extends Endpoint> {
   params: Parsed<Route["params"]>;
   query: Parsed<Route["query"]>;
   body: Parsed<Route["body"]>;
+  caller: Route["access"] extends "requester" | "admin" ? Caller : undefined;
   idempotencyKey: string | undefined;
   request: FastifyRequest;
   reply: FastifyReply;
@@ -50,11 +53,12 @@ function jsonOf(request: FastifyRequest): unknown {
 /** Every route reads alike: check permission, parse, call its handler, respond. */
 export function addRoutes(
   app: FastifyInstance,
-  access: Access,
+  { core, access }: Web,
   endpoints: Record<string, Endpoint>,
   handlers: object,
 ): void {
   const seatCalls = new RateLimit(LIMITS.seatCallsPerMinute, "seat reports");
+  const callers = new WeakMap<FastifyRequest, Caller>();
 
   for (const [name, endpoint] of Object.entries(endpoints)) {
     const handler = (handlers as Record<string, (call: object) => unknown>)[name];
@@ -72,18 +76,23 @@ export function addRoutes(
         if (endpoint.access === "seat") {
           reply.headers(ANY_ORIGIN);
           await seatCalls.spend(request.ip);
-        } else if (
-          (await access.roleOfRequest(request.headers, request.ip)) !== "admin" &&
-          endpoint.access === "admin"
-        ) {
-          throw new Refusal("forbidden", "An API key cannot do this. Use the admin token or the console.");
+        } else {
+          const caller = await access.callerOfRequest(request.headers, request.ip);
+          await permit(core, caller, endpoint, { params: params && parseInput(params, request.params, "path") });
+          callers.set(request, caller);
         }
       },
       async handler(request, reply) {
-        const answer = await handler?.({
+        const caller = callers.get(request);
+        const input = {
           params: params && parseInput(params, request.params, "path"),
           query: query && parseInput(query, request.query, "query"),
           body: body === "file" ? bytesOf(request) : body && parseInput(body, jsonOf(request), "body"),
+        };
+        if (caller && input.body) await permit(core, caller, endpoint, { body: input.body });
+        const answer = await handler?.({
+          ...input,
+          caller,
           idempotencyKey:
             endpoint.idempotent && parseInput(idempotencyKey, request.headers["idempotency-key"], "Idempotency-Key"),
           request,

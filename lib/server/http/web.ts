@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Caller } from "../../contract/rights.ts";
 import type { Access } from "../../services/access/access.ts";
 import type { RateLimit } from "../../services/access/rate-limit.ts";
 import type { Core } from "../../services/pool/core.ts";
@@ -16,6 +17,6 @@ export interface Web {
   readonly pages: PageHandler;
   /** Aborted when the process begins to shut down. */
   readonly stopping: AbortSignal;
-  readonly metrics: () => Promise<string>;
+  readonly metrics: (caller: Caller) => Promise<string>;
   readonly dev: boolean;
 }

@@ -1,8 +1,10 @@
 import type { Namespace, Server, Socket } from "socket.io";
+import { endpoints } from "../../contract/endpoints/index.ts";
 import type { Access } from "../../services/access/access.ts";
-import { parseInput, Refusal } from "../../contract/errors.ts";
+import { parseInput } from "../../contract/errors.ts";
 import { CONSOLE_NAMESPACE, watchRequest, type ConsoleToServer, type ServerToConsole } from "../../contract/socket.ts";
 import { byPriority } from "../../rules/dispatch/fire-states.ts";
+import { permit } from "../../services/access/permit.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";
 import { taskIdOf } from "../../services/pool/tasks.ts";
@@ -32,7 +34,7 @@ export function serveConsoles(core: Core, io: Server, access: Access): Job {
   const job = repeat("consoles", REFRESH_MS, core.log, async () => {
     for (const [socket, watch] of watches) {
       // Coming back, the console is told that its session has ended.
-      if (access.hasSession(socket.handshake.headers)) await sendSnapshot(core, socket, watch);
+      if (await access.signedIn(socket.handshake.headers)) await sendSnapshot(core, socket, watch);
       else socket.conn.close();
     }
   });
@@ -45,19 +47,21 @@ export function serveConsoles(core: Core, io: Server, access: Access): Job {
   });
 
   sockets.use(({ handshake: { headers } }, next) => {
-    try {
-      if (!access.hasSession(headers)) throw new Refusal("unauthorized", "Sign in to watch a task.");
-      access.refuseCrossSite(headers);
-      next();
-    } catch (error) {
-      const refusal = refusalOf(core, error);
-      next(Object.assign(refusal, { data: refusal.toJSON() }));
-    }
+    access.callerOfConsole(headers).then(
+      () => next(),
+      (error: unknown) => {
+        const refusal = refusalOf(core, error);
+        next(Object.assign(refusal, { data: refusal.toJSON() }));
+      },
+    );
   });
 
   sockets.on("connection", (socket) => {
     const startWatching = async (request: unknown): Promise<void> => {
       const { task, ...page } = parseInput(watchRequest, request, "watch");
+      await permit(core, await access.callerOfConsole(socket.handshake.headers), endpoints.getTask, {
+        params: { task },
+      });
       const watch = { taskId: await taskIdOf(core, task), ...page };
       if (socket.connected) watches.set(socket, watch);
       await sendSnapshot(core, socket, watch);

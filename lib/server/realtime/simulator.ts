@@ -1,5 +1,7 @@
 import { randomInt } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { io, type Socket } from "socket.io-client";
+import type { Question } from "../../contract/asks.ts";
 import { Refusal } from "../../contract/errors.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import type { ServerToWorker, WorkerToServer } from "../../contract/socket.ts";
@@ -7,7 +9,7 @@ import type { Core } from "../../services/pool/core.ts";
 import { enterByApi } from "../../services/pool/entry.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";
 import { call, enterRehearsal } from "../../services/pool/rehearsals.ts";
-import { reportSeat } from "../../services/pool/seats.ts";
+import { answerSeat, reportSeat } from "../../services/pool/seats.ts";
 import { insertTask } from "../../services/pool/tasks.ts";
 import { newId } from "../../support/ids.ts";
 
@@ -15,9 +17,12 @@ const DEMO_INSTRUCTIONS = `This is a **demo task**. Keep this page open, then fi
 
 Nobody has to sit here watching: turn on alerts and work in another tab.`;
 
+const SIMULATED_TEXT = "A simulated worker cannot read, so this stands in for an answer.";
+
 /** Pretend workers for trying things alone. They use real sockets, live in the demo task or a rehearsal, and earn nothing. */
 export class Simulator {
   private readonly sockets = new Set<Socket<ServerToWorker, WorkerToServer>>();
+  private stopped = false;
 
   constructor(
     private readonly core: Core,
@@ -44,6 +49,7 @@ export class Simulator {
   }
 
   stop(): void {
+    this.stopped = true;
     for (const socket of this.sockets) socket.disconnect();
   }
 
@@ -73,7 +79,18 @@ export class Simulator {
     if (seatToken) reportSeat(this.core, seatToken, "completed").catch((error: unknown) => refusalOf(this.core, error));
   }
 
+  /** They lean towards one choice, as people do, and then wait for the next question. */
+  private async answer({ seatToken, choices }: Question, workerId: string): Promise<void> {
+    await sleep(randomInt(500, 2_000), undefined, { ref: false });
+    if (this.stopped) return;
+    const choice = choices?.toSorted()[randomInt(2) * randomInt(choices.length)];
+    const { token } = await answerSeat(this.core, seatToken, { answer: choice ?? SIMULATED_TEXT, report: false });
+    const request = { workerId, task: await this.demoTask(), params: {} };
+    await this.connect(token ?? (await enterByApi(this.core, request, "simulated")));
+  }
+
   private async connect(token: string): Promise<void> {
+    if (this.stopped) return;
     const socket: Socket<ServerToWorker, WorkerToServer> = io(this.localUrl(), {
       auth: { token },
       transports: ["websocket"],
@@ -86,10 +103,12 @@ export class Simulator {
       setTimeout(() => socket.emit("claim", { fireId }, ignore), randomInt(600, 3_000)).unref();
     });
     socket.on("go", (_go, confirm) => confirm?.());
-    socket.on("state", ({ receipt, checkExpiresInMs, task }) => {
+    socket.on("state", ({ receipt, checkExpiresInMs, task, workerId }) => {
       if (checkExpiresInMs !== null) socket.emit("present", {}, ignore);
       if (receipt === null) return;
       if (task.rehearsal && receipt.taskUrl) this.finish(receipt.taskUrl);
+      if (receipt.question)
+        this.answer(receipt.question, workerId).catch((error: unknown) => refusalOf(this.core, error));
       this.sockets.delete(socket);
       socket.disconnect();
     });

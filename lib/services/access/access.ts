@@ -2,12 +2,13 @@ import type { IncomingHttpHeaders } from "node:http";
 import { parse as parseCookies, serialize as serializeCookie } from "cookie";
 import { Refusal } from "../../contract/errors.ts";
 import { LIMITS } from "../../contract/limits.ts";
+import { ADMIN, type Caller } from "../../contract/rights.ts";
+import { insertRows } from "../../store/bulk.ts";
+import { newId } from "../../support/ids.ts";
 import type { Core } from "../pool/core.ts";
 import { isSameSecret, sha256 } from "../../support/signer.ts";
-import { isValidKey } from "./keys.ts";
+import { findKey, keyOfToken } from "./keys.ts";
 import { RateLimit } from "./rate-limit.ts";
-
-export type Role = "admin" | "requester";
 
 const COOKIE = "retainer_session";
 const SESSION_SECONDS = 30 * 86_400;
@@ -36,19 +37,23 @@ export class Access {
     this.sessionPurpose = `session ${sha256(adminToken)}`;
   }
 
-  async roleOfRequest(headers: IncomingHttpHeaders, address: string): Promise<Role> {
+  async callerOfRequest(headers: IncomingHttpHeaders, address: string): Promise<Caller> {
     const token = bearerToken(headers);
-    if (token !== undefined) return this.roleOfToken(token, address);
-    if (!this.hasSession(headers)) throw notSignedIn();
-    this.refuseCrossSite(headers);
-    return "admin";
+    return token === undefined ? this.callerOfConsole(headers) : this.callerOfToken(token, address);
   }
 
-  async roleOfToken(token: string | undefined, address: string): Promise<Role> {
+  async callerOfConsole(headers: IncomingHttpHeaders): Promise<Caller> {
+    const caller = await this.signedIn(headers);
+    if (!caller) throw notSignedIn();
+    this.refuseCrossSite(headers);
+    return caller;
+  }
+
+  async callerOfToken(token: string | undefined, address: string): Promise<Caller> {
     if (!token) throw notSignedIn();
     await this.wrongTokens.check(address);
-    if (isSameSecret(token, this.adminToken)) return "admin";
-    if (await isValidKey(this.core, token)) return "requester";
+    const caller = isSameSecret(token, this.adminToken) ? ADMIN : await keyOfToken(this.core, token);
+    if (caller) return caller;
     await this.wrongTokens.spend(address);
     throw new Refusal(
       "unauthorized",
@@ -56,23 +61,28 @@ export class Access {
     );
   }
 
-  /** Trades the admin token for a `Set-Cookie` header. */
+  /** Trades the admin token or a key for a `Set-Cookie` header. */
   async signIn(token: string, address: string): Promise<string> {
-    if ((await this.roleOfToken(token, address)) !== "admin") {
-      throw new Refusal("forbidden", "An API key cannot sign in to the console. Use the admin token.");
-    }
+    const { key } = await this.callerOfToken(token, address);
     const endsAt = this.core.clock.now() + SESSION_SECONDS * 1_000;
-    return this.cookie(this.core.signer.seal(this.sessionPurpose, [String(endsAt)]), SESSION_SECONDS);
+    const parts = [String(endsAt), newId(), ...(key ? [key.id] : [])];
+    return this.cookie(this.core.signer.seal(this.sessionPurpose, parts), SESSION_SECONDS);
   }
 
-  signOut(): string {
+  /** Ends the session for every copy of its cookie, and returns a `Set-Cookie` header. */
+  async signOut(headers: IncomingHttpHeaders): Promise<string> {
+    const { db } = this.core;
+    const session = this.sessionOf(headers);
+    const rows = session ? [{ id: session.id, endsAt: session.endsAt }] : [];
+    await db.write((tx) => insertRows(tx, db.kind, "SignOut", rows, { skipDuplicates: true }));
     return this.cookie("", 0);
   }
 
-  hasSession(headers: IncomingHttpHeaders): boolean {
-    const [endsAt] =
-      this.core.signer.unseal(this.sessionPurpose, parseCookies(headers.cookie ?? "")[COOKIE] ?? "") ?? [];
-    return Number(endsAt) > this.core.clock.now();
+  /** Whose session the cookie is, unless it has expired or signed out, or its key was revoked. */
+  async signedIn(headers: IncomingHttpHeaders): Promise<Caller | undefined> {
+    const session = this.sessionOf(headers);
+    if (!session || (await this.core.db.read.signOut.findUnique({ where: { id: session.id } }))) return undefined;
+    return session.keyId === undefined ? ADMIN : findKey(this.core, { id: session.keyId });
   }
 
   /** SameSite alone would let in a task page on another port or subdomain. */
@@ -81,6 +91,12 @@ export class Access {
       origin === undefined || origin === this.core.links.publicUrl || origin.replace(/^https?:\/\//, "") === host;
     if (ownOrigin && (site === undefined || site === "same-origin" || site === "none")) return;
     throw new Refusal("cross_site", "The console's cookie works only from the console. Use a token from other sites.");
+  }
+
+  private sessionOf(headers: IncomingHttpHeaders): { id: string; endsAt: number; keyId?: string } | undefined {
+    const cookie = parseCookies(headers.cookie ?? "")[COOKIE] ?? "";
+    const [endsAt, , keyId] = this.core.signer.unseal(this.sessionPurpose, cookie) ?? [];
+    return Number(endsAt) > this.core.clock.now() ? { id: sha256(cookie), endsAt: Number(endsAt), keyId } : undefined;
   }
 
   private cookie(value: string, maxAge: number): string {

@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Page } from "../../contract/fields.ts";
 import { MINIMUM_CENTS_PER_HOUR, type PaySummary, type WorkerPay } from "../../contract/pay.ts";
+import type { Caller } from "../../contract/rights.ts";
 import type { Core } from "../pool/core.ts";
-import { lookAtTask } from "../pool/tasks.ts";
+import { lookAtTask, tasksOf } from "../pool/tasks.ts";
 import { workerKeyOf, type Task } from "../../rules/engine/model.ts";
 import { balanceOf, centsPerHour } from "../../rules/money/payouts.ts";
 import { balanceOfAccount, loadAccounts, type Account } from "../../store/accounts.ts";
@@ -75,8 +76,8 @@ export async function paySummary(core: Core, taskName: string): Promise<PaySumma
 }
 
 /** The tasks in which money has been earned, newest first. */
-export async function listPay(core: Core, { offset, limit }: Paging): Promise<Page<PaySummary>> {
-  const where = { OR: [{ earnedCents: { gt: 0 } }, { baseCents: { gt: 0 } }] };
+export async function listPay(core: Core, caller: Caller, { offset, limit }: Paging): Promise<Page<PaySummary>> {
+  const where = { ...tasksOf(caller), OR: [{ earnedCents: { gt: 0 } }, { baseCents: { gt: 0 } }] };
   const orderBy = [{ createdAt: "desc" as const }, { name: "asc" as const }];
   const items: PaySummary[] = [];
   for (const row of await core.db.read.task.findMany({ where, orderBy, skip: offset, take: limit })) {

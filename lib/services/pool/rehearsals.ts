@@ -22,7 +22,7 @@ import { badWorkerToken, stayOfToken } from "./entry.ts";
 import { insertTask, lookAtTask } from "./tasks.ts";
 
 async function orderOf(core: Core, taskId: string, request: RehearsalRequest): Promise<FireOrder> {
-  const where = { taskId, mode: { not: "ready" }, NOT: { url: { endsWith: "/submitOnly.php" } } };
+  const where = { taskId, url: { not: null }, NOT: { url: { endsWith: "/submitOnly.php" } } };
   const row = await core.db.read.fire.findFirst({ where, orderBy: { position: "desc" } });
   const last = row && toFire(row);
   const { url = last?.url ?? "/sample-task", groupSize = 1, track = !last || last.options.track } = request;

@@ -1,12 +1,15 @@
+import type { AnswerReply, AnswerRequest } from "../../contract/asks.ts";
 import { Refusal } from "../../contract/errors.ts";
 import type { HeartbeatReply, SeatOutcome, SeatView } from "../../contract/fires.ts";
-import { finishAndReturn } from "../../rules/people/admission.ts";
+import { answerAndReturn } from "../../rules/asks/returning.ts";
+import { finishAndReturn, type WorkerHistory } from "../../rules/people/admission.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
 import type { Seat } from "../../rules/engine/model.ts";
 import { finishSeat, hearFromSeat } from "../../rules/dispatch/outcomes.ts";
 import type { SeatRef } from "../views/links.ts";
 import { seatView } from "../views/requester.ts";
 import { exitUrl } from "../views/worker.ts";
+import type { Committed } from "./command.ts";
 import type { Core } from "./core.ts";
 
 function readToken(core: Core, seatToken: string): SeatRef {
@@ -21,20 +24,41 @@ function seatOf(draft: Draft, { stayId, fireId }: SeatRef): Seat {
   throw new Refusal("seat_closed", "This seat was not confirmed in time, so its token does not work.");
 }
 
-/** Records a task page's report, and returns the address to send its worker to. */
-export async function reportSeat(core: Core, seatToken: string, outcome: SeatOutcome, info?: unknown): Promise<string> {
+/** Has a seat's own page end it, with all that is needed to put its worker back in the pool. */
+async function endOwnSeat(
+  core: Core,
+  seatToken: string,
+  end: (draft: Draft, seat: Seat, history: WorkerHistory) => Seat,
+): Promise<Committed<Seat>> {
   const ref = readToken(core, seatToken);
   const { stayId, taskId } = ref;
-  const known = await core.db.read.stay.findUnique({ where: { id: stayId }, select: { workerKey: true } });
-  const { result: seat, pool } = await core.pools.run(taskId, {
+  const known =
+    core.pools.peek(taskId)?.seats.find(stayId) ??
+    (await core.db.read.stay.findUnique({ where: { id: stayId }, select: { workerKey: true } }));
+  return core.pools.run(taskId, {
     needs: { stayId, workerKey: known?.workerKey },
     decide(draft, { historyOf }) {
-      const before = seatOf(draft, ref);
-      return finishAndReturn(draft, before, outcome, info, historyOf(before.workerKey));
+      const seat = seatOf(draft, ref);
+      return end(draft, seat, historyOf(seat.workerKey));
     },
   });
-  if (seat.nextStayId === null) return exitUrl(core.links, pool, pool.stays.get(stayId));
-  return core.links.publicUrl + core.links.waitPath({ id: seat.nextStayId, taskId });
+}
+
+/** Records a task page's report, and returns the address to send its worker to. */
+export async function reportSeat(core: Core, seatToken: string, outcome: SeatOutcome, info?: unknown): Promise<string> {
+  const { result: seat, pool } = await endOwnSeat(core, seatToken, (draft, before, history) =>
+    finishAndReturn(draft, before, outcome, info, history),
+  );
+  if (seat.nextStayId === null) return exitUrl(core.links, pool, pool.stays.get(seat.id));
+  return core.links.publicUrl + core.links.waitPath({ id: seat.nextStayId, taskId: seat.taskId });
+}
+
+export async function answerSeat(core: Core, seatToken: string, request: AnswerRequest): Promise<AnswerReply> {
+  const { result } = await endOwnSeat(core, seatToken, (draft, seat, history) =>
+    answerAndReturn(draft, seat, request, history),
+  );
+  const { state, nextStayId: id, taskId } = result;
+  return { state, token: id && core.links.workerToken({ id, taskId }) };
 }
 
 /** The requester's word in place of the task page's. The worker finds their way out by their entry link. */

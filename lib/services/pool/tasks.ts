@@ -1,5 +1,6 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { Page } from "../../contract/fields.ts";
+import type { Caller } from "../../contract/rights.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { TaskView } from "../../contract/tasks.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
@@ -8,12 +9,18 @@ import { resolveTaskUrl } from "../../rules/dispatch/task-url.ts";
 import { changeSettings, newTask } from "../../rules/engine/task.ts";
 import { insertRows } from "../../store/bulk.ts";
 import type { Queries } from "../../store/database.ts";
+import type { Prisma } from "../../store/generated/sqlite/client.ts";
 import { linksCreateTasks } from "../../store/switches.ts";
 import { newId } from "../../support/ids.ts";
 import { taskView, type Paging } from "../views/requester.ts";
 import type { Core } from "./core.ts";
 
 const NOT_HIDDEN = { origin: { notIn: HIDDEN_ORIGINS } };
+
+/** Of all tasks, those that a caller may see. */
+export function tasksOf({ tasks }: Caller): Prisma.TaskWhereInput {
+  return tasks === null ? NOT_HIDDEN : { ...NOT_HIDDEN, name: { in: tasks } };
+}
 
 export async function findTaskId(core: Core, name: string): Promise<string | undefined> {
   const known = core.taskIds.get(name);
@@ -85,9 +92,10 @@ export function updateSettings(core: Core, name: string, patch: Partial<TaskSett
 
 export async function listTasks(
   core: Core,
+  caller: Caller,
   { offset, limit, archived }: Paging & { archived: boolean },
 ): Promise<Page<TaskView>> {
-  const where = { ...NOT_HIDDEN, archivedAt: archived ? { not: null } : null };
+  const where = { ...tasksOf(caller), archivedAt: archived ? { not: null } : null };
   const tasks = await core.db.read.task.findMany({
     where,
     select: { id: true },

@@ -1,3 +1,4 @@
+import type { WebhookEventType } from "../../contract/webhooks.ts";
 import type { Queries } from "../../store/database.ts";
 import type { Prisma } from "../../store/generated/sqlite/client.ts";
 
@@ -9,6 +10,8 @@ export interface Erasure {
 
 type Target = Erasure & { readonly taskId: string };
 type Eraser = (tx: Queries, target: Target) => Promise<unknown>;
+
+const EVENTS_WITH_SEATS: WebhookEventType[] = ["seat.taken", "seat.finished", "ask.finished"];
 
 function rowsOf({ taskId, workerKey }: Target): { taskId: string; workerKey: string } {
   return { taskId, workerKey };
@@ -31,7 +34,7 @@ export const ERASERS = {
   async WebhookDelivery(tx, target) {
     for (const id of await seatIds(tx, target)) {
       await tx.webhookDelivery.deleteMany({
-        where: { body: { contains: `"id":"${id}"` }, type: { startsWith: "seat." } },
+        where: { body: { contains: `"id":"${id}"` }, type: { in: EVENTS_WITH_SEATS } },
       });
     }
   },
@@ -77,5 +80,6 @@ export const ERASERS = {
   Setting: null,
   Process: null,
   ApiKey: null,
+  SignOut: null,
   Webhook: null,
 } satisfies Record<Prisma.ModelName, Eraser | null>;

@@ -6,6 +6,12 @@ import { taskIdOf } from "../pool/tasks.ts";
 import type { Fire } from "../../rules/engine/model.ts";
 import { toFire, toSeat } from "../../store/rows.ts";
 import { fireView, seatView, type Paging } from "../views/requester.ts";
+import { awaitFire, type Patience } from "./waiting.ts";
+
+export async function getFire(core: Core, id: string, patience: Patience): Promise<FireView> {
+  const { fire, taskName } = await awaitFire(core, id, patience, loadFire);
+  return fireView(taskName, fire, core.clock.now());
+}
 
 export async function listFires(
   core: Core,

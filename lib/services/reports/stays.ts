@@ -1,19 +1,19 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { Page } from "../../contract/fields.ts";
+import type { Caller } from "../../contract/rights.ts";
 import type { StayView, WaitTimeView } from "../../contract/stays.ts";
 import type { Core } from "../pool/core.ts";
 import { stayIdOfCode } from "../../rules/engine/ids.ts";
-import { HIDDEN_ORIGINS, workerKeyOf } from "../../rules/engine/model.ts";
+import { workerKeyOf } from "../../rules/engine/model.ts";
 import type { Prisma } from "../../store/generated/sqlite/client.ts";
 import { toParticipant, toStay, toTask } from "../../store/rows.ts";
+import { tasksOf } from "../pool/tasks.ts";
 import { stayView, type Paging } from "../views/requester.ts";
 
-const IN_REAL_TASK = { task: { origin: { notIn: HIDDEN_ORIGINS } } };
-
 /** Stays of one worker. */
-async function findStays(core: Core, where: Prisma.StayWhereInput, page?: Paging): Promise<StayView[]> {
+async function findStays(core: Core, caller: Caller, where: Prisma.StayWhereInput, page?: Paging): Promise<StayView[]> {
   const rows = await core.db.read.stay.findMany({
-    where: { ...where, ...IN_REAL_TASK },
+    where: { ...where, task: tasksOf(caller) },
     include: { task: true },
     orderBy: { number: "desc" },
     skip: page?.offset,
@@ -30,9 +30,9 @@ async function findStays(core: Core, where: Prisma.StayWhereInput, page?: Paging
   });
 }
 
-export async function listStays(core: Core, workerId: string, page: Paging): Promise<Page<StayView>> {
-  const where = { workerKey: workerKeyOf(workerId), ...IN_REAL_TASK };
-  return { items: await findStays(core, where, page), total: await core.db.read.stay.count({ where }) };
+export async function listStays(core: Core, caller: Caller, workerId: string, page: Paging): Promise<Page<StayView>> {
+  const where = { workerKey: workerKeyOf(workerId), task: tasksOf(caller) };
+  return { items: await findStays(core, caller, where, page), total: await core.db.read.stay.count({ where }) };
 }
 
 /** Opening a link whose page never connects does not hide the wait before it. */
@@ -41,12 +41,12 @@ export function latestOf(stays: readonly StayView[]): StayView | undefined {
 }
 
 /** Newest first. */
-export function staysOfWorker(core: Core, workerId: string): Promise<StayView[]> {
-  return findStays(core, { workerKey: workerKeyOf(workerId) });
+export function staysOfWorker(core: Core, caller: Caller, workerId: string): Promise<StayView[]> {
+  return findStays(core, caller, { workerKey: workerKeyOf(workerId) });
 }
 
-export async function waitTime(core: Core, workerId: string): Promise<WaitTimeView> {
-  const stays = await staysOfWorker(core, workerId);
+export async function waitTime(core: Core, caller: Caller, workerId: string): Promise<WaitTimeView> {
+  const stays = await staysOfWorker(core, caller, workerId);
   const latest = latestOf(stays);
   if (!latest) throw new Refusal("not_found", `No worker with the id "${workerId}" has entered. Check the id.`);
   const payCents: Record<string, number> = {};
@@ -64,8 +64,8 @@ export async function waitTime(core: Core, workerId: string): Promise<WaitTimeVi
   };
 }
 
-export async function stayOfReceipt(core: Core, code: string): Promise<StayView> {
-  const [stay] = await findStays(core, { id: stayIdOfCode(code) });
+export async function stayOfReceipt(core: Core, caller: Caller, code: string): Promise<StayView> {
+  const [stay] = await findStays(core, caller, { id: stayIdOfCode(code) });
   if (!stay) throw new Refusal("not_found", `No receipt has the code "${code}". Check it for typing errors.`);
   return stay;
 }

@@ -1,10 +1,12 @@
 import type { ApprovalState, PartView, PaymentState, PayoutMethod } from "../../contract/pay.ts";
-import { HIDDEN_ORIGINS, workerKeyOf, type Task } from "../../rules/engine/model.ts";
+import type { Caller } from "../../contract/rights.ts";
+import { workerKeyOf, type Task } from "../../rules/engine/model.ts";
 import { balanceOfAccount } from "../../store/accounts.ts";
 import { loadParticipants } from "../../store/history.ts";
 import { toTask } from "../../store/rows.ts";
 import { isoTime } from "../../support/clock.ts";
 import type { Core } from "../pool/core.ts";
+import { tasksOf } from "../pool/tasks.ts";
 import { participantView, type Part } from "../views/participant.ts";
 import { loadParts } from "./participants.ts";
 
@@ -34,11 +36,11 @@ async function partView({ db }: Core, task: Task, part: Part): Promise<PartView>
 }
 
 /** The answer to "was I paid?": a worker's part in each task, the latest task first. */
-export async function listParts(core: Core, workerId: string): Promise<PartView[]> {
+export async function listParts(core: Core, caller: Caller, workerId: string): Promise<PartView[]> {
   const workerKey = workerKeyOf(workerId);
   const { read } = core.db;
   const taskIds = (await read.stay.groupBy({ by: "taskId", where: { workerKey } })).map(({ taskId }) => taskId);
-  const where = { id: { in: taskIds }, origin: { notIn: HIDDEN_ORIGINS } };
+  const where = { id: { in: taskIds }, ...tasksOf(caller) };
   const views: PartView[] = [];
   for (const task of (await read.task.findMany({ where, orderBy: { createdAt: "desc" } })).map(toTask)) {
     const found = await loadParticipants(read, task.id, [workerKey]);

@@ -2,6 +2,7 @@ import type { PoolEvent } from "../../contract/webhooks.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
 import type { Task } from "../../rules/engine/model.ts";
 import { isAvailable } from "../../rules/people/stay.ts";
+import { askView } from "./ask.ts";
 import { fireView, seatView } from "./requester.ts";
 
 /** What happened in a transaction, read from the difference that it makes. */
@@ -18,7 +19,10 @@ export function eventsOf(before: Task, draft: Draft): PoolEvent[] {
     if (called) opened.push({ type: "fire.opened", data });
     if (fire.state === "filled" && (called || earlier?.state !== "filled")) closed.push({ type: "fire.filled", data });
     if (fire.broken && !earlier?.broken) closed.push({ type: "group.broken", data });
-    if (fire.finishedAt !== null && !earlier?.finishedAt) closed.push({ type: "fire.finished", data });
+    if (fire.finishedAt === null || earlier?.finishedAt) continue;
+    closed.push({ type: "fire.finished", data });
+    if (fire.mode === "ask")
+      closed.push({ type: "ask.finished", data: askView(draft.task, fire, draft.seatsOf(fire)) });
   }
   for (const seat of draft.seats.changed.values()) {
     const earlier = draft.seats.before(seat.id);

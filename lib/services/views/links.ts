@@ -30,6 +30,10 @@ export class Links {
     return taskId && stayId ? { taskId, stayId } : null;
   }
 
+  seatToken(fire: Fire, stay: Pick<Stay, "id" | "taskId">): string {
+    return this.signer.seal("seat", [stay.taskId, stay.id, fire.id]);
+  }
+
   readSeatToken(token: string): SeatRef | null {
     const [taskId, stayId, fireId] = this.signer.unseal("seat", token) ?? [];
     return taskId && stayId && fireId ? { taskId, stayId, fireId } : null;
@@ -62,7 +66,7 @@ export class Links {
   }
 
   task(fire: Fire, stay: Stay, number: number, waitedMs: number): string {
-    const seatToken = (): string => this.signer.seal("seat", [stay.taskId, stay.id, fire.id]);
-    return taskUrlFor(fire, stay, { number, waitedMs, seatToken });
+    if (fire.mode === "ask") return this.publicUrl + this.waitPath(stay);
+    return taskUrlFor(fire, stay, { number, waitedMs, seatToken: () => this.seatToken(fire, stay) });
   }
 }

@@ -28,7 +28,7 @@ export function promptFor(pool: Draft, stay: Stay, openings = openingsOf(pool)):
 }
 
 export function alertKindOf({ fire: { mode } }: Prompt): AlertKind {
-  return mode === "instant" ? "race" : mode;
+  return mode === "instant" || mode === "ask" ? "race" : mode;
 }
 
 /**

@@ -1,10 +1,12 @@
+import type { Question } from "../../contract/asks.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { TaskBrief, WorkerState } from "../../contract/stays.ts";
 import { exitOf, giveBackAdvice } from "../../platforms/index.ts";
 import type { Draft } from "../../rules/engine/draft.ts";
 import { receiptCode } from "../../rules/engine/ids.ts";
+import { seeded, shuffled } from "../../rules/groups/random.ts";
 import { countedMisses, hasMissedCall } from "../../rules/people/misses.ts";
-import { toMs, type Participant, type Stay, type Task, type Terms } from "../../rules/engine/model.ts";
+import { toMs, type Fire, type Participant, type Stay, type Task, type Terms } from "../../rules/engine/model.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
 import { unansweredBy } from "../../rules/people/entry-questions.ts";
 import { isOwn } from "../../rules/people/identity.ts";
@@ -121,10 +123,20 @@ function receiptOf(links: Links, pool: Draft, stay: Stay, participant: Participa
     seatState: seat?.state ?? null,
     extraCents: seat?.extraCents ?? 0,
     taskUrl: seatUrl(links, pool, stay),
+    asked: seat !== undefined && pool.fires.find(seat.fireId)?.mode === "ask",
+    question: seat?.state === "working" ? questionOf(links, pool.fires.get(seat.fireId), stay) : null,
     exit: platformExit(pool, stay),
     returnSubmission: reward === "none" && giveBackAdvice(pool.task) !== undefined,
     resumeUrl: isElsewhere ? links.publicUrl + links.waitPath({ id, taskId: stay.taskId }) : null,
   };
+}
+
+/** The order of the choices is the worker's own, and the same at every reload. */
+function questionOf(links: Links, fire: Fire, stay: Stay): Question | null {
+  if (!fire.options.ask) return null;
+  const { prompt, imageUrl = null, choices } = fire.options.ask;
+  const ordered = choices ? shuffled(choices, seeded(stay.id)) : null;
+  return { seatToken: links.seatToken(fire, stay), prompt, imageUrl, choices: ordered };
 }
 
 function onboardingOf(settings: TaskSettings, stay: Stay, participant: Participant): WorkerState["onboarding"] {

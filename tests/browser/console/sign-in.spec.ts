@@ -5,7 +5,7 @@ import { expect, expectAccessible, test } from "../fixtures.ts";
 import { button, field, figure, problem } from "./console.ts";
 
 async function signIn(page, token) {
-  await field(page, "Admin token").fill(token);
+  await field(page, "Admin token or API key").fill(token);
   await button(page, "Sign in").click();
 }
 
@@ -22,7 +22,7 @@ test("a visitor signs in with the token, reaches the page they asked for, and si
   expect(await page.evaluate(() => document.cookie)).toBe("");
 
   await button(page, "Sign out").click();
-  await expect(field(page, "Admin token")).toBeVisible();
+  await expect(field(page, "Admin token or API key")).toBeVisible();
   await page.goto("/");
   await expect(page).toHaveURL("/sign-in");
 });

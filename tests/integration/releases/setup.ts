@@ -3,6 +3,7 @@ import { PUBLIC_URL } from "../../releases/records.ts";
 import { restoreStudy } from "../../releases/restore.ts";
 import { ManualClock } from "../../support/clock.ts";
 import { startTestServer } from "../../support/server.ts";
+import { signIn } from "../keys/setup.ts";
 
 /** The recorded study until the test ends, with a clock that stands at its last moment. No server has opened it. */
 export async function restored(format, kind) {
@@ -43,6 +44,7 @@ export async function withEveryTableFilled(format, kind) {
   await reconnect("waiter");
   await server.worker("newcomer", { task: "pairs" });
   await eventually(server, () => server.core.db.read.approval.count()).toBeGreaterThan(0);
+  await server.request("/api/session", { method: "DELETE", token: null, headers: { cookie: await signIn(server) } });
   await server.stop();
   return database;
 }

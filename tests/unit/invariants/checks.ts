@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { workerState } from "../../../lib/services/views/worker.ts";
 import { openLink } from "./decisions.ts";
 
-const LINKS = { publicUrl: "", task: () => "the task", waitPath: ({ id }) => id };
+const LINKS = { publicUrl: "", task: () => "the task", seatToken: () => "", waitPath: ({ id }) => id };
 
 /** What must hold of each transaction's changes. */
 export function checkChanges(world, observer, draft) {
@@ -34,7 +34,7 @@ export function checkChanges(world, observer, draft) {
 }
 
 /** What must hold of the whole history, at any time. */
-export function checkState({ stays, fires, seats, ledger, pool: { task } }) {
+export function checkState({ stays, fires, seats, ledger, pool: { task }, now }) {
   const distinct = (values) => expect(new Set(values).size).toBe(values.length);
   const sum = (entries) => entries.reduce((total, entry) => total + entry.cents, 0);
   distinct([...stays.values()].filter((stay) => stay.endedAt === null).map((stay) => stay.workerKey));
@@ -48,8 +48,19 @@ export function checkState({ stays, fires, seats, ledger, pool: { task } }) {
       .sort(),
   ).toEqual([...seats.keys()].sort());
 
-  for (const { id, count, sent, working, options } of fires.values()) {
+  for (const { id, count, sent, working, options, keyId, keyCents, finishedAt, createdAt } of fires.values()) {
     const own = [...seats.values()].filter((seat) => seat.fireId === id);
+    if (keyId !== null) {
+      // Here a key's id is what was left of its cap.
+      expect(keyCents, "a fire took more than its key had").toBeLessThanOrEqual(Number(keyId));
+      const costCents = Math.round(own.reduce((cents, seat) => cents + seat.extraCents, 0) * 1.428);
+      expect(costCents, "a fire spent more than its allowance").toBeLessThanOrEqual(keyCents);
+    }
+    if (options.ask) {
+      expect(own.filter((seat) => seat.state === "completed").length).toBeLessThanOrEqual(options.ask.count);
+      if (finishedAt === null)
+        expect(now - createdAt, "an ask outlived its deadline").toBeLessThan(options.ask.deadlineSeconds * 1_000);
+    }
     const inUse = options.keepFilledSeconds ? ["working"] : ["sent", "working", "completed"];
     const numbers = own.filter((seat) => inUse.includes(seat.state)).map((seat) => seat.number);
     distinct(numbers);
@@ -86,7 +97,7 @@ export function checkPeople(world, observer) {
       person.earned,
       paid("wait") + paid("seat") + paid("quick") + paid("base"),
     ]);
-    const lastSeat = seats.at(-1)?.state;
+    const lastSeat = seats.findLast(({ state }) => state !== "skipped")?.state;
     // An untracked task gives its own code. One whose seat failed needs the code for the requester to decide at all.
     if (places.length > 0) expect(hasCode, "a code before the end").toBe(false);
     else if (person.earned) expect(hasCode || lastSeat === "sent", "a reward with no code").toBe(true);

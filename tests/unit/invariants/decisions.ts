@@ -1,3 +1,5 @@
+import { orderAsk, orderOfAsk } from "../../../lib/rules/asks/orders.ts";
+import { answerAndReturn } from "../../../lib/rules/asks/returning.ts";
 import { claim } from "../../../lib/rules/dispatch/claims.ts";
 import { orderFire } from "../../../lib/rules/dispatch/fire-orders.ts";
 import { stopFire } from "../../../lib/rules/dispatch/fire-states.ts";
@@ -108,7 +110,22 @@ export function decisionsOf(world, observer) {
         finishAndReturn(draft, seat, outcome, undefined, historyOf(world, seat.workerKey)),
       ),
     heartbeat: (index) => onSeat(index, (draft, seat) => hearFromSeat(draft, seat, true)),
-    fire: (request) => (draft) => orderFire(draft, orderOf(request, draft)),
+    fire: (request) => (draft) => {
+      const cap =
+        request.capCents === undefined ? undefined : { keyId: `${request.capCents}`, leftCents: request.capCents };
+      orderFire(draft, orderOf(request, draft), { cap });
+    },
+    ask: (request) => (draft) => orderAsk(draft, orderOfAsk({ prompt: "?", choices: ["Yes", "No"], ...request })),
+    answer:
+      ([index, answer]) =>
+      (draft) => {
+        const asked = [...world.seats.values()].filter(({ fireId }) => world.fires.get(fireId).mode === "ask");
+        const seat = nth(asked.slice(-3), index);
+        if (!seat) return;
+        const before = draft.seats.get(seat.id);
+        const after = answerAndReturn(draft, before, { answer, report: false }, historyOf(world, seat.workerKey));
+        if (after.state === "skipped" && before.state === "working") observer.personOf(seat).skip(after.nextStayId);
+      },
   };
 }
 

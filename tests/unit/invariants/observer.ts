@@ -25,7 +25,7 @@ class Person {
   /** Time by rate, before any rounding. */
   shares = 0;
   wasReady = false;
-  hadSeat = false;
+  seats = 0;
   earned = false;
   /** The reward in the promise under which they earned it. */
   rewardCents = 0;
@@ -40,12 +40,18 @@ class Person {
     if (this.earned) this.earn();
   }
 
+  /** They stand as one who has left without that seat, or who was let go if the pool will not have them back. */
+  skip(nextStayId) {
+    this.seats -= 1;
+    this.endStay(nextStayId ? "left" : "dismissed", 0, true);
+  }
+
   endStay(endReason, paidMs, connected) {
     this.waitedMs += paidMs;
     this.shares += paidMs * this.promised.payCentsPerHour;
-    this.hadSeat ||= endReason === "sent";
+    this.seats += Number(endReason === "sent");
     const waitedEnough = this.wasReady && this.waitedMs >= (this.promised.rewardAfterSeconds ?? 300) * 1_000;
-    if (connected && (UNUSED.includes(endReason) || (LEFT.includes(endReason) && waitedEnough && !this.hadSeat)))
+    if (connected && (UNUSED.includes(endReason) || (LEFT.includes(endReason) && waitedEnough && this.seats === 0)))
       this.earn();
   }
 }

@@ -42,6 +42,7 @@ test("the invariants hold under random entries, drops, fires, claims, changes of
         met.add(`${ending}, ${reward}`);
       }
       for (const stay of stays.values()) met.add(stay.endReason);
+      for (const { reason } of fires.values()) met.add(reason?.includes("daily cap") && "stopped by a cap");
       for (const seat of seats.values()) {
         const { mode, options, places, count, broken, expiresAt } = fires.get(seat.fireId);
         met
@@ -53,6 +54,7 @@ test("the invariants hold under random entries, drops, fires, claims, changes of
           .add(`${seat.state} seat`)
           .add(mode)
           .add(seat.attempt > 1 && `${mode} replacement`);
+        met.add(mode === "ask" && seat.state === "released" && "cut short");
         met.add(options.byRule && "by rule").add(places < count && "smaller group");
         met.add(stays.get(seat.nextStayId)?.startedAt && "back in the pool");
         met.add(mode !== "instant" && seat.responseMs === null && "at attention");
@@ -60,7 +62,7 @@ test("the invariants hold under random entries, drops, fires, claims, changes of
     }),
     {
       seed: Number(process.env.SEED ?? 1),
-      numRuns: Number(process.env.RUNS ?? 400),
+      numRuns: Number(process.env.RUNS ?? 700),
       endOnFailure: !process.env.SHRINK,
     },
   );
@@ -78,12 +80,16 @@ test("the invariants hold under random entries, drops, fires, claims, changes of
     "dissolve broken",
     "met once",
     "behind another",
+    "cut short",
+    "stopped by a cap",
   ];
   const standings = [
     ...["completed", "sent", "unused", "failed", "left", "removed"].map((ending) => `${ending}, earned`),
     ...["failed", "left", "declined", "screenedOut", "removed"].map((ending) => `${ending}, none`),
     "failed, undecided",
   ];
-  const seats = ["completed", "failed", "fatal", "timedOut", "left", "released"].map((state) => `${state} seat`);
+  const seats = ["completed", "failed", "fatal", "timedOut", "left", "released", "skipped"].map(
+    (state) => `${state} seat`,
+  );
   expect([...modes, ...endings, ...others, ...seats, ...standings].filter((name) => !met.has(name))).toEqual([]);
 }, 180_000);

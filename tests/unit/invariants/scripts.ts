@@ -66,6 +66,7 @@ const fire = fc.record({
   ),
   pair: maybe(grouping),
   tags: fc.constantFrom(undefined, undefined, undefined, ["even"], ["rare"]),
+  capCents: maybe(upTo(120, 0)),
   order: fc.constantFrom("now", "now", "now", "later", "after", "all"),
 });
 
@@ -75,6 +76,12 @@ const actions = fc.oneof(
   action(10, "claim", workers),
   action(6, "fire", fire),
   action(4, "finish", fc.tuple(pick, fc.constantFrom("completed", "completed", "failed", "failed", "fatal"))),
+  action(
+    3,
+    "ask",
+    fc.record({ count: upTo(3), agree: maybe(upTo(1)), spare: upTo(2, 0), deadlineSeconds: upTo(60, 4) }),
+  ),
+  action(4, "answer", fc.tuple(pick, fc.constantFrom("Yes", "No", null))),
   action(3, "drop", upTo(6)),
   action(1, "stall", upTo(6)),
   action(2, "recover", workers),

@@ -3,15 +3,22 @@ import { Button } from "../../../_ui/button.tsx";
 import { Card } from "../../../_ui/card.tsx";
 import { testNotifications, testSound } from "../_stay/attention.ts";
 
+/** It lasts as long as the page does, through any number of questions. */
+const found: Record<"sound" | "notifications", boolean | null> = { sound: null, notifications: null };
+
+async function check(what: keyof typeof found, test: () => Promise<boolean>): Promise<boolean> {
+  return (found[what] = await test());
+}
+
 /** Browsers allow sound and notifications only after a click, and this is the click. */
 export function AlertSetup(): ReactNode {
-  const [sound, setSound] = useState<boolean | null>(null);
-  const [notifications, setNotifications] = useState<boolean | null>(null);
+  const [sound, setSound] = useState(found.sound);
+  const [notifications, setNotifications] = useState(found.notifications);
   const tested = sound !== null || notifications !== null;
 
   const test = (): void => {
-    void testSound().then(setSound);
-    void testNotifications().then(setNotifications);
+    void check("sound", testSound).then(setSound);
+    void check("notifications", testNotifications).then(setNotifications);
   };
 
   return (

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "../../../_ui/button.tsx";
 import { formatDuration, plural } from "../../../_ui/format.ts";
 import { Callout } from "../../../_ui/tone.tsx";
+import { ANSWER_ENDINGS } from "../../_parts/endings.ts";
 import type { View } from "../_stay/view.ts";
 import type { RoomProps } from "./props.ts";
 
@@ -19,6 +20,7 @@ export function Notices({ stay, view, state }: RoomProps): ReactNode {
   const { task, misses } = state;
   const { letdown, problem } = view;
   const online = view.link === "online";
+  const answered = view.answered && ANSWER_ENDINGS[view.answered];
   const missedCall = state.missedCall && state.phase === "waiting" && !view.call && !view.group;
 
   return (
@@ -31,6 +33,11 @@ export function Notices({ stay, view, state }: RoomProps): ReactNode {
         </Callout>
       )}
       {problem && <Callout tone="bad">{problem}</Callout>}
+      {answered && (
+        <Callout tone="good">
+          <strong>{answered[0]}.</strong> {answered[1]}
+        </Callout>
+      )}
       {missedCall && (
         <Callout tone="warn">
           <div className="flex flex-wrap items-center justify-between gap-2">

@@ -12,6 +12,7 @@ import { useToken } from "../../_parts/use-token.ts";
 import { nudge, setCalmTitle } from "../_stay/attention.ts";
 import { Stay } from "../_stay/stay.ts";
 import type { View } from "../_stay/view.ts";
+import { QuestionPage } from "./question.tsx";
 import { Room } from "./room.tsx";
 
 export function WaitPage(): ReactNode {
@@ -36,6 +37,9 @@ function StayPage({ token }: { token: string }): ReactNode {
 function Screen({ stay, view }: { stay: Stay; view: View }): ReactNode {
   const { link, state, forwarding } = view;
 
+  if (state?.receipt?.question) {
+    return <QuestionPage question={state.receipt.question} task={state.task} onDone={stay.afterAnswer} />;
+  }
   if (state?.receipt?.taskUrl && forwarding) {
     return (
       <Intro title="Opening your task…">
@@ -78,6 +82,7 @@ function Connecting({ failing = false }: { failing?: boolean }): ReactNode {
 }
 
 function tabTitle({ link, state }: View): string {
+  if (state?.receipt?.question) return "A question for you";
   if (state?.receipt) return "Your wait has ended";
   if (link === "refused") return "This link does not work";
   if (link === "replaced") return "Waiting in another tab";

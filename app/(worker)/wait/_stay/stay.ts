@@ -1,3 +1,5 @@
+import type { AnswerReply } from "@/lib/contract/asks.ts";
+import type { SeatState } from "@/lib/contract/fires.ts";
 import type { AlertClosedReason, Held, WorkerMessage, WorkerReplies } from "@/lib/contract/socket.ts";
 import type { WorkerState } from "@/lib/contract/stays.ts";
 import { forwardOnce, hasForwarded } from "../../_parts/forwarding.ts";
@@ -15,6 +17,8 @@ const STALL_MS = 5_000;
 const EXPIRY_SLACK_MS = 1_000;
 
 let isLeaving = false;
+/** What became of the question that led to this tab's present stay. */
+let lastAnswer: SeatState | null = null;
 
 /** Says whether the page is leaving. */
 function goToTask(url: string): boolean {
@@ -67,7 +71,7 @@ export class Stay {
 
   /** Takes the stay, from another tab if one has it. */
   connect(): void {
-    this.update(FIRST_VIEW);
+    this.update({ ...FIRST_VIEW, answered: lastAnswer });
     this.socket.connect();
   }
 
@@ -96,6 +100,13 @@ export class Stay {
     return null;
   }
 
+  /** Goes on to the next wait without loading a page, or else to this stay's receipt. */
+  readonly afterAnswer = ({ state, token }: AnswerReply): void => {
+    lastAnswer = state;
+    if (token === null) this.connect();
+    else location.replace(`#${token}`);
+  };
+
   private update(changes: Partial<View>): void {
     this.view = { ...this.view, ...changes };
     for (const listener of this.listeners) listener();
@@ -104,7 +115,7 @@ export class Stay {
   private onState(state: WorkerState): void {
     // The server commits a seat before it names it, so this is the earliest safe moment to leave. It also serves a
     // winner whose reply was lost, because every connection begins with the state.
-    const taskUrl = state.receipt?.taskUrl;
+    const taskUrl = state.receipt?.asked ? null : state.receipt?.taskUrl;
     const forwarding = taskUrl ? goToTask(taskUrl) : false;
     const { link, call } = this.view;
     const isBack = link !== "online";
@@ -137,7 +148,7 @@ export class Stay {
     const before = this.view.call;
     const accepted = kind === "offer" || (before?.fireId === fireId && before.accepted);
     const endsAt = performance.now() + expiresInMs;
-    this.update({ call: { fireId, kind, endsAt, tracked, accepted }, group: null, letdown: null });
+    this.update({ call: { fireId, kind, endsAt, tracked, accepted }, group: null, letdown: null, answered: null });
     void this.claim();
     setTimeout(() => {
       if (this.view.call?.endsAt === endsAt) this.update({ call: null, letdown: "expired" });

@@ -1,3 +1,4 @@
+import type { SeatState } from "@/lib/contract/fires.ts";
 import type { AlertClosedReason, AlertKind } from "@/lib/contract/socket.ts";
 import type { WorkerState } from "@/lib/contract/stays.ts";
 import { waitPayCents } from "@/lib/contract/wages.ts";
@@ -39,6 +40,8 @@ export interface View {
   group: Group | null;
   /** Why the last call or group came to nothing. */
   letdown: AlertClosedReason | "noGroup" | null;
+  /** What became of the question that they have just come back from. */
+  answered: SeatState | null;
   /** Why the worker's last action failed. */
   problem: string | null;
   /** The browser is on its way to the task. */
@@ -54,6 +57,7 @@ export const FIRST_VIEW: View = {
   call: null,
   group: null,
   letdown: null,
+  answered: null,
   problem: null,
   forwarding: false,
 };

@@ -1,5 +1,6 @@
-import { createKey, listKeys, revokeKey } from "../../../services/access/keys.ts";
-import type { adminEndpoints } from "../../../contract/endpoints/admin.ts";
+import type { Caller } from "../../../contract/rights.ts";
+import { callerView, createKey, listKeys, revokeKey } from "../../../services/access/keys.ts";
+import type { adminEndpoints, ServerView } from "../../../contract/endpoints/admin.ts";
 import { Refusal, unavailable } from "../../../contract/errors.ts";
 import {
   createWebhook,
@@ -12,12 +13,11 @@ import type { Handlers } from "../router.ts";
 import type { Web } from "../web.ts";
 
 export function adminRoutes({ core, access, stopping, metrics }: Web): Handlers<typeof adminEndpoints> {
-  const getServer = async (): Promise<
-    Record<"hasProlificToken" | "linksCreateTasks", boolean> & { publicUrl: string }
-  > => ({
+  const serverView = async (caller: Caller): Promise<ServerView> => ({
     publicUrl: core.links.publicUrl,
     hasProlificToken: core.config.PROLIFIC_API_TOKEN !== undefined,
     linksCreateTasks: core.config.RETAINER_MAX_LINK_TASKS > 0 && (await linksCreateTasks(core.db.read)),
+    you: await callerView(core, caller),
   });
   return {
     health() {
@@ -25,22 +25,25 @@ export function adminRoutes({ core, access, stopping, metrics }: Web): Handlers<
       if (!core.lease.healthy) throw unavailable();
       return { ok: true };
     },
-    metrics,
+    metrics: ({ caller }) => metrics(caller),
     async signIn({ body, request, reply }) {
       access.refuseCrossSite(request.headers);
       reply.header("set-cookie", await access.signIn(body.token, request.ip));
       return { ok: true };
     },
-    signOut({ reply }) {
-      reply.header("set-cookie", access.signOut());
+    async signOut({ request, reply }) {
+      reply.header("set-cookie", await access.signOut(request.headers));
       return { ok: true };
     },
 
-    getServer,
-    updateServer: ({ body }) => core.db.write((tx) => setLinksCreateTasks(tx, body.linksCreateTasks)).then(getServer),
+    getServer: ({ caller }) => serverView(caller),
+    async updateServer({ body, caller }) {
+      await core.db.write((tx) => setLinksCreateTasks(tx, body.linksCreateTasks));
+      return serverView(caller);
+    },
 
     listKeys: async () => ({ items: await listKeys(core) }),
-    createKey: ({ body }) => createKey(core, body.name),
+    createKey: ({ body }) => createKey(core, body),
     revokeKey: ({ params }) => revokeKey(core, params.id),
 
     listWebhooks: async () => ({ items: await listWebhooks(core) }),

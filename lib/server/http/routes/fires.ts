@@ -1,16 +1,16 @@
 import type { fireEndpoints } from "../../../contract/endpoints/fires.ts";
-import { awaitFire, cancelFire, checkEligibility, fire, getReady } from "../../../services/pool/fires.ts";
+import { cancelFire, checkEligibility, fire, getReady } from "../../../services/pool/fires.ts";
 import { heartbeat, reportSeat } from "../../../services/pool/seats.ts";
 import { taskIdOf } from "../../../services/pool/tasks.ts";
-import { listFires, listSeats } from "../../../services/reports/fires.ts";
+import { getFire, listFires, listSeats } from "../../../services/reports/fires.ts";
 import { cancelQueue } from "../../../rules/dispatch/fire-states.ts";
 import type { Handlers } from "../router.ts";
 import type { Web } from "../web.ts";
 
 export function fireRoutes({ core, stopping }: Web): Handlers<typeof fireEndpoints> {
   return {
-    fire: ({ params, body, idempotencyKey }) => fire(core, params.task, body, idempotencyKey),
-    getReady: ({ params, body, idempotencyKey }) => getReady(core, params.task, body, idempotencyKey),
+    fire: ({ params, body, caller, idempotencyKey }) => fire(core, { ...params, caller, idempotencyKey }, body),
+    getReady: ({ params, body, caller, idempotencyKey }) => getReady(core, { ...params, caller, idempotencyKey }, body),
     checkEligibility: ({ params, body }) => checkEligibility(core, params.task, body),
     listFires: ({ params, query }) => listFires(core, params.task, query),
     async clearFires({ params }) {
@@ -19,7 +19,7 @@ export function fireRoutes({ core, stopping }: Web): Handlers<typeof fireEndpoin
       });
       return { cleared: result };
     },
-    getFire: ({ params, query }) => awaitFire(core, params.id, { ...query, signal: stopping }),
+    getFire: ({ params, query }) => getFire(core, params.id, { ...query, signal: stopping }),
     cancelFire: ({ params }) => cancelFire(core, params.id),
     listSeats: ({ params, query }) => listSeats(core, params.id, query),
     finishSeat: async ({ params, body }) => ({

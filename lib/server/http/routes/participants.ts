@@ -19,7 +19,7 @@ export function participantRoutes({ core }: Web): Handlers<typeof participantEnd
       download(reply, fileName(task, "participants", query), exportParticipants(core, task, query)),
     exportSeats: ({ params: { task }, query, reply }) =>
       download(reply, fileName(task, "seats", query), exportSeats(core, task, query)),
-    listParts: async ({ params }) => ({ items: await listParts(core, params.workerId) }),
+    listParts: async ({ params, caller }) => ({ items: await listParts(core, caller, params.workerId) }),
     getParticipant: ({ params }) => withParticipant(core, params),
     grantReward: ({ params }) => withParticipant(core, params, grantReward),
     withholdReward: ({ params }) => withParticipant(core, params, withholdReward),

@@ -11,7 +11,7 @@ import { download } from "./download.ts";
 
 export function payRoutes({ core }: Web): Handlers<typeof payEndpoints> {
   return {
-    listPay: ({ query }) => listPay(core, query),
+    listPay: ({ query, caller }) => listPay(core, caller, query),
     getPay: ({ params }) => paySummary(core, params.task),
     listWorkerPay: ({ params, query }) => listWorkerPay(core, params.task, query),
     exportPay: ({ params: { task }, reply }) => download(reply, `${task}-pay.csv`, exportPay(core, task)),

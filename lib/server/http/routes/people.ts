@@ -29,10 +29,10 @@ export function peopleRoutes({ core, joins }: Web): Handlers<typeof peopleEndpoi
       return { token: await enterByApi(core, body, "link") };
     },
     getOwnStay: ({ body }) => ownStay(core, body.token),
-    getWaitTime: ({ params }) => waitTime(core, params.workerId),
-    listStays: ({ params, query }) => listStays(core, params.workerId, query),
+    getWaitTime: ({ params, caller }) => waitTime(core, caller, params.workerId),
+    listStays: ({ params, query, caller }) => listStays(core, caller, params.workerId, query),
     eraseWorker: ({ params }) => eraseWorker(core, params.workerId),
-    getReceipt: ({ params }) => stayOfReceipt(core, params.code),
+    getReceipt: ({ params, caller }) => stayOfReceipt(core, caller, params.code),
     clearMisses: ({ params, query }) => clearMisses(core, params.task, query.workerId).then(() => ({ ok: true })),
 
     previewIdList: async ({ query, body }) => previewOf(await readList(body, query)),

@@ -19,7 +19,7 @@ import type { Web } from "../web.ts";
 
 export function taskRoutes({ core, simulator }: Web): Handlers<typeof taskEndpoints> {
   return {
-    listTasks: ({ query }) => listTasks(core, query),
+    listTasks: ({ query, caller }) => listTasks(core, caller, query),
     createTask: ({ body: { name, ...settings } }) => createTask(core, name, settings),
     getTask: async ({ params }) => taskView(core.links, await lookAtTask(core, params.task)),
     updateTask: ({ params, body }) => updateSettings(core, params.task, body),

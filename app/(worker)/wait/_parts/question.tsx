@@ -1,0 +1,174 @@
+import { useCallback, useEffect, useRef, useState, type ReactNode } from "react";
+import type { AnswerReply, Question } from "@/lib/contract/asks.ts";
+import { LIMITS } from "@/lib/contract/limits.ts";
+import type { TaskBrief } from "@/lib/contract/stays.ts";
+import { Button } from "../../../_ui/button.tsx";
+import { formatMoney } from "../../../_ui/format.ts";
+import { Callout } from "../../../_ui/tone.tsx";
+import { takeFocus } from "../../_parts/intro.tsx";
+import { sendAnswer, watchSeat } from "../_stay/answering.ts";
+import { nudge, stayAwake } from "../_stay/attention.ts";
+
+interface QuestionProps {
+  question: Question;
+  task: TaskBrief;
+  onDone: (reply: AnswerReply) => void;
+}
+
+/** An ask's question. It is drawn in the waiting page, so that no page has to load and the sound stays on. */
+export function QuestionPage({ question, task, onDone }: QuestionProps): ReactNode {
+  const { seatToken, prompt, imageUrl, choices } = question;
+  const [progress, setProgress] = useState<"sending" | "delayed" | null>(null);
+  const [problem, setProblem] = useState<string | null>(null);
+  const isSent = useRef(false);
+
+  const send = useCallback(
+    (answer: string | null, report = false): void => {
+      if (isSent.current) return;
+      isSent.current = true;
+      setProgress("sending");
+      void sendAnswer(seatToken, { answer, report }, () => setProgress("delayed")).then((reply) => {
+        if (typeof reply !== "string") {
+          onDone(reply);
+          return;
+        }
+        isSent.current = false;
+        setProgress(null);
+        setProblem(reply);
+      });
+    },
+    [seatToken, onDone],
+  );
+  // To an ended seat, a skip only asks where to go next.
+  useEffect(() => watchSeat(seatToken, () => send(null)), [seatToken, send]);
+  useEffect(stayAwake, []);
+  useEffect(() => nudge("A question is waiting", "Go to its tab now."), []);
+
+  const busy = progress !== null;
+  return (
+    <>
+      <p className="text-sm text-muted">
+        A question from <span className="font-medium text-ink">{task.name}</span>
+        {task.seatPayCents > 0 && `, for ${formatMoney(task.seatPayCents, task.currency)}`}
+      </p>
+      <h1
+        ref={takeFocus}
+        tabIndex={-1}
+        dir="auto"
+        className={`font-semibold tracking-tight whitespace-pre-wrap outline-none ${prompt.length > 200 ? "text-lg" : "text-2xl"}`}
+      >
+        {prompt}
+      </h1>
+      {imageUrl && <Picture url={imageUrl} />}
+      {choices ? (
+        <ChoiceButtons choices={choices} busy={busy} onAnswer={send} />
+      ) : (
+        <TextAnswer busy={busy} onAnswer={send} />
+      )}
+      {problem && <Callout tone="bad">{problem}</Callout>}
+      {progress === "delayed" && (
+        <Callout tone="warn">The connection is lost. Keep this page open: it keeps trying.</Callout>
+      )}
+      <div className="flex flex-wrap items-center gap-2 border-t border-line pt-3">
+        <Button size="small" aria-disabled={busy} onClick={() => send(null)}>
+          Skip
+        </Button>
+        <Button size="small" variant="quiet" aria-disabled={busy} onClick={() => send(null, true)}>
+          Report this question
+        </Button>
+        <p className="text-sm text-muted">Neither counts against you.</p>
+      </div>
+    </>
+  );
+}
+
+function Picture({ url }: { url: string }): ReactNode {
+  const [failed, setFailed] = useState(false);
+  if (failed)
+    return <Callout tone="warn">The picture did not load. If you need it to answer, report the question.</Callout>;
+  // Its height is fixed, so that the buttons do not move under a finger when it arrives.
+  return (
+    <img
+      src={url}
+      alt="The picture that the question is about"
+      referrerPolicy="no-referrer"
+      onError={() => setFailed(true)}
+      className="h-[min(40vh,20rem)] w-full rounded-xl border border-line bg-sunken object-contain"
+    />
+  );
+}
+
+interface AnswerProps {
+  busy: boolean;
+  onAnswer: (answer: string) => void;
+}
+
+const KEYS = "1234567890";
+
+function ChoiceButtons({ choices, busy, onAnswer }: AnswerProps & { choices: string[] }): ReactNode {
+  useEffect(() => {
+    const onKey = ({ key, repeat, ctrlKey, metaKey, altKey }: KeyboardEvent): void => {
+      const choice = choices.find((_, index) => KEYS[index] === key);
+      if (choice !== undefined && !(repeat || ctrlKey || metaKey || altKey)) onAnswer(choice);
+    };
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, [choices, onAnswer]);
+
+  return (
+    <div role="group" aria-label="Choices" className="flex flex-col gap-2">
+      {choices.map((choice, index) => (
+        <Button
+          key={choice}
+          size="large"
+          aria-disabled={busy}
+          aria-keyshortcuts={KEYS[index]}
+          onClick={() => onAnswer(choice)}
+          className="py-2 text-start"
+        >
+          <span dir="auto" className="grow">
+            {choice}
+          </span>
+          <kbd aria-hidden className="rounded border border-line px-1.5 text-sm text-muted pointer-coarse:hidden">
+            {KEYS[index]}
+          </kbd>
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+function TextAnswer({ busy, onAnswer }: AnswerProps): ReactNode {
+  const [text, setText] = useState("");
+  const isEmpty = text.trim() === "";
+  const submit = (event: { preventDefault(): void }): void => {
+    event.preventDefault();
+    if (!isEmpty) onAnswer(text);
+  };
+
+  return (
+    <form onSubmit={submit} className="flex flex-col gap-2">
+      <textarea
+        ref={takeFocus}
+        aria-label="Your answer"
+        dir="auto"
+        rows={3}
+        maxLength={LIMITS.answerLength}
+        value={text}
+        readOnly={busy}
+        onChange={(event) => setText(event.target.value)}
+        onKeyDown={(event) => {
+          // In Japanese or Chinese, Enter also picks a word. Safari shows that only by this code.
+          // eslint-disable-next-line @typescript-eslint/no-deprecated -- It has no successor that Safari sets.
+          const isComposing = event.nativeEvent.isComposing || event.keyCode === 229;
+          if (event.key === "Enter" && !event.shiftKey && !isComposing) submit(event);
+        }}
+        className="rounded-lg border border-edge bg-surface p-3 text-base"
+      />
+      <Button type="submit" variant="primary" size="large" aria-disabled={busy || isEmpty}>
+        Send
+      </Button>
+      <p className="text-sm text-muted">Or press Enter. Up to {LIMITS.answerLength.toLocaleString("en")} characters.</p>
+    </form>
+  );
+}

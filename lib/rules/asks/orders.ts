@@ -1,0 +1,55 @@
+import type { AskRequest } from "../../contract/asks.ts";
+import { Refusal } from "../../contract/errors.ts";
+import { LIMITS } from "../../contract/limits.ts";
+import { orderFire, type Circumstances } from "../dispatch/fire-orders.ts";
+import type { FireOrder } from "../dispatch/fire-states.ts";
+import { closedReason } from "../engine/closing.ts";
+import type { Draft } from "../engine/draft.ts";
+import type { Fire, Stay } from "../engine/model.ts";
+import { isAvailable } from "../people/stay.ts";
+
+/** A question that nobody will answer must not go round the whole pool. */
+const SKIPS = 10;
+
+/** An ask is a tracked race, whose task page is the waiting page itself. */
+export function orderOfAsk(ask: AskRequest): FireOrder {
+  const count = ask.count + ask.spare;
+  const tracking = { track: true, noticeClosedTab: true, timeLimitSeconds: LIMITS.answerSeconds };
+  const replacing = { maxAttempts: SKIPS, maxFailures: SKIPS + count };
+  return {
+    url: null,
+    mode: "ask",
+    count,
+    options: { ...tracking, ...replacing, expiresInSeconds: ask.deadlineSeconds, ask },
+  };
+}
+
+/** A fire waits for better times, but an asker must hear at once that no answer is coming. */
+export function orderAsk(draft: Draft, order: FireOrder, circumstances?: Circumstances): Fire {
+  if (closedReason(draft) === "budget") {
+    throw new Refusal("over_budget", "The task's budget is used up. Raise it, and reopen the task.");
+  }
+  const fire = orderFire(draft, order, circumstances);
+  if (draft.task.paused) throw new Refusal("conflict", "The task is paused. Resume it, and ask again.");
+  if (peopleAtHand(draft) > 0) return fire;
+  throw new Refusal("nobody_waiting", "Nobody is waiting in this task, so nobody was asked. Recruit workers first.");
+}
+
+/** Those who wait, and those who will in a moment, once they are through with another question. */
+function peopleAtHand(draft: Draft): number {
+  const isOnWayBack = (stay: Stay): boolean =>
+    stay.phase === "entering" && !stay.tentative && draft.participantOf(stay).readyAt !== null;
+  const { returnToPool, oncePerWorker } = draft.settings;
+  const asks = returnToPool && !oncePerWorker ? draft.liveFires().filter(({ mode }) => mode === "ask") : [];
+  const waiting = draft.stays.filter((stay) => isAvailable(stay) || isOnWayBack(stay)).length;
+  return asks.reduce((sum, { working }) => sum + working, waiting);
+}
+
+export function askWarnings(draft: Draft, { count, agree = count }: AskRequest): string[] {
+  const people = peopleAtHand(draft);
+  const isUnpaid = draft.settings.seatPayCents === 0 && draft.task.origin !== "demo";
+  return [
+    ...(people < agree ? [`It needs ${agree} workers and has ${people}, so it may run to its deadline.`] : []),
+    ...(isUnpaid ? ["Answering is unpaid, because the task has no seat pay. Set some."] : []),
+  ];
+}

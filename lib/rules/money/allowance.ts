@@ -1,0 +1,85 @@
+import { Refusal } from "../../contract/errors.ts";
+import { isContinuous, stopFire, wantsWorkers } from "../dispatch/fire-states.ts";
+import type { Draft } from "../engine/draft.ts";
+import type { Fire, Seat, Task } from "../engine/model.ts";
+import { feeFactor, withFees } from "./budget.ts";
+
+// A key's daily cap spans tasks, and a command sees only one. So each of the key's fires takes an allowance out of the
+// cap when it is ordered, never spends more than that, and gives the rest back when it finishes.
+
+/** One who is replaced keeps their quick bonus, so there is room for this many more of those in each tracked place. */
+const REPLACEMENTS = 2;
+
+/** A key's daily cap, and what its other fires have left of it. */
+export interface Cap {
+  readonly keyId: string;
+  readonly leftCents: number;
+}
+
+/** Seat pay and quick bonuses, with fees. */
+export function costOf({ settings }: Pick<Task, "settings">, seats: readonly Seat[]): number {
+  return withFees(
+    settings,
+    seats.reduce((sum, seat) => sum + seat.extraCents, 0),
+  );
+}
+
+/** A seat may go to whoever costs most: one who is here, or one who enters on the terms of the day. */
+function pricesOf(draft: Draft, { options }: Fire): { quickCents: number; seatCents: number } {
+  const { quickPrices, seatPrices } = draft.tally();
+  const quickCents = Math.max(quickPrices.highest(), draft.settings.quickBonusCents);
+  const payCents = options.track ? Math.max(seatPrices.highest(), draft.settings.seatPayCents) : 0;
+  return { quickCents, seatCents: quickCents + payCents };
+}
+
+function wantedCents(draft: Draft, fire: Fire): number {
+  const { quickCents, seatCents } = pricesOf(draft, fire);
+  if (isContinuous(fire) && seatCents > 0) return Infinity;
+  const replacements = fire.options.track ? REPLACEMENTS : 0;
+  return withFees(draft.settings, fire.places * (seatCents + replacements * quickCents));
+}
+
+/** What the fire costs if all who work complete, and every open place is taken. */
+function commitmentOf(draft: Draft, fire: Fire): number {
+  const promised = (seat: Seat): number =>
+    seat.state === "working" ? draft.participantOf(seat).terms.seatPayCents : 0;
+  const seatsCents = draft.seatsOf(fire).reduce((sum, seat) => sum + seat.extraCents + promised(seat), 0);
+  return withFees(draft.settings, seatsCents + (fire.places - fire.sent) * pricesOf(draft, fire).seatCents);
+}
+
+/** A fire for "all" holds the whole rest of the cap until it has been counted. */
+export function takeAllowance(draft: Draft, fire: Fire, { keyId, leftCents }: Cap): Fire {
+  if (fire.mode === "ready") return fire;
+  const neededCents = commitmentOf(draft, fire);
+  if (neededCents > leftCents) {
+    throw new Refusal(
+      "over_budget",
+      `This could cost ${neededCents} cents, and the key has ${leftCents} left of its daily cap. ` +
+        "Ask for fewer workers, or wait: what the key spent stops counting after 24 hours.",
+    );
+  }
+  const keyCents = fire.options.all ? leftCents : Math.min(leftCents, wantedCents(draft, fire));
+  return draft.fires.update(fire, { keyId, keyCents });
+}
+
+/** How many seats an uncounted fire's allowance covers. */
+export function allowedSeats(draft: Draft, fire: Fire): number {
+  const seatCents = fire.keyId === null ? 0 : pricesOf(draft, fire).seatCents;
+  if (seatCents === 0) return Infinity;
+  const count = Math.round(fire.keyCents / (seatCents * feeFactor(draft.settings)));
+  return withFees(draft.settings, count * seatCents) <= fire.keyCents ? count : count - 1;
+}
+
+/** Gives back what a fire cannot need, now that it has been counted or has finished. */
+export function trimAllowance(draft: Draft, fire: Fire): void {
+  if (fire.keyId === null) return;
+  const isOver = fire.finishedAt !== null;
+  const keyCents = isOver ? costOf(draft, draft.seatsOf(fire)) : Math.min(fire.keyCents, wantedCents(draft, fire));
+  draft.fires.update(fire, { keyCents });
+}
+
+/** Stops a fire that replacements, or a rise in pay, would take past its allowance. */
+export function keepToAllowance(draft: Draft, fire: Fire): void {
+  if (fire.keyId === null || !wantsWorkers(fire) || commitmentOf(draft, fire) <= fire.keyCents) return;
+  stopFire(draft, fire, "failed", "What was set aside from the key's daily cap does not cover another seat.");
+}

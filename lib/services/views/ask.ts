@@ -1,0 +1,50 @@
+import type { AskRequest, AskView } from "../../contract/asks.ts";
+import { agreedAnswer, answered, isAnswered, replyOf } from "../../rules/asks/answers.ts";
+import type { Fire, Seat, Task } from "../../rules/engine/model.ts";
+import { costOf } from "../../rules/money/allowance.ts";
+import { isoTime } from "../../support/clock.ts";
+
+/** Those who are at work when an ask is cancelled may yet answer it. */
+function endingOf({ state }: Fire, ask: AskRequest, seats: readonly Seat[]): AskView["ending"] {
+  if (state === "filled" || isAnswered(ask, seats)) return "answered";
+  return state === "cancelled" || state === "failed" ? state : "deadline";
+}
+
+export function askView(task: Task, fire: Fire, seats: readonly Seat[]): AskView {
+  const { ask } = fire.options;
+  if (!ask) throw new Error(`Fire ${fire.id} is no ask`);
+  const answers = answered(seats).map((seat) => ({
+    id: seat.id,
+    workerId: seat.workerId,
+    answer: replyOf(seat).answer ?? null,
+    afterMs: (seat.endedAt ?? 0) - fire.createdAt,
+    answeredAt: isoTime(seat.endedAt ?? 0),
+    simulated: replyOf(seat).simulated === true,
+  }));
+  const votesFor = (choice: string): number => answers.filter(({ answer }) => answer === choice).length;
+  const skips = seats.filter(({ state }) => state === "skipped");
+  const isOpen = fire.finishedAt === null;
+  return {
+    id: fire.id,
+    task: task.name,
+    state: isOpen ? "open" : "finished",
+    ending: isOpen ? null : endingOf(fire, ask, seats),
+    reason: fire.reason,
+    prompt: ask.prompt,
+    imageUrl: ask.imageUrl ?? null,
+    choices: ask.choices ?? null,
+    count: ask.count,
+    agree: ask.agree ?? null,
+    spare: ask.spare,
+    answers,
+    tally: Object.fromEntries(ask.choices?.map((choice) => [choice, votesFor(choice)]) ?? []),
+    agreed: agreedAnswer(ask, seats),
+    answering: seats.filter(({ state }) => state === "working").length,
+    skipped: skips.length,
+    reported: skips.filter((seat) => replyOf(seat).reported).length,
+    costCents: costOf(task, seats),
+    currency: task.settings.currency,
+    createdAt: isoTime(fire.createdAt),
+    finishedAt: isoTime(fire.finishedAt),
+  };
+}

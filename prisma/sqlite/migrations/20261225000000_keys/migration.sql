@@ -1,0 +1,12 @@
+ALTER TABLE "ApiKey" ADD COLUMN "tasks" JSONB NOT NULL DEFAULT '[]';
+ALTER TABLE "ApiKey" ADD COLUMN "canPay" BOOLEAN NOT NULL DEFAULT true;
+ALTER TABLE "ApiKey" ADD COLUMN "maxCentsPerDay" INTEGER;
+
+ALTER TABLE "Fire" ADD COLUMN "keyId" TEXT;
+ALTER TABLE "Fire" ADD COLUMN "keyCents" INTEGER NOT NULL DEFAULT 0;
+CREATE INDEX "Fire_keyId_finishedAt_idx" ON "Fire"("keyId", "finishedAt");
+
+CREATE TABLE "SignOut" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "endsAt" BIGINT NOT NULL
+);
