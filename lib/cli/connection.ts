@@ -2,6 +2,7 @@ import { Option, type Command } from "commander";
 import { createClient, RetainerError, type Client, type ClientOptions } from "../client/index.ts";
 import { parseInput, Refusal } from "../contract/errors.ts";
 import { httpUrl } from "../contract/fields.ts";
+import { KEY_PREFIX } from "../contract/rights.ts";
 import { readContact, type Contact } from "../store/contact.ts";
 import { openDatabase } from "../store/open.ts";
 import { localUrlOf, readConfig, type Config } from "../support/config.ts";
@@ -37,19 +38,36 @@ export async function withServer(
     }
     await work(client, server.url);
   } catch (error) {
-    // How `fetch` reports a lost connection, and an answer that is not JSON.
-    const fromNetwork = (error instanceof TypeError && error.cause !== undefined) || error instanceof SyntaxError;
-    if (!fromNetwork) throw error;
-    const message = `No Retainer answers at ${server.url} (${causeOf(error.cause ?? "the reply is not JSON")}).`;
-    throw new RetainerError(503, "unavailable", `${message} Start it, or name it with --url.`);
+    throw explained(error, server.url);
   }
 }
 
-async function findServer(options: ServerOptions): Promise<ClientOptions> {
+/** Says what `fetch` means by a lost connection, or an answer that is not JSON. Any other error stays as it is. */
+export function explained(error: unknown, url: string): unknown {
+  const fromNetwork = (error instanceof TypeError && error.cause !== undefined) || error instanceof SyntaxError;
+  if (!fromNetwork) return error;
+  const message = `No Retainer answers at ${url} (${causeOf(error.cause ?? "the reply is not JSON")}).`;
+  return new RetainerError(503, "unavailable", `${message} Start it, or name it with --url.`);
+}
+
+/** For a command that must never hold the admin's rights, and so looks in no database for a token. */
+export function keyOnly(command: Command): ClientOptions {
+  const { named, given } = readOptions(command.opts<ServerOptions>());
+  if (given?.startsWith(KEY_PREFIX)) return { url: named ?? localUrlOf(readConfig(process.env)), token: given };
+  const remedy = "Make one under Programs in the console, and give it as --token or RETAINER_TOKEN.";
+  throw new Refusal("invalid_request", `This needs an API key, and does not take the admin token. ${remedy}`);
+}
+
+function readOptions(options: ServerOptions): { named?: string; given?: string } {
   const named = options.url?.trim() ? new URL(parseInput(httpUrl, options.url, "--url")).origin : undefined;
   const given = options.token?.trim();
   if (given && /[^\x21-\x7e]/.test(given))
     throw new Refusal("invalid_request", "--token: must be plain ASCII with no spaces.");
+  return { named, given };
+}
+
+async function findServer(options: ServerOptions): Promise<ClientOptions> {
+  const { named, given } = readOptions(options);
   if (named && given) return { url: named, token: given };
 
   const config = readConfig(process.env);

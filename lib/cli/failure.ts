@@ -15,7 +15,7 @@ Exit codes:
   ${EXIT.usage}  the command or one of its values is wrong
   ${EXIT.unavailable}  the server cannot be reached, or cannot answer now
   ${EXIT.refused}  the server refused
-  ${EXIT.incomplete}  a fire that was waited for ended unfilled`;
+  ${EXIT.incomplete}  a fire that was waited for ended unfilled, or an ask unanswered`;
 
 interface Failure {
   exitCode: number;

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from "commander";
 import { VERSION } from "../support/package.ts";
+import { addAskCommands } from "./commands/ask.ts";
 import { addDataCommands } from "./commands/data.ts";
 import { addPoolCommands } from "./commands/pool.ts";
 import { addReportCommands } from "./commands/reports.ts";
@@ -17,6 +18,7 @@ const program = new Command("crowd-retainer")
 
 addServeCommands(program);
 addPoolCommands(program);
+addAskCommands(program);
 addReportCommands(program);
 addDataCommands(program);
 

@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { FREE_SETTINGS } from "../../lib/contract/settings.ts";
 import { codeBlocks } from "../support/docs.ts";
 import { launch } from "../support/process.ts";
 import { startTestServer } from "../support/server.ts";
@@ -38,6 +40,15 @@ test("the program in api.md sends a worker, and says who", async () => {
   await server.worker("w1");
   const command = [process.execPath, "--input-type=module", "--eval", ...codeBlocks("docs/api.md", "js")];
   expect(await asProgram(server, command)).toBe("filled: w1\n");
+});
+
+test("the key in keys.md is accepted whole, and the page names the settings that it can change", async () => {
+  const [body] = codeBlocks("docs/keys.md", "json");
+  expect((await (await startTestServer()).request("/api/keys", { body })).json).toMatchObject(JSON.parse(body));
+  const named = readFileSync("docs/keys.md", "utf8")
+    .split("it can change only")[1]
+    .match(/(?<=`)\w+(?=`)/g);
+  expect(named).toEqual(FREE_SETTINGS);
 });
 
 test("the command in planner.md gives the pool that the page says", async () => {

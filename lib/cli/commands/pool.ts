@@ -5,6 +5,7 @@ import { taskName } from "../../contract/fields.ts";
 import { fireRequest } from "../../contract/fires.ts";
 import { serverCommand, withServer } from "../connection.ts";
 import { EXIT } from "../failure.ts";
+import { collect } from "../options.ts";
 import { counted, print } from "../output.ts";
 import { withProgress } from "../progress.ts";
 
@@ -20,10 +21,6 @@ interface FireOptions {
   track?: true;
   wait?: true;
   idempotencyKey?: string;
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
 }
 
 export function addPoolCommands(program: Command): void {

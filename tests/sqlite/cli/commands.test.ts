@@ -18,7 +18,20 @@ test("--help lists every command and exit code, and a command's help its options
   const { code, stdout } = await cli(["--help"]);
 
   expect(code).toBe(0);
-  const names = ["serve", "demo", "fire", "dismiss", "status", "wait-time", "export", "backup", "copy", "import"];
+  const names = [
+    "serve",
+    "demo",
+    "fire",
+    "dismiss",
+    "ask",
+    "mcp",
+    "status",
+    "wait-time",
+    "export",
+    "backup",
+    "copy",
+    "import",
+  ];
   expect(stdout.match(/(?<=^ {2})[a-z-]+(?= \[| <)/gm)).toEqual([...names, "help"]);
   expect(stdout).toMatch(/Exit codes:\n {2}0 {2}done/);
   expect((await cli(["fire", "--help"])).stdout).toMatch(/--token[^]*--count[^]*--json/);
