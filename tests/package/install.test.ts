@@ -92,7 +92,8 @@ describe.each([
     }
     expect(assets.size).toBeGreaterThan(1);
     for (const asset of assets) expect((await server.request(asset)).status, asset).toBe(200);
-    expect(server.output.stderr).toBe("");
+    // From version 12, npm itself says there what it runs.
+    expect(server.output.stderr.replace(/^npm (notice|warn) .*\n/gm, "")).toBe("");
   });
 
   test("a program type-checks against the client, and fires a worker through it", async () => {
