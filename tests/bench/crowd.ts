@@ -40,7 +40,7 @@ export class Crowd {
         const packet = bytes.toString();
         if (packet === "2") socket.send("3");
         else if (packet.startsWith("43")) this.listeners.ack?.(member, packet);
-        else if (packet.startsWith('42["state"')) resolve();
+        else if (packet.startsWith('42["state"')) resolve(this.listeners.state?.(member, packet));
         else if (packet.startsWith("42")) this.listeners[nameOf(packet)]?.(member, packet);
         else if (packet.startsWith("0")) socket.send(`40${JSON.stringify({ token: member.token })}`);
       });
@@ -54,13 +54,13 @@ export class Crowd {
   }
 
   /** Each joins over HTTP, connects, and gets their state; 100 are under way at a time. */
-  async join(count) {
+  async join(count, task) {
     let left = count;
     const joinNext = async () => {
       while (left > 0) {
         left -= 1;
         const workerId = `worker-${(Crowd.joined += 1)}`;
-        const member = await this.target.call("POST", "/api/join", { workerId });
+        const member = { workerId, ...(await this.target.call("POST", "/api/join", { workerId, task })) };
         this.members.push(member);
         await this.connect(member);
       }

@@ -2,6 +2,7 @@
 import { cpus, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { newDatabase } from "../support/database.ts";
+import { ASK_SCENES, measureSpare, worstOf } from "./asks.ts";
 import { measureBrowser } from "./browser.ts";
 import { Crowd } from "./crowd.ts";
 import { measureExport } from "./export.ts";
@@ -10,6 +11,7 @@ import { measurePauses, measurePausesOfHistory } from "./pauses.ts";
 import { SCENES } from "./people.ts";
 import { measurePolling } from "./polling.ts";
 import { measureAlerts, measurePush } from "./push.ts";
+import { measureQuestion } from "./question.ts";
 import { report } from "./report.ts";
 import { measureInstant, measureMatching } from "./scaling.ts";
 import { summarise } from "./statistics.ts";
@@ -19,7 +21,7 @@ const PAST_STAYS = 1_000_000;
 
 const { values } = parseArgs({
   options: {
-    parts: { type: "string", default: "people,pauses,pools,history,browser" },
+    parts: { type: "string", default: "people,asks,pauses,pools,history,browser" },
     sizes: { type: "string", default: "100,1000,10000" },
     servers: { type: "string", default: `floor,polling,sqlite${process.env.TEST_DATABASE_URL ? ",postgresql" : ""}` },
     runs: { type: "string", default: "3" },
@@ -36,7 +38,7 @@ async function using(target, measure, stopOptions) {
 }
 
 /** The contenders take turns within each run, so that a slow spell of the machine falls on all alike. */
-async function compare(label, names, measure) {
+async function compare(label, names, measure, sumUp = summarise) {
   const runs = Object.fromEntries(names.map((name) => [name, []]));
   for (let run = 1; run <= Number(values.runs); run += 1) {
     for (const name of names) {
@@ -47,7 +49,7 @@ async function compare(label, names, measure) {
       );
     }
   }
-  return Object.fromEntries(names.map((name) => [name, summarise(runs[name])]));
+  return Object.fromEntries(names.map((name) => [name, sumUp(runs[name])]));
 }
 
 async function compareHistory() {
@@ -88,6 +90,12 @@ if (parts.includes("people")) {
     onSqlite((target) => measureInstant(target, size)),
   );
 }
+if (parts.includes("asks")) {
+  const onAsks = (name, run) => onSqlite((target) => ASK_SCENES[name](target, run));
+  results.asks = await compare("asks", Object.keys(ASK_SCENES), onAsks, worstOf);
+  results.spare = {};
+  for (const spare of [0, 2]) results.spare[spare] = await onSqlite((target) => measureSpare(target, spare));
+}
 if (parts.includes("pauses")) results.pauses = (await compare("pauses", ["all"], () => onSqlite(measurePauses))).all;
 for (const size of parts.includes("pools") ? sizes.map(Number) : []) {
   results.pools[size] = await compare(`${size} workers`, servers, async (name) =>
@@ -96,7 +104,7 @@ for (const size of parts.includes("pools") ? sizes.map(Number) : []) {
 }
 if (parts.includes("history")) results.history = await compareHistory();
 if (parts.includes("browser")) {
-  results.browser = await onSqlite(measureBrowser);
+  results.browser = { ...(await onSqlite(measureBrowser)), ...(await onSqlite(measureQuestion)) };
   console.error("browser:", JSON.stringify(results.browser));
 }
 

@@ -1,38 +1,9 @@
-import { setTimeout as delay } from "node:timers/promises";
-import { seededRandom } from "../support/random.ts";
-import { countdown, Crowd } from "./crowd.ts";
+import { countdown } from "./crowd.ts";
+import { modelCrowd } from "./model-workers.ts";
 
-// How long until people have gone, with model workers: each has one reaction time, and some never answer.
+// How long until people have gone, with model workers.
 
-const MEDIAN_REACTION_MS = 2_000;
-/** Nine in ten then react within 0.9 to 4.6 s. */
-const REACTION_SIGMA = 0.5;
-const ABSENT_SHARE = 0.1;
 const TASK = "/api/tasks/default";
-
-const payloadOf = (packet) => JSON.parse(packet.slice(packet.indexOf("[")))[1];
-
-async function modelCrowd(target, size, seed) {
-  const crowd = new Crowd(target);
-  await crowd.join(size);
-  const random = seededRandom(seed);
-  const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
-  const lots = crowd.members.map((member) => [random(), member]).sort(([a], [b]) => a - b);
-  for (const [index, [, member]] of lots.entries()) {
-    const reactionMs =
-      index < size * ABSENT_SHARE ? Infinity : MEDIAN_REACTION_MS * Math.exp(REACTION_SIGMA * normal());
-    Object.assign(member, { reactionMs, alerts: 0 });
-  }
-  crowd.listeners.alert = (member, packet) => {
-    member.alerts += 1;
-    clearTimeout(member.click);
-    const claim = `421["claim",{"fireId":"${payloadOf(packet).fireId}"}]`;
-    if (member.reactionMs < Infinity) member.click = setTimeout(() => member.socket?.send(claim), member.reactionMs);
-  };
-  crowd.listeners.alertClosed = (member) => clearTimeout(member.click);
-  await delay(500);
-  return crowd;
-}
 
 /** From just before `order` until the last of `seats` workers has read their task's URL. */
 async function timeToPeople(target, size, seed, seats, order) {

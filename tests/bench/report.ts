@@ -38,12 +38,20 @@ function timeToPeople(people) {
   return table(["Model workers", "Last sent, s", "Limit, s", "Ratio", "Most alerts", "Result"], rows);
 }
 
+function timeToAnswers(bySpare) {
+  const rows = Object.entries(bySpare).map(([spare, { p50Ms, p95Ms, costCents }]) => [
+    spare,
+    ...[p50Ms / 1_000, p95Ms / 1_000, costCents].map(number),
+  ]);
+  return table(["`spare`", "Five answers p50, s", "p95, s", "Mean cost, cents"], rows);
+}
+
 function pausesOf({ pauses: { dropped, ...pauses } = {}, history }) {
   return Object.entries({ ...pauses, ...history?.pauses });
 }
 
 function targets(results) {
-  const { people, matching, instant, pools, history, browser } = results;
+  const { people, asks, matching, instant, pools, history, browser } = results;
   const longestPauseMs = pausesOf(results).length > 0 ? Math.max(...pausesOf(results).map(([, ms]) => ms)) : undefined;
   const at = (size, name) => pools[size]?.[name] ?? {};
   const ratio = (label, a, b, unit, limit, { atLeast = false } = {}) => {
@@ -65,6 +73,9 @@ function targets(results) {
     value === undefined ? [] : [[label, `${number(value)} ${unit}`, `≤ ${limit}`, value <= limit ? "met" : "missed"]];
 
   return [
+    ...ratio("Five answers, to their workers' own time", asks?.one.ms, asks?.one.limitMs, "ms", 1.25),
+    ...ratio("The same for the worst of 20 asks at once", asks?.twenty.ms, asks?.twenty.limitMs, "ms", 1.25),
+    ...ratio("Accept to the question, to a bare page load", browser?.questionMs, browser?.barePageMs, "ms", 1.5),
     ...bound("Disturbed for one group of 4, among 1,000", people?.oneGroup.disturbed, "workers", 12),
     ...ratio("Matching 800 workers to 80", matching?.[800].matchMs, matching?.[80].matchMs, "ms", 15),
     ...ratio("Instant fire among 5,000 to 200", instant?.[5_000].instantMs, instant?.[200].instantMs, "ms", 1.3),
@@ -118,6 +129,7 @@ export function report(results) {
   );
   return [
     ...(results.people ? [timeToPeople(results.people)] : []),
+    ...(results.spare ? [timeToAnswers(results.spare)] : []),
     table(["Figure, on SQLite", "Measured", "Target", "Result"], targets(results)),
     table(
       ["Action", "Longest pause, ms"],
