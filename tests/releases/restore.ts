@@ -44,14 +44,3 @@ export async function restoreStudy(format, { kind = DATABASE_KIND, now }) {
   };
   return { recorded, database, prolific, receiver, env: { DATABASE_URL: database.url, ...prolific.env }, remove };
 }
-
-/** The same for a `ServerProcess`, as in a browser test. Its clock runs on from the recorded moment. */
-export async function restoreRunningStudy(format, { kind = DATABASE_KIND } = {}) {
-  const shiftMs = JSON.parse(readRecord(format, `${kind}.json`)).now - Date.now();
-  const study = await restoreStudy(format, { kind, now: () => Date.now() + shiftMs });
-  const shift = `const { now } = Date; Date.now = () => now() + ${shiftMs};`;
-  return {
-    ...study,
-    env: { ...study.env, NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(shift)}` },
-  };
-}
