@@ -210,8 +210,11 @@ test("a task that one process deletes and makes anew is the new one in the other
   const first = await startTestServer({ settings: { payCentsPerHour: 0 } });
   const second = await startTestServer({ database: first.database, clock: first.clock });
   const worker = await second.worker("w1");
+  // The second hears of it only when the task's rows are gone.
+  second.core.pools.catchUp = async () => {};
   await first.api.deleteTask({ task: "default" });
-  await worker.next("state", ({ receipt }) => receipt !== null);
+  delete second.core.pools.catchUp;
+  expect(await worker.next("disconnect")).toBe("io server disconnect");
   await first.api.createTask({ name: "default", payCentsPerHour: 900 });
   expect((await second.worker("w1")).state).toMatchObject({ phase: "waiting", payCentsPerHour: 900 });
 });

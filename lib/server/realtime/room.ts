@@ -71,7 +71,9 @@ export class Room {
       const session = this.sessions.get(stay.id);
       if (session && this.showStay(session, pool, stay)) changed.push(Object.assign(session, { stay }));
     }
-    const { settings, paused, announcement } = pool.task;
+    const { origin, settings, paused, announcement } = pool.task;
+    // Those who are left had their stays removed by another process, so there is no ending to show them.
+    if (origin === "deleted") for (const { socket } of [...this.sessions.values()]) socket.disconnect();
     const touched =
       settings !== taskBefore.settings || paused !== taskBefore.paused || announcement !== taskBefore.announcement;
     // A task read back from the database is a new object even when nothing in it has changed.

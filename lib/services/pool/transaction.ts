@@ -76,7 +76,8 @@ async function catchUp(tx: Queries, cache: Cache, version: number, around: Surro
   if (cache.pool?.task.version === version) return cache.pool;
 
   const task = await loadTask(tx, cache.taskId);
-  const known = cache.pool && cache.pool.task.version < version ? cache.pool : undefined;
+  // A deleted task's rows are being removed, so they cannot tell what has changed.
+  const known = cache.pool && cache.pool.task.version < version && task.origin !== "deleted" ? cache.pool : undefined;
   const rows = await (known ? loadRowsSince(tx, task.id, known.task.version) : loadLiveRows(tx, task.id));
   const pool = known ?? new Pool(task);
   const taskBefore = pool.task;
