@@ -97,8 +97,7 @@ test("every recruit failing the tutorial stops at the budget", async () => {
   };
   // Each submits all the same, and so may cost a reward of 100. With a cent of waiting and fees, a twelfth would pass 1,500.
   await eventually(server, failAllWhoCan, 1_000).toEqual({ activity: "budget", waiting: 0, onTheWay: 0, places: 11 });
-  const reads = prolific.count("getStudy");
-  await eventually(server, () => prolific.count("getStudy"), 1_000).toBeGreaterThan(reads + 1);
+  await afterRound(server);
   expect(study.total_available_places).toBe(11);
   expect((await server.task()).spend).toMatchObject({ spentCents: 14, committedCents: 1_389 });
 });
