@@ -9,12 +9,12 @@ const PROMPT = "Is this a cat?";
 
 /** Runs in each page: notes a click, and the time from it to the first frame that has the question. */
 function stopwatch(prompt) {
-  const now = () => performance.timeOrigin + performance.now();
-  addEventListener("click", () => (sessionStorage.clickedAt = now()), { capture: true });
+  const { timeOrigin } = performance;
+  addEventListener("click", () => (sessionStorage.clickedAt = timeOrigin + performance.now()), { capture: true });
   const observer = new MutationObserver(() => {
     if (document.querySelector("h1")?.textContent !== prompt) return;
     observer.disconnect();
-    requestAnimationFrame(() => (globalThis.shownAfterMs = now() - sessionStorage.clickedAt));
+    requestAnimationFrame(() => (globalThis.shownAfterMs = timeOrigin + performance.now() - sessionStorage.clickedAt));
   });
   observer.observe(document, { childList: true, subtree: true, characterData: true });
 }
