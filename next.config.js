@@ -4,6 +4,8 @@ export default {
   devIndicators: false,
   // Hot reloading is refused to any host but localhost, and this is the one that start-up prints.
   allowedDevOrigins: ["127.0.0.1"],
+  // Fewer and larger scripts compress better, and cost a worker on a poor link fewer requests.
+  experimental: { turbopackChunking: { minChunkSize: 100_000 } },
   images: { unoptimized: true },
   turbopack: { root: import.meta.dirname },
   // The build checks the pages and what they import; `npm run typecheck` checks all the source.

@@ -9,7 +9,7 @@ import { Callout } from "../../_ui/tone.tsx";
 import { endingOf } from "./endings.ts";
 import { Exit } from "./exit.tsx";
 import { Intro, takeFocus } from "./intro.tsx";
-import { whyNoNewWait } from "./refusals.ts";
+import { whyNoNewWait } from "./no-new-wait.ts";
 import { Rows, type Row } from "./rows.tsx";
 
 interface ReceiptProps {

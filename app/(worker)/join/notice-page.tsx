@@ -8,7 +8,7 @@ import { BadLink } from "../_parts/bad-link.tsx";
 import { Intro } from "../_parts/intro.tsx";
 import { neverChanges } from "../_parts/last-task.ts";
 import { Prose } from "../_parts/prose.tsx";
-import { refusalLook } from "../_parts/refusals.ts";
+import { refusalLook } from "./refusals.ts";
 import { Terms } from "../_parts/terms.tsx";
 import { LostSeat } from "./lost-seat.tsx";
 
