@@ -16,5 +16,7 @@ const http = createServer(({ url }, response) => {
   else if (url.endsWith("/fires")) addFire.run();
   response.end(url.startsWith("/online/") ? "{}" : `{"id":${latestFire.get().id}}`);
 });
+// Statements do not keep their connection from being collected.
+http.on("close", () => db.close());
 http.keepAliveTimeout = 60_000;
 http.listen(0, "127.0.0.1", 16_384, () => console.log(`running on http://127.0.0.1:${http.address().port}`));
