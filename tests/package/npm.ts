@@ -21,23 +21,35 @@ export const RUNTIMES = [
   { node: 24, npm: 12 },
 ];
 
-/** The environment of a machine with that Node and npm, both from the registry, and no compiler. */
+async function installNode(version, folder) {
+  const channel = ["--override-channels", "--channel", "conda-forge"];
+  const prefix = path.join(folder, "conda");
+  await run(["micromamba", "create", "--yes", "--prefix", prefix, ...channel, `nodejs=${version}`], folder).catch(
+    (error) => {
+      throw error.code === "ENOENT"
+        ? new Error("The package tests need micromamba on the PATH, to get each Node.")
+        : error;
+    },
+  );
+}
+
+/** The environment of a machine with conda-forge's build of that Node, that npm, and no compiler. */
 export async function machineWith({ node, npm }) {
   const folder = path.join(ROOT, `node_modules/.cache/retainer/node${node}-npm${npm}`);
   const bin = path.join(folder, "bin");
   if (!existsSync(bin)) {
-    const binary = `node-${process.platform === "darwin" && process.arch === "arm64" ? "bin-" : ""}${process.platform}-${process.arch}`;
     mkdirSync(folder, { recursive: true });
     writeFileSync(path.join(folder, "package.json"), "{}");
-    await run(
-      ["npm", "install", "--ignore-scripts", "--no-bin-links", `${binary}@${node}`, `npm@${npm}`],
-      folder,
-      QUICK,
-    );
+    await installNode(node, folder);
+    await run(["npm", "install", "--ignore-scripts", "--no-bin-links", `npm@${npm}`], folder, QUICK);
     mkdirSync(bin);
-    const programs = { node: `${binary}/bin/node`, npm: "npm/bin/npm-cli.js", npx: "npm/bin/npx-cli.js" };
+    const programs = {
+      node: "conda/bin/node",
+      npm: "node_modules/npm/bin/npm-cli.js",
+      npx: "node_modules/npm/bin/npx-cli.js",
+    };
     for (const [name, file] of Object.entries(programs)) {
-      symlinkSync(path.join(folder, "node_modules", file), path.join(bin, name));
+      symlinkSync(path.join(folder, file), path.join(bin, name));
       chmodSync(path.join(bin, name), 0o755);
     }
     for (const name of ["cc", "gcc", "g++", "c++", "make", "python", "python3"]) {
