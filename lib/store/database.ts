@@ -14,9 +14,16 @@ export interface Database {
   readonly read: Queries;
   /** One durable transaction. On SQLite they take turns, so do nothing slow inside one. */
   write<Result>(work: (tx: Queries) => Promise<Result>, options?: { timeoutMs: number }): Promise<Result>;
-  /** For `LISTEN` and `NOTIFY` between processes. */
-  readonly postgres?: { pool: PostgresPool; schema: string };
+  readonly postgres?: Postgres;
   close(): Promise<void>;
+}
+
+export interface Postgres {
+  /** For `LISTEN` and `NOTIFY` between processes. */
+  pool: PostgresPool;
+  schema: string;
+  /** A statement that commits by itself, without the round trips that begin and end a transaction. */
+  writeAtOnce<Row>(sql: string): Promise<Row[]>;
 }
 
 export interface OpenOptions {

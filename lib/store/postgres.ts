@@ -53,7 +53,7 @@ export async function openPostgres(url: string, { readOnly = false }: OpenOption
     read: client,
     write: (work, options) =>
       client.$transaction(work, { maxWait: SILENCE_MS, timeout: options?.timeoutMs ?? TRANSACTION_TIMEOUT_MS }),
-    postgres: { pool: notifications, schema },
+    postgres: { pool: notifications, schema, writeAtOnce: (sql) => client.$queryRawUnsafe(sql) },
     async close() {
       // A half-open connection never answers the goodbye.
       setTimeout(() => sockets.forEach((socket) => socket.destroy()), GOODBYE_MS).unref();

@@ -16,27 +16,39 @@ export interface Renewal {
   leaseMs: number;
 }
 
+interface Seen {
+  id: string;
+  seenAt: bigint;
+}
+
 /**
  * Writes this process's lease. Returns the processes whose leases have run out, each with the time up to which its
  * workers count as seen, or null if this process's own lease had run out.
  */
-export function renewLease(db: Database, { id, fresh, seenAt, leaseMs }: Renewal): Promise<Map<string, number> | null> {
+export async function renewLease(
+  db: Database,
+  { id, fresh, seenAt, leaseMs }: Renewal,
+): Promise<Map<string, number> | null> {
   const now = NOW_MS[db.kind];
   const expiresAt = `${now} + ${leaseMs}`;
   // All values are numbers or ids made by this process.
   const write = fresh
     ? `INSERT INTO "Process" ("id", "seenAt", "expiresAt") VALUES ('${id}', ${seenAt}, ${expiresAt})`
     : `UPDATE "Process" SET "seenAt" = ${seenAt}, "expiresAt" = ${expiresAt} WHERE "id" = '${id}' AND "expiresAt" > ${now}`;
-  // Only one process can have an SQLite file open.
-  const isLost = db.kind === "sqlite" ? "true" : `"expiresAt" <= ${now}`;
+  const others = `SELECT "id", "seenAt" FROM "Process" WHERE "id" <> '${id}'`;
 
-  return db.write(async (tx) => {
-    if ((await tx.$executeRawUnsafe(write)) === 0) return null;
-    const lost = await tx.$queryRawUnsafe<{ id: string; seenAt: bigint }[]>(
-      `SELECT "id", "seenAt" FROM "Process" WHERE "id" <> '${id}' AND ${isLost}`,
-    );
-    return new Map(lost.map((process) => [process.id, Number(process.seenAt)]));
-  });
+  // Each round trip waits for a turn of the event loop, which is long while thousands of workers reconnect.
+  const rows = await (db.postgres
+    ? db.postgres.writeAtOnce<Seen>(
+        `WITH own AS (${write} RETURNING "id", "seenAt") SELECT * FROM own UNION ALL ${others} AND "expiresAt" <= ${now}`,
+      )
+    : db.write(async (tx) => [
+        ...(await tx.$queryRawUnsafe<Seen[]>(`${write} RETURNING "id", "seenAt"`)),
+        // Only one process can have an SQLite file open, so all others are lost.
+        ...(await tx.$queryRawUnsafe<Seen[]>(others)),
+      ]));
+  const seen = new Map(rows.map((row) => [row.id, Number(row.seenAt)]));
+  return seen.delete(id) ? seen : null;
 }
 
 export async function endLease(db: Database, id: string, seenAt: number): Promise<void> {

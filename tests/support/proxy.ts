@@ -5,6 +5,8 @@ import { connect, createServer } from "node:net";
 export class FaultyProxy {
   links = new Set();
   mode = "pass";
+  /** How often a client has spoken after being answered. */
+  roundTrips = 0;
 
   /** `target` gives the address for each new connection. */
   static async start(target) {
@@ -28,6 +30,11 @@ export class FaultyProxy {
     if (this.mode === "refuse") return client.destroy();
     const link = { ends: [client, connect({ ...target, noDelay: true })], silent: this.mode === "silent" };
     this.links.add(link);
+    link.ends[1].on("data", () => (link.awaitsAnswer = false));
+    client.on("data", () => {
+      if (!link.awaitsAnswer) this.roundTrips += 1;
+      link.awaitsAnswer = true;
+    });
     for (const [from, to] of [link.ends, link.ends.toReversed()]) {
       from.on("data", (bytes) => link.silent || to.write(bytes));
       from.on("error", () => {});
