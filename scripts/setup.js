@@ -1,7 +1,7 @@
 // Brings a checkout up to date: `node scripts/setup.js [stage]`. Each stage includes those before it.
 import { copyFileSync, existsSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 import { ROOT, fail, node, step } from "./steps.js";
 
 const STAGES = ["generate", "server", "pages", "package"];
@@ -101,7 +101,10 @@ if (includes("pages")) {
     renameSync("out", "dist/pages");
     for (const name of readdirSync("dist/pages", { recursive: true, encoding: "utf8" })) {
       const file = path.join("dist/pages", name);
-      if (/\.(html|js|css)$/.test(name)) writeFileSync(`${file}.gz`, gzipSync(readFileSync(file), { level: 9 }));
+      if (!/\.(html|js|css)$/.test(name)) continue;
+      const content = readFileSync(file);
+      writeFileSync(`${file}.gz`, gzipSync(content, { level: 9 }));
+      writeFileSync(`${file}.br`, brotliCompressSync(content));
     }
   });
 }

@@ -1,3 +1,5 @@
+import { ANSWER_LENGTH } from "./answer-length.ts";
+
 /** Every limit of size and rate. `docs/settings.md` states them for users. */
 export const LIMITS = {
   workerIdLength: 200,
@@ -18,7 +20,7 @@ export const LIMITS = {
   entryParamsLength: 8_000,
   promptLength: 2_000,
   choiceLength: 200,
-  answerLength: 1_000,
+  answerLength: ANSWER_LENGTH,
   askCount: 100,
   askSeconds: 3_600,
   answerSeconds: 300,

@@ -43,6 +43,7 @@ function builtPages(): Pages {
   const files = sirv(FOLDER, {
     etag: true,
     gzip: true,
+    brotli: true,
     extensions: ["html"],
     setHeaders(response, file) {
       const isHashed = file.startsWith("/_next/static/");

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState, type ReactNode } from "react";
 import type { AnswerReply, Question } from "@/lib/contract/asks.ts";
-import { LIMITS } from "@/lib/contract/limits.ts";
+import { ANSWER_LENGTH } from "@/lib/contract/answer-length.ts";
 import type { TaskBrief } from "@/lib/contract/stays.ts";
 import { Button } from "../../../_ui/button.tsx";
 import { formatMoney } from "../../../_ui/format.ts";
@@ -153,7 +153,7 @@ function TextAnswer({ busy, onAnswer }: AnswerProps): ReactNode {
         aria-label="Your answer"
         dir="auto"
         rows={3}
-        maxLength={LIMITS.answerLength}
+        maxLength={ANSWER_LENGTH}
         value={text}
         readOnly={busy}
         onChange={(event) => setText(event.target.value)}
@@ -168,7 +168,7 @@ function TextAnswer({ busy, onAnswer }: AnswerProps): ReactNode {
       <Button type="submit" variant="primary" size="large" aria-disabled={busy || isEmpty}>
         Send
       </Button>
-      <p className="text-sm text-muted">Or press Enter. Up to {LIMITS.answerLength.toLocaleString("en")} characters.</p>
+      <p className="text-sm text-muted">Or press Enter. Up to {ANSWER_LENGTH.toLocaleString("en")} characters.</p>
     </form>
   );
 }
