@@ -35,20 +35,22 @@ export async function renewLease(
   const write = fresh
     ? `INSERT INTO "Process" ("id", "seenAt", "expiresAt") VALUES ('${id}', ${seenAt}, ${expiresAt})`
     : `UPDATE "Process" SET "seenAt" = ${seenAt}, "expiresAt" = ${expiresAt} WHERE "id" = '${id}' AND "expiresAt" > ${now}`;
+  const own = `${write} RETURNING "id", "seenAt"`;
   const others = `SELECT "id", "seenAt" FROM "Process" WHERE "id" <> '${id}'`;
 
   // Each round trip waits for a turn of the event loop, which is long while thousands of workers reconnect.
   const rows = await (db.postgres
     ? db.postgres.writeAtOnce<Seen>(
-        `WITH own AS (${write} RETURNING "id", "seenAt") SELECT * FROM own UNION ALL ${others} AND "expiresAt" <= ${now}`,
+        `WITH own AS (${own}) SELECT * FROM own UNION ALL ${others} AND "expiresAt" <= ${now}`,
       )
     : db.write(async (tx) => [
-        ...(await tx.$queryRawUnsafe<Seen[]>(`${write} RETURNING "id", "seenAt"`)),
+        ...(await tx.$queryRawUnsafe<Seen[]>(own)),
         // Only one process can have an SQLite file open, so all others are lost.
         ...(await tx.$queryRawUnsafe<Seen[]>(others)),
       ]));
   const seen = new Map(rows.map((row) => [row.id, Number(row.seenAt)]));
-  return seen.delete(id) ? seen : null;
+  const renewed = seen.delete(id);
+  return renewed ? seen : null;
 }
 
 export async function endLease(db: Database, id: string, seenAt: number): Promise<void> {
