@@ -131,17 +131,20 @@ test("markup in ids, task names and instructions stays text", async ({ server, j
   await expect(figure(page, "Task")).toHaveText(task);
 });
 
-test("the waiting page's scripts are within 30 KB, compressed, of those of a page with none of its own", async ({
+test("the waiting page's scripts are within 30 KB, gzipped, of those of a page with none of its own", async ({
   visit,
   join,
 }, { annotations }) => {
-  const scriptBytes = (page) =>
-    page.evaluate(() =>
-      performance
-        .getEntriesByType("resource")
-        .filter(({ name }) => new URL(name).pathname.endsWith(".js"))
-        .reduce((bytes, { encodedBodySize }) => bytes + encodedBodySize, 0),
-    );
+  const scriptBytes = async (page) => {
+    const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+    let bytes = 0;
+    for (const url of loaded.filter((name) => new URL(name).pathname.endsWith(".js"))) {
+      // The budget is for gzip, and the browser itself would take the smaller Brotli.
+      const { headers } = await fetch(url, { method: "HEAD", headers: { "accept-encoding": "gzip" } });
+      bytes += Number(headers.get("content-length"));
+    }
+    return bytes;
+  };
   const [empty, waiting] = [await scriptBytes(await visit("/no.page")), await scriptBytes(await join("w1"))];
   annotations.push({ type: "bytes", description: JSON.stringify({ empty, waiting }) });
   expect(waiting).toBeGreaterThan(empty);
