@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { startTestServer } from "../support/server.ts";
-import { onTestFinished } from "vitest";
 import { settleAfresh } from "../../lib/rules/engine/settle.ts";
-import { ServerProcess } from "../support/process.ts";
+import { startProcess } from "../support/cli.ts";
 import { testDatabase } from "../support/server.ts";
 import { paramsOf } from "../support/site.ts";
 
@@ -68,8 +67,7 @@ test("an alert that the outage cut short is shown afresh, and is no miss", async
 });
 
 test("kill -9 during a fire loses no acknowledged seat and no earned pay", async () => {
-  const server = await ServerProcess.start({ DATABASE_URL: testDatabase().url });
-  onTestFinished(() => server.stop());
+  const server = await startProcess({ DATABASE_URL: testDatabase().url });
   await server.api.createTask({ name: "default", payCentsPerHour: 360_000, graceSeconds: 3, alertSeconds: 300 });
   const workers = await server.workers(60);
   await Promise.all(workers.map((worker) => worker.send("present")));

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { ManualClock } from "../support/clock.ts";
 import { postgresQuery } from "../support/database.ts";
-import { ServerProcess } from "../support/process.ts";
+import { startProcess } from "../support/cli.ts";
 import { FaultyProxy } from "../support/proxy.ts";
 import { openReceiver } from "../support/receiver.ts";
 import { startTestServer, testDatabase } from "../support/server.ts";
@@ -13,8 +13,7 @@ async function twoServers(options) {
 
 async function twoProcesses(settings) {
   const env = { DATABASE_URL: testDatabase().url };
-  const processes = await Promise.all([ServerProcess.start(env), ServerProcess.start(env)]);
-  onTestFinished(() => Promise.all(processes.map((each) => each.stop())));
+  const processes = await Promise.all([startProcess(env), startProcess(env)]);
   await processes[0].api.createTask({ name: "default", payCentsPerHour: 360_000, ...settings });
   return processes;
 }
@@ -199,8 +198,7 @@ test("while the database is away requests get 503 and sockets close; then all go
 test("SIGTERM ends a process whose database connections are half open", async () => {
   const proxy = await FaultyProxy.before(testDatabase().url);
   onTestFinished(() => proxy.close());
-  const server = await ServerProcess.start({ DATABASE_URL: proxy.url });
-  onTestFinished(() => server.stop());
+  const server = await startProcess({ DATABASE_URL: proxy.url });
   await server.worker("w1");
   proxy.silence();
   expect(await server.signal("SIGTERM")).toMatchObject({ code: 0 });

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { expect, onTestFinished, test } from "vitest";
-import { ServerProcess } from "../support/process.ts";
+import { expect, test } from "vitest";
+import { startProcess } from "../support/cli.ts";
 import { testDatabase } from "../support/server.ts";
 
 // A limit of zero on the size of the server's files makes each of its writes fail, as they do on a full disk.
@@ -9,8 +9,7 @@ const limitFileSize = (server, bytes) => execFileSync("prlimit", [`--pid=${serve
 test.runIf(process.platform === "linux")(
   "while the disk is full requests get 503 and sockets close; then all goes on, and nothing is lost",
   async () => {
-    const server = await ServerProcess.start({ DATABASE_URL: testDatabase().url });
-    onTestFinished(() => server.stop());
+    const server = await startProcess({ DATABASE_URL: testDatabase().url });
     const [seated, waiting] = await server.workers(2);
     const fire = await server.fire({ count: 2 });
     const seat = await seated.accept();

@@ -1,5 +1,5 @@
-import { expect, onTestFinished, test } from "vitest";
-import { ServerProcess } from "../../support/process.ts";
+import { expect, test } from "vitest";
+import { startProcess } from "../../support/cli.ts";
 import { EACH_ONCE, MINUTE, payoutBecomes, task, threeWhoAreOwed } from "./setup.ts";
 
 // The workers earn on a server with a moved clock. A real process then pays, and is killed while Prolific holds a
@@ -8,8 +8,7 @@ import { EACH_ONCE, MINUTE, payoutBecomes, task, threeWhoAreOwed } from "./setup
 async function killDuring(step, { acts, skip = 0 }) {
   const { server, prolific } = await threeWhoAreOwed();
   await server.stop();
-  const doomed = await ServerProcess.start({ DATABASE_URL: server.database.url, ...prolific.env });
-  onTestFinished(() => doomed.stop());
+  const doomed = await startProcess({ DATABASE_URL: server.database.url, ...prolific.env });
   for (let call = 0; call < skip; call += 1) prolific.once(step, { alter: (answer) => answer });
   const killed = prolific.once(step, { acts, meanwhile: () => doomed.signal("SIGKILL") });
   prolific.slow = true;

@@ -1,5 +1,5 @@
-import { expect, onTestFinished, test } from "vitest";
-import { ServerProcess } from "../../support/process.ts";
+import { expect, test } from "vitest";
+import { startProcess } from "../../support/cli.ts";
 import { afterRound, NEW_STUDY as study, recruiterBecomes, recruiting, SETTINGS, setUp } from "./recruiter-setup.ts";
 import { arrive, eventually, MINUTE, task } from "./setup.ts";
 
@@ -166,8 +166,7 @@ test("lost answers buy no place twice", async () => {
 test.each(["createStudy", "patchStudy"])("after kill -9 during %s it carries on with the same study", async (step) => {
   const { server, prolific } = await setUp();
   await server.stop();
-  const doomed = await ServerProcess.start({ DATABASE_URL: server.database.url, ...prolific.env });
-  onTestFinished(() => doomed.stop());
+  const doomed = await startProcess({ DATABASE_URL: server.database.url, ...prolific.env });
   const killed = prolific.once(step, { acts: true, meanwhile: () => doomed.signal("SIGKILL") });
   await doomed.api.startRecruiter({ task, target: 3, study });
   await killed;

@@ -1,18 +1,17 @@
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { planApprovals } from "../../../lib/services/payouts/approvals.ts";
 import { sendBonuses } from "../../../lib/services/payouts/bonuses.ts";
 import { payoutOf } from "../../../lib/services/payouts/views.ts";
 import { prolificApi } from "../../../lib/platforms/prolific/api.ts";
 import { submissionsOf } from "../../../lib/platforms/prolific/submissions.ts";
 import { EACH_ONCE, startWithProlific, task, threeWhoAreOwed } from "../../integration/money/setup.ts";
-import { ServerProcess } from "../../support/process.ts";
+import { startProcess } from "../../support/cli.ts";
 
 /** Hands a test server's database over to two real processes. */
 async function twoProcesses({ server, prolific }) {
   await server.stop();
-  const start = () => ServerProcess.start({ DATABASE_URL: server.database.url, ...prolific.env });
+  const start = () => startProcess({ DATABASE_URL: server.database.url, ...prolific.env });
   const processes = await Promise.all([start(), start()]);
-  for (const each of processes) onTestFinished(() => each.stop());
   return processes;
 }
 

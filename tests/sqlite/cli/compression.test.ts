@@ -1,10 +1,9 @@
-import { expect, onTestFinished, test } from "vitest";
-import { ServerProcess } from "../../support/process.ts";
+import { expect, test } from "vitest";
+import { startProcess } from "../../support/cli.ts";
 import { testDatabase } from "../../support/server.ts";
 
 test("a page and its scripts are the same in each encoding that a browser may ask for", async () => {
-  const server = await ServerProcess.start({ DATABASE_URL: testDatabase().url });
-  onTestFinished(() => server.stop());
+  const server = await startProcess({ DATABASE_URL: testDatabase().url });
   const get = async (path, accepted) => {
     const response = await fetch(server.url + path, { headers: { "accept-encoding": accepted } });
     const [encoding, type, vary] = ["content-encoding", "content-type", "vary"].map((name) =>
