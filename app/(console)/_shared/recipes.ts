@@ -1,4 +1,4 @@
-// How each task tool takes a worker in and reports back. docs/task-pages.md has the same snippets, and a test sees to it.
+// How each task tool takes a worker in and reports back. docs/task-tools.md has the same snippets, and a test sees to it.
 
 export interface Step {
   text: string;

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { transformSync } from "esbuild";
 import { paramsOf } from "../../support/site.ts";
 import { accept, button, expect, expectHeading, expectText, figure, seatsOf, test } from "../worker/fixtures.ts";
 import { recipe, serveOTree } from "./tools.ts";
@@ -115,5 +116,27 @@ for (const [tool, step, state] of [
     await page.goto(link.replace(/^\$"(.*)" \+ expInfo\["seatToken"\]$/, `$1${seatToken}`));
     await expect(page).toHaveURL(/\/receipt#/);
     expect(await seatsOf(server, sent)).toMatchObject([{ state }]);
+  });
+}
+
+for (const [ended, seat] of [
+  ["game ended", { state: "completed" }],
+  ["no more games", { state: "failed", info: { ended: "no more games" } }],
+  ["game failed", { state: "failed", info: { ended: "game failed" } }],
+]) {
+  test(`the Empirica recipe takes "${ended}" as ${seat.state}`, async ({ server, site, join, fire }) => {
+    const { url, snippets } = recipe("Empirica", { server, site });
+    site.pages["/"] = `<!doctype html><body>${snippets[0]}<script>
+      const usePlayer = () => new Map([["ended", "${ended}"]]);
+      const useEffect = (effect) => effect();
+      const React = { createElement() {} };
+      ${transformSync(snippets[1], { loader: "jsx" }).code}
+      Finished();
+    </script>`;
+    const page = await join("w1");
+    const sent = await fire({ url, track: true });
+    await accept(page);
+    await expect(page).toHaveURL(/\/receipt#/);
+    expect(await seatsOf(server, sent)).toMatchObject([seat]);
   });
 }
