@@ -7,7 +7,14 @@ import tseslint from "typescript-eslint";
 export const LAYERS = [
   "contract",
   "client",
-  "rules",
+  "rules/model",
+  "rules/money",
+  "rules/people",
+  "rules/groups",
+  "rules/dispatch",
+  "rules/asks",
+  "rules/recruiting",
+  "rules/engine",
   "support",
   "store",
   "platforms",
@@ -49,7 +56,7 @@ const inwards = LAYERS.slice(0, -1)
           regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1).map((outer) => pathsTo(outer, layer)), "app/"].join("|")})`,
           message: "Imports point inwards. See docs/architecture.md.",
         },
-        ...(index <= LAYERS.indexOf("rules")
+        ...(index <= LAYERS.indexOf("rules/engine")
           ? [{ regex: "^(?!\\.|zod$)", message: "This folder does no I/O, and may run in a browser." }]
           : []),
       ],

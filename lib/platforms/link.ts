@@ -1,6 +1,6 @@
 import { Refusal } from "../contract/errors.ts";
 import type { JoinRequest } from "../contract/stays.ts";
-import { workerKeyOf, type Task } from "../rules/engine/model.ts";
+import { workerKeyOf, type Task } from "../rules/model/records.ts";
 import { isSameSecret, type Signer } from "../support/signer.ts";
 import { completionUrlFor, NOT_ASKED, type Platform, type SettingOf, type Verdict } from "./platform.ts";
 

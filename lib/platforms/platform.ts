@@ -1,7 +1,7 @@
 import type { Refusal } from "../contract/errors.ts";
 import type { PlatformSetting } from "../contract/platform.ts";
-import type { Entry } from "../rules/engine/model.ts";
-import type { WayOut } from "../rules/people/standing.ts";
+import type { Entry } from "../rules/model/records.ts";
+import type { WayOut } from "../rules/model/standing.ts";
 
 export type SettingOf<Kind extends PlatformSetting["kind"]> = Extract<PlatformSetting, { kind: Kind }>;
 

@@ -1,6 +1,6 @@
 import { startPayoutSender } from "../services/payouts/sender.ts";
 import type { Core } from "../services/pool/core.ts";
-import { forgetHiddenTasks } from "../services/pool/life.ts";
+import { forgetHiddenTasks } from "../services/pool/lifecycle.ts";
 import { pruneEntries } from "../services/pool/pruning.ts";
 import { startRecruiters } from "../services/recruiter/rounds.ts";
 import { recordSamples, SAMPLE_MS } from "../services/reports/stats.ts";

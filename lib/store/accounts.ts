@@ -1,5 +1,5 @@
 import type { PaymentState } from "../contract/pay.ts";
-import type { LedgerKind } from "../rules/engine/model.ts";
+import type { LedgerKind } from "../rules/model/records.ts";
 import { balanceOf, type Balance } from "../rules/money/payouts.ts";
 import type { Queries } from "./database.ts";
 

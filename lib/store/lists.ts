@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Page } from "../contract/fields.ts";
-import { workerKeyOf } from "../rules/engine/model.ts";
+import { workerKeyOf } from "../rules/model/records.ts";
 import type { Listed } from "../rules/people/lists.ts";
 import { slicesOf } from "../support/slices.ts";
 import { insertRows } from "./bulk.ts";

@@ -1,6 +1,6 @@
 import type { Approval } from "../rules/money/approvals.ts";
 import type { Payment, Payout } from "../rules/money/payouts.ts";
-import type { Recruiter } from "../rules/money/recruiting.ts";
+import type { Recruiter } from "../rules/recruiting/places.ts";
 import type * as Row from "./generated/sqlite/client.ts";
 
 function time(at: bigint | null): number | null {

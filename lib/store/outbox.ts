@@ -1,5 +1,5 @@
 import type { PoolEvent, WebhookPayload } from "../contract/webhooks.ts";
-import type { Draft } from "../rules/engine/draft.ts";
+import type { Draft } from "../rules/model/draft.ts";
 import { insertRows } from "./bulk.ts";
 import type { DatabaseKind, Queries } from "./database.ts";
 import { isoTime } from "../support/clock.ts";

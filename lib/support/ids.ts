@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { ID_RANDOM_BYTES, makeId } from "../rules/engine/ids.ts";
+import { ID_RANDOM_BYTES, makeId } from "../rules/model/ids.ts";
 
 export function newId(): string {
   return makeId(Date.now(), randomBytes(ID_RANDOM_BYTES));

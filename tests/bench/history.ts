@@ -1,8 +1,8 @@
 import { newParticipant } from "../../lib/rules/people/participant.ts";
 import { blankStay } from "../../lib/rules/people/stay.ts";
-import { termsOf } from "../../lib/rules/people/terms.ts";
-import { blankFire } from "../../lib/rules/dispatch/fire-states.ts";
-import { makeId } from "../../lib/rules/engine/ids.ts";
+import { offeredTerms } from "../../lib/rules/people/terms.ts";
+import { blankFire } from "../../lib/rules/model/fire-states.ts";
+import { makeId } from "../../lib/rules/model/ids.ts";
 import { newTask } from "../../lib/rules/engine/task.ts";
 import { insertRows } from "../../lib/store/bulk.ts";
 import { openDatabase } from "../../lib/store/open.ts";
@@ -65,7 +65,7 @@ export async function databaseWithHistory(kind, stays) {
         version,
       });
       rows.Participant.push({
-        ...newParticipant(rows.Stay.at(-1), termsOf(task.settings)),
+        ...newParticipant(rows.Stay.at(-1), offeredTerms(task.settings)),
         ...{ endReason: "sent", seats: 1, seatId: who.id, seatState: "sent", rewarded: true },
         ...{ waitedMs: pay.paidMs, waitCents: PAY_CENTS, version },
       });

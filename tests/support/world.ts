@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { Refusal } from "../../lib/contract/errors.ts";
-import { Draft } from "../../lib/rules/engine/draft.ts";
-import { Pool } from "../../lib/rules/engine/pool.ts";
+import { Draft } from "../../lib/rules/model/draft.ts";
+import { Pool } from "../../lib/rules/model/pool.ts";
 import { settle, settleAfresh } from "../../lib/rules/engine/settle.ts";
 import { newTask } from "../../lib/rules/engine/task.ts";
 

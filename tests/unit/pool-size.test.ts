@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { planRequest } from "../../lib/contract/plan.ts";
-import { estimateArrivalsPerMinute, estimateRefill, planPool } from "../../lib/rules/money/pool-size.ts";
+import { estimateArrivalsPerMinute, estimateRefill, planPool } from "../../lib/rules/recruiting/pool-size.ts";
 import { seededRandom } from "../support/random.ts";
 
 const plan = (fields) => planPool(planRequest.parse({ arrivalsPerMinute: 1, refillMinutes: 1, ...fields }));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { blankFire } from "../../lib/rules/dispatch/fire-states.ts";
+import { blankFire } from "../../lib/rules/model/fire-states.ts";
 import { resolveTaskUrl, taskUrlFor, withParams } from "../../lib/rules/dispatch/task-url.ts";
 import { blankStay } from "../../lib/rules/people/stay.ts";
 

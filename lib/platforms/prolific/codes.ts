@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { Refusal } from "../../contract/errors.ts";
-import type { Task } from "../../rules/engine/model.ts";
+import type { Task } from "../../rules/model/records.ts";
 import type { SettingOf } from "../platform.ts";
 import type { CompletionCode, Study } from "./replies.ts";
 

@@ -1,4 +1,4 @@
-import type { Task } from "../../rules/engine/model.ts";
+import type { Task } from "../../rules/model/records.ts";
 import type { ProlificApi } from "./api.ts";
 import { orRefusal, ProlificError } from "./errors.ts";
 import type { Study } from "./replies.ts";

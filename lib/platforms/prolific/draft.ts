@@ -1,5 +1,5 @@
 import type { NewStudy } from "../../contract/recruiter.ts";
-import type { Task } from "../../rules/engine/model.ts";
+import type { Task } from "../../rules/model/records.ts";
 import { newCodes, settingOf } from "./codes.ts";
 import { limitMinutesFor } from "./time-limit.ts";
 

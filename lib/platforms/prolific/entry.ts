@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
 import { Refusal } from "../../contract/errors.ts";
 import type { JoinRequest } from "../../contract/stays.ts";
-import { workerKeyOf } from "../../rules/engine/model.ts";
+import { workerKeyOf } from "../../rules/model/records.ts";
 import type { Clock } from "../../support/clock.ts";
 import type { Config } from "../../support/config.ts";
 import type { SettingOf, Verdict } from "../platform.ts";

@@ -1,5 +1,5 @@
-import type { StudyFigures } from "../../rules/money/recruiting.ts";
-import type { StudyPhase } from "../../rules/money/study-control.ts";
+import type { StudyFigures } from "../../rules/recruiting/places.ts";
+import type { StudyPhase } from "../../rules/recruiting/study-control.ts";
 import type { ProlificApi } from "./api.ts";
 import { currencyOf } from "./currency.ts";
 import type { ListedSubmission, Study } from "./replies.ts";

@@ -1,4 +1,4 @@
-import { workerKeyOf } from "../../rules/engine/model.ts";
+import { workerKeyOf } from "../../rules/model/records.ts";
 import type { Stage, Submission } from "../../rules/money/approvals.ts";
 import type { ProlificApi } from "./api.ts";
 import { orRefusal, ProlificError } from "./errors.ts";

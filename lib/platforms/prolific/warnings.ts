@@ -1,8 +1,8 @@
 import { lowRewardWarning } from "../../contract/minimum-pay.ts";
 import type { RecruiterWarning } from "../../contract/recruiter.ts";
 import { formatDuration } from "../../contract/words.ts";
-import { toMs, type Task } from "../../rules/engine/model.ts";
-import type { StudyFigures } from "../../rules/money/recruiting.ts";
+import { toMs, type Task } from "../../rules/model/records.ts";
+import type { StudyFigures } from "../../rules/recruiting/places.ts";
 import { settingOf } from "./codes.ts";
 import { waitAllowedMs } from "./time-limit.ts";
 

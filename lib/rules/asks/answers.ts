@@ -1,9 +1,9 @@
 import { comparable, type AnswerRequest, type AskRequest } from "../../contract/asks.ts";
 import { Refusal } from "../../contract/errors.ts";
-import { stopFire } from "../dispatch/fire-states.ts";
-import { closeSeat } from "../dispatch/outcomes.ts";
-import type { Draft } from "../engine/draft.ts";
-import { toMs, type Fire, type Seat } from "../engine/model.ts";
+import { stopFire } from "../model/fire-states.ts";
+import { closeSeat } from "../dispatch/seat-endings.ts";
+import type { Draft } from "../model/draft.ts";
+import { toMs, type Fire, type Seat } from "../model/records.ts";
 
 /** What an ask's seat keeps as its `info`. Erasing the worker takes it away. */
 interface Reply {

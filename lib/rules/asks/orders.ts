@@ -2,10 +2,10 @@ import type { AskRequest } from "../../contract/asks.ts";
 import { Refusal } from "../../contract/errors.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import { orderFire, type Circumstances } from "../dispatch/fire-orders.ts";
-import type { FireOrder } from "../dispatch/fire-states.ts";
-import { closedReason } from "../engine/closing.ts";
-import type { Draft } from "../engine/draft.ts";
-import type { Fire, Stay } from "../engine/model.ts";
+import { closedReason } from "../model/closure.ts";
+import type { Draft } from "../model/draft.ts";
+import type { FireOrder } from "../model/fire-states.ts";
+import type { Fire, Stay } from "../model/records.ts";
 import { isAvailable } from "../people/stay.ts";
 
 /** A question that nobody will answer must not go round the whole pool. */

@@ -1,6 +1,6 @@
 import type { AnswerRequest } from "../../contract/asks.ts";
-import type { Draft } from "../engine/draft.ts";
-import type { Seat } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import type { Seat } from "../model/records.ts";
 import { returnToPool, type WorkerHistory } from "../people/admission.ts";
 import { updateParticipant } from "../people/participant.ts";
 import { takeAnswer } from "./answers.ts";

@@ -1,8 +1,8 @@
-import type { Draft } from "../engine/draft.ts";
-import { toMs, workerKeyOf, type CallState, type Fire, type Stay } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import { toMs, workerKeyOf, type CallState, type Fire, type Stay } from "../model/records.ts";
 import { isOnline } from "../people/stay.ts";
 import { whyNotWanted } from "./eligibility.ts";
-import { byPriority, roomIn } from "./fire-states.ts";
+import { byPriority, roomIn } from "../model/fire-states.ts";
 
 // An alert belongs to the worker, and stands while any place is open for them. It is not stored: it follows from the
 // open fires and the stay, so alerting everyone writes one row.

@@ -1,7 +1,7 @@
-import type { Draft } from "../engine/draft.ts";
-import { toMs, type Fire, type Stay } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import { toMs, type Fire, type Stay } from "../model/records.ts";
 import { alertOf, callerOf, nextPlaceFor, setCallState } from "./alerts.ts";
-import { roomIn } from "./fire-states.ts";
+import { roomIn } from "../model/fire-states.ts";
 import { takeSeat } from "./seats.ts";
 
 /** For a click that was made just in time, on a slow link. */

@@ -1,10 +1,10 @@
-import type { Draft } from "../engine/draft.ts";
-import { toMs, type Fire, type Stay } from "../engine/model.ts";
-import { findGroups, sendGroup, sendGroups, usefulTo } from "../groups/forming.ts";
+import type { Draft } from "../model/draft.ts";
+import { toMs, type Fire, type Stay } from "../model/records.ts";
+import { findGroups, sendGroup, sendGroups, usefulTo } from "./forming.ts";
 import { byPlace, isAvailable } from "../people/stay.ts";
 import { alertOf, callerOf, mayTake, openingsOf, setCallState } from "./alerts.ts";
 import { takePlace } from "./claims.ts";
-import { roomIn, stopFire } from "./fire-states.ts";
+import { roomIn, stopFire } from "../model/fire-states.ts";
 
 /** How long a page has to confirm a seat that needs no click. */
 const CONFIRM_MS = 3_000;

@@ -1,6 +1,6 @@
 import type { EligibilityView, Ineligibility } from "../../contract/fires.ts";
-import type { Draft } from "../engine/draft.ts";
-import { workerKeyOf, type Fire, type Stay } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import { workerKeyOf, type Fire, type Stay } from "../model/records.ts";
 import { shortRoles } from "../groups/matcher.ts";
 import { countsOf, hasTags, membersOf, openRoles } from "../groups/roles.ts";
 import { isResponsive } from "../people/stay.ts";

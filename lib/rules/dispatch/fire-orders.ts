@@ -1,13 +1,13 @@
 import { Refusal } from "../../contract/errors.ts";
 import { LIMITS } from "../../contract/limits.ts";
+import { closedReason } from "../model/closure.ts";
+import type { Draft } from "../model/draft.ts";
+import { enqueue, unblock, wantsWorkers, type FireOrder } from "../model/fire-states.ts";
+import type { Fire } from "../model/records.ts";
 import { takeAllowance, type Cap } from "../money/allowance.ts";
 import { isOverBudget } from "../money/budget.ts";
-import { closedReason } from "../engine/closing.ts";
-import type { Draft } from "../engine/draft.ts";
-import { eligibleStays } from "./eligibility.ts";
-import { enqueue, unblock, wantsWorkers, type FireOrder } from "./fire-states.ts";
-import type { Fire } from "../engine/model.ts";
 import { dismiss, firstToDismiss } from "../people/stay.ts";
+import { eligibleStays } from "./eligibility.ts";
 
 /** What the database knows that bears on an order. */
 export interface Circumstances {

@@ -1,11 +1,11 @@
-import type { Draft } from "../engine/draft.ts";
-import { toMs, type Fire, type Stay } from "../engine/model.ts";
 import { countGroups } from "../groups/matcher.ts";
-import { groupsLeft } from "../groups/progress.ts";
 import { countsOf, hasTags, membersOf, openRoles } from "../groups/roles.ts";
+import { groupsLeft } from "../model/closure.ts";
+import type { Draft } from "../model/draft.ts";
+import { isForming, roomIn } from "../model/fire-states.ts";
+import { toMs, type Fire, type Stay } from "../model/records.ts";
 import { byPlace, isAvailable } from "../people/stay.ts";
 import { callerOf, mayTake, openingsOf, setCallState } from "./alerts.ts";
-import { isForming, roomIn } from "./fire-states.ts";
 
 // Fires with `alertCount`, and a standing rule's, spare the pool by alerting only some of it.
 

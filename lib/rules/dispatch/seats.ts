@@ -1,10 +1,10 @@
-import type { Draft } from "../engine/draft.ts";
-import type { Fire, Stay } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import type { Fire, Stay } from "../model/records.ts";
 import { roleOfSeat } from "../groups/roles.ts";
 import { earn } from "../money/earnings.ts";
 import { updateParticipant } from "../people/participant.ts";
 import { endStay } from "../people/stay.ts";
-import { keptFilledUntil } from "./fire-states.ts";
+import { keptFilledUntil } from "../model/fire-states.ts";
 
 /** Sends the worker: ends the stay, and gives it a vacated place or the next new one. */
 export function takeSeat(draft: Draft, { id: fireId }: Pick<Fire, "id">, stay: Stay): void {

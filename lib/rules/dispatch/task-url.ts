@@ -1,6 +1,6 @@
 import { Refusal } from "../../contract/errors.ts";
 import { isPlaceholder } from "../../contract/fields.ts";
-import type { Fire, Params, Stay } from "../engine/model.ts";
+import type { Fire, Params, Stay } from "../model/records.ts";
 import { roleOfSeat } from "../groups/roles.ts";
 
 /** Never taken from a worker's link: the retainer's secrets, and the names that it fills in itself. */

@@ -1,5 +1,5 @@
-import type { Draft } from "../engine/draft.ts";
-import { toMs, type Fire } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import { toMs, type Fire } from "../model/records.ts";
 import { allowedSeats, keepToAllowance, trimAllowance } from "../money/allowance.ts";
 import { affordableSeats } from "../money/budget.ts";
 import { eligibleStays, whyIneligible } from "./eligibility.ts";
@@ -13,7 +13,7 @@ import {
   stopFire,
   unblock,
   wantsWorkers,
-} from "./fire-states.ts";
+} from "../model/fire-states.ts";
 
 /**
  * Opens every fire that is due. Programs use the queue as a backlog, so one clock runs at a time: a fire's time begins

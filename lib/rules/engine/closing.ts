@@ -1,21 +1,8 @@
+import { closedReason, closesAt } from "../model/closure.ts";
+import type { Draft } from "../model/draft.ts";
+import { stopFire } from "../model/fire-states.ts";
 import { budgetEndsAt } from "../money/budget.ts";
-import type { Draft } from "./draft.ts";
-import { stopFire } from "../dispatch/fire-states.ts";
-import { isRuleDone } from "../groups/progress.ts";
 import { endStay } from "../people/stay.ts";
-
-export type ClosedReason = "requester" | "closingTime" | "budget" | "lastGroup";
-
-function closesAt({ settings }: Draft): number | null {
-  return settings.closesAt === null ? null : Date.parse(settings.closesAt);
-}
-
-export function closedReason(draft: Draft): ClosedReason | null {
-  if (draft.task.closedAt !== null) return "requester";
-  if (draft.now >= (closesAt(draft) ?? Infinity)) return "closingTime";
-  if (draft.task.outOfBudget) return "budget";
-  return isRuleDone(draft) ? "lastGroup" : null;
-}
 
 /** Once the task is closed, as it is before the money runs out: pays and dismisses everyone, and stops every fire. */
 export function applyClosing(draft: Draft): void {

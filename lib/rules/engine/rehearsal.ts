@@ -1,10 +1,10 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { StandingRule, TaskSettings } from "../../contract/settings.ts";
 import { LIMITS } from "../../contract/limits.ts";
-import { wantsWorkers } from "../dispatch/fire-states.ts";
+import { wantsWorkers } from "../model/fire-states.ts";
 import { isAvailable } from "../people/stay.ts";
-import type { Draft } from "./draft.ts";
-import type { Stay, Task } from "./model.ts";
+import type { Draft } from "../model/draft.ts";
+import type { Stay, Task } from "../model/records.ts";
 
 // A rehearsal is a task of its own, so it shares no pool, count or draw with the real one. It is paused until one of
 // its workers calls, and `book` keeps no ledger for it.

@@ -1,8 +1,8 @@
 import { Refusal } from "../../contract/errors.ts";
 import { DEFAULT_SETTINGS, type TaskSettings } from "../../contract/settings.ts";
-import type { Draft } from "./draft.ts";
-import { isForming, stopFire, wantsWorkers } from "../dispatch/fire-states.ts";
-import { toMs, type Task } from "./model.ts";
+import type { Draft } from "../model/draft.ts";
+import { isForming, stopFire, wantsWorkers } from "../model/fire-states.ts";
+import { toMs, type Task } from "../model/records.ts";
 import { paidMsAt } from "../money/earnings.ts";
 import { newLobby } from "../groups/progress.ts";
 import { leaveTutorial } from "../people/onboarding.ts";

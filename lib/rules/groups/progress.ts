@@ -1,6 +1,6 @@
 import type { StandingRule } from "../../contract/settings.ts";
-import type { Draft } from "../engine/draft.ts";
-import type { Fire, Lobby, Task } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import type { Fire, Lobby, Task } from "../model/records.ts";
 
 // The standing rule's count of its groups.
 
@@ -12,10 +12,6 @@ export function newLobby(since: number): Lobby {
 
 export function seedOf({ id, lobby }: Task, rule: StandingRule): string {
   return rule.seed ?? `${id}-${lobby.since}`;
-}
-
-export function groupsLeft({ settings, task }: Draft): number {
-  return Math.max(0, (settings.standingRule?.maxGroups ?? 0) - task.groupsSent);
 }
 
 export function groupsIn({ whole }: Lobby, condition: string): number {
@@ -50,10 +46,4 @@ export function maxFailuresOf({ maxFailures = DEFAULT_MAX_FAILURES }: Fire["opti
 /** The next group would meet the same broken page. Resuming starts the rule again. */
 export function pauseRule(draft: Draft): void {
   draft.updateTask({ paused: true, lobby: { ...draft.task.lobby, failureStreak: 0 } });
-}
-
-/** The rule has all its groups, none of them can break any more, and it is to close the task. */
-export function isRuleDone(draft: Draft): boolean {
-  if (!draft.settings.standingRule?.closeWhenDone || groupsLeft(draft) > 0) return false;
-  return !draft.liveFires().some(({ options }) => options.byRule);
 }

@@ -1,6 +1,6 @@
 import type { Role } from "../../contract/groups.ts";
-import type { Draft } from "../engine/draft.ts";
-import type { Fire, FireOptions, Stay } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import type { Fire, FireOptions, Stay } from "../model/records.ts";
 import type { Candidate } from "./matcher.ts";
 
 export interface Member extends Candidate {

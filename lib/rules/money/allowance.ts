@@ -1,7 +1,7 @@
 import { Refusal } from "../../contract/errors.ts";
-import { isContinuous, stopFire, wantsWorkers } from "../dispatch/fire-states.ts";
-import type { Draft } from "../engine/draft.ts";
-import type { Fire, Seat, Task } from "../engine/model.ts";
+import { isContinuous, stopFire, wantsWorkers } from "../model/fire-states.ts";
+import type { Draft } from "../model/draft.ts";
+import type { Fire, Seat, Task } from "../model/records.ts";
 import { feeFactor, withFees } from "./budget.ts";
 
 // A key's daily cap spans tasks, and a command sees only one. So each of the key's fires takes an allowance out of the

@@ -1,7 +1,7 @@
 import type { ApprovalState, ReviewReason } from "../../contract/pay.ts";
 import { HOUR_MS } from "../../contract/wages.ts";
-import type { Participant } from "../engine/model.ts";
-import { standingOf } from "../people/standing.ts";
+import type { Participant } from "../model/records.ts";
+import { standingOf } from "../model/standing.ts";
 
 // An approval pays the study's reward and cannot be undone. Everything that decides one is in this file.
 

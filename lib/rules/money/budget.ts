@@ -1,13 +1,12 @@
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { SetAside, SpendView } from "../../contract/tasks.ts";
 import { HOUR_MS } from "../../contract/wages.ts";
-import { wantsWorkers } from "../dispatch/fire-states.ts";
-import type { Draft } from "../engine/draft.ts";
-import { toMs, type Participant, type Terms } from "../engine/model.ts";
-import { unbookedCents } from "../people/participant.ts";
-import { isUndecided } from "../people/standing.ts";
+import type { Draft } from "../model/draft.ts";
+import { wantsWorkers } from "../model/fire-states.ts";
+import { toMs, type Participant, type Terms } from "../model/records.ts";
+import { isUndecided, unbookedCents } from "../model/standing.ts";
+import { add, type Sum } from "../model/tally.ts";
 import { earnedSoFar } from "./earnings.ts";
-import { add, type Sum } from "./tally.ts";
 
 /** The higher of Prolific's two fees, so that a budget errs on the safe side. */
 const PROLIFIC_FEE_PERCENT = 42.8;

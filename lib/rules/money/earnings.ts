@@ -1,6 +1,6 @@
 import { waitPayCents } from "../../contract/wages.ts";
-import type { Draft } from "../engine/draft.ts";
-import type { LedgerEntry, LedgerKind, Participant, Stay } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import type { LedgerEntry, LedgerKind, Participant, Stay } from "../model/records.ts";
 
 /** The paid time of an open stay if it were to end at `at`: from its first connection, without breaks, capped. */
 export function paidMsAt(stay: Stay, at: number): number {

@@ -1,16 +1,13 @@
 import { Refusal } from "../../contract/errors.ts";
-import type { SeatOutcome } from "../../contract/fires.ts";
-import { finishSeat } from "../dispatch/outcomes.ts";
-import type { Draft } from "../engine/draft.ts";
-import { toMs, workerKeyOf, type Entry, type Participant, type Seat, type Stay, type Terms } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import { toMs, workerKeyOf, type Entry, type Participant, type Seat, type Stay, type Terms } from "../model/records.ts";
+import { isTakingPart } from "../model/standing.ts";
+import { refusalByTag, takeHeldPlace, whyNoRoom } from "./capacity.ts";
 import { joinTags } from "./entry-questions.ts";
 import { hasNewSubmission, identify, refuseStranger } from "./identity.ts";
-import { countedMisses } from "./misses.ts";
-import { FRESH_PART, newParticipant, updateParticipant, whereabouts } from "./participant.ts";
-import { refusalByTag, refusalOfPool, takeHeldPlace } from "./room.ts";
-import { isTakingPart } from "./standing.ts";
+import { countedMisses, FRESH_PART, newParticipant, updateParticipant, whereabouts } from "./participant.ts";
 import { blankStay } from "./stay.ts";
-import { hasMovedOn, termsOf, UNPAID } from "./terms.ts";
+import { hasMovedOn, offeredTerms, UNPAID } from "./terms.ts";
 
 /** What the database knows of a worker, beyond this task's record of them. */
 export interface WorkerHistory {
@@ -46,8 +43,8 @@ export function admit(draft: Draft, entry: Entry, history: WorkerHistory, barred
 
   const participant = known && !barred ? identify(draft, known, entry) : known;
   if (participant && isTakingPart(participant)) return { stayId: whereabouts(participant) };
-  const terms = termsFor(draft, entry, participant);
-  const refusal = barred ?? refusalOf(draft, entry, history, terms, participant);
+  const terms = termsOnEntry(draft, entry, participant);
+  const refusal = barred ?? whyNotAdmitted(draft, entry, history, terms, participant);
   if (refusal) {
     if (!participant?.endReason) throw refusal;
     return { stayId: whereabouts(participant), refusal };
@@ -58,18 +55,6 @@ export function admit(draft: Draft, entry: Entry, history: WorkerHistory, barred
   return { stayId: openStay(draft, entry, history, { ...afresh, terms }) };
 }
 
-/** Takes a task page's report. With `returnToPool` its worker gets a new stay. */
-export function finishAndReturn(
-  draft: Draft,
-  before: Seat,
-  outcome: SeatOutcome,
-  info: unknown,
-  history: WorkerHistory,
-): Seat {
-  const seat = finishSeat(draft, before, outcome, info);
-  return seat !== before && draft.settings.returnToPool ? returnToPool(draft, seat, history) : seat;
-}
-
 /** Gives the worker of an ended seat a new stay, on the terms that they have, if the pool will take them back. */
 export function returnToPool(draft: Draft, seat: Seat, history: WorkerHistory): Seat {
   const participant = draft.participantOf(seat);
@@ -77,7 +62,7 @@ export function returnToPool(draft: Draft, seat: Seat, history: WorkerHistory): 
   const { terms, verified, submissionId } = participant;
   const { workerId, params, origin, leaveBy } = draft.stays.get(seat.id);
   const entry = { workerId, params, origin, verified, submissionId, leaveBy, tentative: false };
-  if (refusalOf(draft, entry, history, terms, participant)) return seat;
+  if (whyNotAdmitted(draft, entry, history, terms, participant)) return seat;
   return draft.seats.update(seat, { nextStayId: openStay(draft, entry, history, { terms }) });
 }
 
@@ -88,8 +73,8 @@ function startsAfresh({ settings }: Draft, participant: Participant, entry: Entr
 }
 
 /** Whoever begins a wait by the link reads the terms of the day. The reward stays that of their study. */
-function termsFor({ settings }: Draft, { origin }: Entry, participant: Participant | undefined): Terms {
-  const terms = termsOf(settings);
+function termsOnEntry({ settings }: Draft, { origin }: Entry, participant: Participant | undefined): Terms {
+  const terms = offeredTerms(settings);
   if (origin === "simulated") return { ...UNPAID, maxMisses: terms.maxMisses };
   if (!participant) return terms;
   const { basePayCents, study } = participant.terms;
@@ -97,7 +82,7 @@ function termsFor({ settings }: Draft, { origin }: Entry, participant: Participa
   return participant.basePaid && basePayCents !== terms.basePayCents ? { ...terms, basePayCents } : terms;
 }
 
-function refusalOf(
+function whyNotAdmitted(
   draft: Draft,
   entry: Entry,
   history: WorkerHistory,
@@ -109,7 +94,7 @@ function refusalOf(
   return (
     refusalByList(draft, history) ??
     (past && refusalByPast(draft, past, terms)) ??
-    refusalOfPool(draft, entry, terms, participant) ??
+    whyNoRoom(draft, entry, terms, participant) ??
     refusalByTag(draft, joinTags(history.tags, past?.entryTags ?? []))
   );
 }

@@ -1,6 +1,6 @@
 import type { FlowStage, LossReason } from "../../contract/study.ts";
-import type { Participant } from "../engine/model.ts";
-import { isTakingPart } from "./standing.ts";
+import type { Participant } from "../model/records.ts";
+import { isTakingPart } from "../model/standing.ts";
 
 /** How far a participant came, and why no further. Unlike their ending, it counts only finishing the task as completing. */
 export function furthestOf(participant: Participant): [FlowStage, LossReason | null] {

@@ -1,8 +1,8 @@
 import { Refusal } from "../../contract/errors.ts";
-import type { Draft } from "../engine/draft.ts";
-import type { Entry, Participant, Stay } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import type { Entry, Participant, Stay } from "../model/records.ts";
 import { updateParticipant, whereabouts } from "./participant.ts";
-import { isTakingPart } from "./standing.ts";
+import { isTakingPart } from "../model/standing.ts";
 import { endStay, isResponsive } from "./stay.ts";
 
 // Who is who, when an id alone proves nothing. What a platform has vouched for is never opened or displaced by less.

@@ -1,4 +1,4 @@
-import type { Draft } from "../engine/draft.ts";
+import type { Draft } from "../model/draft.ts";
 import { endStay } from "./stay.ts";
 
 // What a change to a list of worker ids means for those who are waiting. Whoever is shut out is paid first.

@@ -1,6 +1,6 @@
 import { Refusal } from "../../contract/errors.ts";
-import type { Draft } from "../engine/draft.ts";
-import type { Stay } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import type { Stay } from "../model/records.ts";
 import { earnedSoFar } from "../money/earnings.ts";
 import { unansweredBy } from "./entry-questions.ts";
 import { updateParticipant } from "./participant.ts";

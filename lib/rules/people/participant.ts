@@ -1,7 +1,7 @@
-import type { Draft } from "../engine/draft.ts";
-import type { Participant, Stay, Terms } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import { toMs, type Participant, type Stay, type Terms } from "../model/records.ts";
+import { isTakingPart, standingOf, unbookedCents } from "../model/standing.ts";
 import { earn } from "../money/earnings.ts";
-import { isTakingPart, standingOf } from "./standing.ts";
 
 const NONE: readonly never[] = [];
 
@@ -77,13 +77,14 @@ export function updateParticipant(
   });
 }
 
-/** The reward in their terms, unless the ledger has it already. */
-export function unbookedCents({ basePaid, terms }: Participant): number {
-  return basePaid ? 0 : (terms.basePayCents ?? 0);
-}
-
 /** The stay whose page shows where they are: at their task, or else at their latest wait. */
 export function whereabouts(participant: Participant): string {
   const atTask = participant.seatState === "working" || standingOf(participant).wayOut === "task";
   return (atTask && participant.seatId) || participant.stayId;
+}
+
+export function countedMisses({ task, now }: Pick<Draft, "task" | "now">, { misses }: Participant): readonly number[] {
+  if (misses.length === 0) return misses;
+  const since = Math.max(now - toMs(task.settings.missExpirySeconds), task.missesClearedAt);
+  return misses.filter((missedAt) => missedAt > since);
 }

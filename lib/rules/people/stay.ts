@@ -1,11 +1,11 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { EndReason } from "../../contract/stays.ts";
 import { HOUR_MS } from "../../contract/wages.ts";
-import type { Draft } from "../engine/draft.ts";
-import { workerKeyOf, type Stay } from "../engine/model.ts";
+import type { Draft } from "../model/draft.ts";
+import { workerKeyOf, type Stay } from "../model/records.ts";
 import { earn, earnedSoFar, presentUntil } from "../money/earnings.ts";
 import { updateParticipant } from "./participant.ts";
-import { reasonAfterIdleStay } from "./standing.ts";
+import { reasonAfterIdleStay } from "../model/standing.ts";
 
 // entering → (tutorial →) waiting ⇄ break, and from any of these → ended; only waiting → sent.
 

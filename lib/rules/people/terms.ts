@@ -1,5 +1,5 @@
 import type { TaskSettings } from "../../contract/settings.ts";
-import { toMs, type Terms } from "../engine/model.ts";
+import { toMs, type Terms } from "../model/records.ts";
 
 /** On Prolific, where anyone can take a place, a reward for leaving at once would be an invitation to do so. */
 const PROLIFIC_REWARD_AFTER_SECONDS = 300;
@@ -8,7 +8,7 @@ const PROLIFIC_REWARD_AFTER_SECONDS = 300;
 const offered = new WeakMap<TaskSettings, Terms>();
 
 /** What the task offers to those who enter now. */
-export function termsOf(settings: TaskSettings): Terms {
+export function offeredTerms(settings: TaskSettings): Terms {
   const study = settings.platform?.kind === "prolific" ? settings.platform : null;
   const terms = offered.get(settings) ?? {
     payCentsPerHour: settings.payCentsPerHour,

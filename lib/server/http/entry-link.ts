@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS } from "../../contract/settings.ts";
 import { DEFAULT_TASK, joinRequest } from "../../contract/stays.ts";
 import { describeTerms } from "../../contract/terms.ts";
 import { workerIdOf } from "../../platforms/index.ts";
-import { termsOf } from "../../rules/people/terms.ts";
+import { offeredTerms } from "../../rules/people/terms.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { enterByLink } from "../../services/pool/entry.ts";
 import { findTaskId, taskNames } from "../../services/pool/tasks.ts";
@@ -53,7 +53,7 @@ export async function previewOf(core: Core, task: string): Promise<Notice & { ki
   const { settings } = taskId ? await core.pools.look(taskId) : { settings: DEFAULT_SETTINGS };
   const brief = taskBrief(
     { name: task, origin: "link", settings, paused: false, announcement: null },
-    termsOf(settings),
+    offeredTerms(settings),
   );
   return { kind: "preview", task: brief.name, instructionsHtml: brief.instructionsHtml, terms: describeTerms(brief) };
 }

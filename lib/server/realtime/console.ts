@@ -3,7 +3,7 @@ import { endpoints } from "../../contract/endpoints/index.ts";
 import type { Access } from "../../services/access/access.ts";
 import { parseInput } from "../../contract/errors.ts";
 import { CONSOLE_NAMESPACE, watchRequest, type ConsoleToServer, type ServerToConsole } from "../../contract/socket.ts";
-import { byPriority } from "../../rules/dispatch/fire-states.ts";
+import { byPriority } from "../../rules/model/fire-states.ts";
 import { permit } from "../../services/access/permit.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";

@@ -4,10 +4,10 @@ import { workerMessages, type ClaimReply, type Done, type WorkerReplies } from "
 import type { Core } from "../../services/pool/core.ts";
 import { stayOfToken } from "../../services/pool/entry.ts";
 import { claim, outcomeOfClaim } from "../../rules/dispatch/claims.ts";
-import type { Draft } from "../../rules/engine/draft.ts";
-import { confirmPresence } from "../../rules/people/misses.ts";
-import type { Stay } from "../../rules/engine/model.ts";
-import { hearAgain } from "../../rules/people/presence.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import { confirmPresence } from "../../rules/dispatch/misses.ts";
+import type { Stay } from "../../rules/model/records.ts";
+import { hearAgain } from "../../rules/dispatch/presence.ts";
 import { answerEntry } from "../../rules/people/entry-questions.ts";
 import { giveConsent, onboard } from "../../rules/people/onboarding.ts";
 import { endBreak, endStay, startBreak } from "../../rules/people/stay.ts";

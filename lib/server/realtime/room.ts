@@ -1,8 +1,8 @@
 import type { Namespace } from "socket.io";
 import type { ServerToWorker, WorkerToServer } from "../../contract/socket.ts";
 import type { PoolUpdate } from "../../services/pool/command.ts";
-import type { Draft } from "../../rules/engine/draft.ts";
-import type { Stay } from "../../rules/engine/model.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import type { Stay } from "../../rules/model/records.ts";
 import { paidMsAt } from "../../rules/money/earnings.ts";
 import { openingsOf } from "../../rules/dispatch/alerts.ts";
 import type { Core } from "../../services/pool/core.ts";

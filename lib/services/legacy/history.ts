@@ -1,7 +1,7 @@
 import { text, workerId } from "../../contract/fields.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import { DEFAULT_TASK } from "../../contract/stays.ts";
-import { workerKeyOf } from "../../rules/engine/model.ts";
+import { workerKeyOf } from "../../rules/model/records.ts";
 import { readFires, readFlags, type Flag, type OldFire } from "./fires.ts";
 import { cell, importedId, taskCell, type RowReader } from "./row-reader.ts";
 

@@ -1,5 +1,5 @@
-import { blankFire } from "../../rules/dispatch/fire-states.ts";
-import { workerKeyOf, type Fire } from "../../rules/engine/model.ts";
+import { blankFire } from "../../rules/model/fire-states.ts";
+import { workerKeyOf, type Fire } from "../../rules/model/records.ts";
 import { newTask } from "../../rules/engine/task.ts";
 import { insertRows } from "../../store/bulk.ts";
 import type { Database, DatabaseKind, Queries } from "../../store/database.ts";

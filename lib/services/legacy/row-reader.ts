@@ -3,7 +3,7 @@ import type { z } from "zod";
 import { parseInput, Refusal } from "../../contract/errors.ts";
 import { taskName } from "../../contract/fields.ts";
 import { UNREADABLE } from "../lists/decode.ts";
-import { ID_RANDOM_BYTES, makeId } from "../../rules/engine/ids.ts";
+import { ID_RANDOM_BYTES, makeId } from "../../rules/model/ids.ts";
 import { remark, type LegacyRow, type LegacyTables, type Remark, type TableName } from "./tables.ts";
 import { readTime } from "./time.ts";
 

@@ -1,4 +1,4 @@
-import { workerKeyOf, type Participant, type Stay } from "../../rules/engine/model.ts";
+import { workerKeyOf, type Participant, type Stay } from "../../rules/model/records.ts";
 import { newParticipant } from "../../rules/people/participant.ts";
 import { blankStay } from "../../rules/people/stay.ts";
 import { UNPAID } from "../../rules/people/terms.ts";

@@ -1,4 +1,4 @@
-import { workerKeyOf, type Participant, type Stay } from "../../rules/engine/model.ts";
+import { workerKeyOf, type Participant, type Stay } from "../../rules/model/records.ts";
 import { insertRows, updateRows } from "../../store/bulk.ts";
 import type { DatabaseKind, Queries } from "../../store/database.ts";
 import type { History, OldStay, Tutorial } from "./history.ts";

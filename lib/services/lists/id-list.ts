@@ -4,7 +4,7 @@ import { workerId } from "../../contract/fields.ts";
 import type { IdListPreview } from "../../contract/id-lists.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import { meansMissing } from "../../contract/missing.ts";
-import { workerKeyOf } from "../../rules/engine/model.ts";
+import { workerKeyOf } from "../../rules/model/records.ts";
 import { decodeText, UNREADABLE } from "./decode.ts";
 import { readings, readLines, type Line } from "./table.ts";
 import { idIn, oddOnes, withoutPrinting } from "./values.ts";

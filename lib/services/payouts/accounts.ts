@@ -4,7 +4,7 @@ import { MINIMUM_CENTS_PER_HOUR, type PaySummary, type WorkerPay } from "../../c
 import type { Caller } from "../../contract/rights.ts";
 import type { Core } from "../pool/core.ts";
 import { lookAtTask, tasksOf } from "../pool/tasks.ts";
-import { workerKeyOf, type Task } from "../../rules/engine/model.ts";
+import { workerKeyOf, type Task } from "../../rules/model/records.ts";
 import { balanceOf, centsPerHour } from "../../rules/money/payouts.ts";
 import { balanceOfAccount, loadAccounts, type Account } from "../../store/accounts.ts";
 import { toTask } from "../../store/rows.ts";

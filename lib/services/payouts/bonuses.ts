@@ -6,7 +6,7 @@ import { orRefusal, ProlificError } from "../../platforms/prolific/errors.ts";
 import type { BonusBatch } from "../../platforms/prolific/replies.ts";
 import { stageOf } from "../../platforms/prolific/submissions.ts";
 import type { Core } from "../pool/core.ts";
-import { workerKeyOf, type Task } from "../../rules/engine/model.ts";
+import { workerKeyOf, type Task } from "../../rules/model/records.ts";
 import type { Stage, Submission } from "../../rules/money/approvals.ts";
 import { nextOrdinal, type Payment, type Payout } from "../../rules/money/payouts.ts";
 import { updateRows } from "../../store/bulk.ts";

@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import type { WorkerPay } from "../../contract/pay.ts";
 import type { Core } from "../pool/core.ts";
 import { lookAtTask, taskIdOf } from "../pool/tasks.ts";
-import type { Task } from "../../rules/engine/model.ts";
+import type { Task } from "../../rules/model/records.ts";
 import { majorUnits } from "../../rules/money/payouts.ts";
 import { balanceOfAccount } from "../../store/accounts.ts";
 import { scanAccounts, workerPayOf } from "./accounts.ts";

@@ -10,7 +10,7 @@ import { requireProlificApi } from "../../platforms/prolific/api.ts";
 import type { Core } from "../pool/core.ts";
 import { lookAtTask } from "../pool/tasks.ts";
 import { feeFactor } from "../../rules/money/budget.ts";
-import type { Task } from "../../rules/engine/model.ts";
+import type { Task } from "../../rules/model/records.ts";
 import { balanceOfAccount, loadOwed, type Account } from "../../store/accounts.ts";
 import { insertRows } from "../../store/bulk.ts";
 import type { Queries } from "../../store/database.ts";

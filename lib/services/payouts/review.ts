@@ -1,9 +1,9 @@
 import type { PayoutPreview, SubmissionVerdict } from "../../contract/pay.ts";
 import type { ProlificApi } from "../../platforms/prolific/api.ts";
 import { submissionsOf } from "../../platforms/prolific/submissions.ts";
-import type { Participant } from "../../rules/engine/model.ts";
+import type { Participant } from "../../rules/model/records.ts";
 import { needsReview, verdictOn, type Case, type Submission } from "../../rules/money/approvals.ts";
-import { standingOf } from "../../rules/people/standing.ts";
+import { standingOf } from "../../rules/model/standing.ts";
 import type { Queries } from "../../store/database.ts";
 import { toParticipant } from "../../store/rows.ts";
 import { slicesOf } from "../../support/slices.ts";

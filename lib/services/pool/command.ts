@@ -1,5 +1,5 @@
-import type { Draft } from "../../rules/engine/draft.ts";
-import type { Fire, Stay, Task } from "../../rules/engine/model.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import type { Fire, Stay, Task } from "../../rules/model/records.ts";
 import type { Queries } from "../../store/database.ts";
 import type { Histories, Needs } from "../../store/history.ts";
 

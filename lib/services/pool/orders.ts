@@ -1,8 +1,8 @@
 import type { Caller } from "../../contract/rights.ts";
 import { repeatOf, type Circumstances } from "../../rules/dispatch/fire-orders.ts";
-import type { FireOrder } from "../../rules/dispatch/fire-states.ts";
-import type { Draft } from "../../rules/engine/draft.ts";
-import type { Fire } from "../../rules/engine/model.ts";
+import type { FireOrder } from "../../rules/model/fire-states.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import type { Fire } from "../../rules/model/records.ts";
 import type { Cap } from "../../rules/money/allowance.ts";
 import type { Queries } from "../../store/database.ts";
 import { committedByKey, lockKey } from "../../store/key-spend.ts";

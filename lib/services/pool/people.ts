@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Draft } from "../../rules/engine/draft.ts";
+import type { Draft } from "../../rules/model/draft.ts";
 import { applyAllowList, applyBans, applyTag, type Listed } from "../../rules/people/lists.ts";
-import { workerKeyOf } from "../../rules/engine/model.ts";
+import { workerKeyOf } from "../../rules/model/records.ts";
 import { updateParticipant } from "../../rules/people/participant.ts";
 import type { Queries } from "../../store/database.ts";
 import {

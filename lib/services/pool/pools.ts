@@ -1,5 +1,5 @@
 import type { Logger } from "pino";
-import { Draft, type Moment } from "../../rules/engine/draft.ts";
+import { Draft, type Moment } from "../../rules/model/draft.ts";
 import { settleAfresh } from "../../rules/engine/settle.ts";
 import type { Database } from "../../store/database.ts";
 import type { Clock } from "../../support/clock.ts";

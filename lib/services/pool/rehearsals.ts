@@ -3,10 +3,7 @@ import type { RehearsalRequest } from "../../contract/study.ts";
 import { rehearsalParams } from "../../platforms/index.ts";
 import { NOT_ASKED } from "../../platforms/platform.ts";
 import { orderFire } from "../../rules/dispatch/fire-orders.ts";
-import type { FireOrder } from "../../rules/dispatch/fire-states.ts";
 import { resolveTaskUrl } from "../../rules/dispatch/task-url.ts";
-import { closedReason } from "../../rules/engine/closing.ts";
-import { workerKeyOf, type Origin, type Stay } from "../../rules/engine/model.ts";
 import {
   callRehearsal,
   REHEARSAL_SECONDS,
@@ -14,6 +11,9 @@ import {
   tagsFromLists,
   tagsNeeded,
 } from "../../rules/engine/rehearsal.ts";
+import { closedReason } from "../../rules/model/closure.ts";
+import type { FireOrder } from "../../rules/model/fire-states.ts";
+import { workerKeyOf, type Origin, type Stay } from "../../rules/model/records.ts";
 import { admit } from "../../rules/people/admission.ts";
 import { toFire } from "../../store/rows.ts";
 import { newId } from "../../support/ids.ts";

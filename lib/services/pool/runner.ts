@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Logger } from "pino";
 import { Refusal, unavailable } from "../../contract/errors.ts";
-import type { Pool } from "../../rules/engine/pool.ts";
+import type { Pool } from "../../rules/model/pool.ts";
 import type { Database } from "../../store/database.ts";
 import { isOutage, isWriteConflict } from "../../store/errors.ts";
 import type { Clock } from "../../support/clock.ts";

@@ -1,6 +1,6 @@
-import { Draft, type Moment } from "../../rules/engine/draft.ts";
-import { Pool } from "../../rules/engine/pool.ts";
-import { HIDDEN_ORIGINS, type Task } from "../../rules/engine/model.ts";
+import { Draft, type Moment } from "../../rules/model/draft.ts";
+import { Pool } from "../../rules/model/pool.ts";
+import { HIDDEN_ORIGINS, type Task } from "../../rules/model/records.ts";
 import { settle } from "../../rules/engine/settle.ts";
 import type { DatabaseKind, Queries } from "../../store/database.ts";
 import { loadHistories, recallRows } from "../../store/history.ts";

@@ -1,14 +1,14 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { Core } from "../pool/core.ts";
-import type { Draft } from "../../rules/engine/draft.ts";
-import { workerKeyOf, type Fire } from "../../rules/engine/model.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import { workerKeyOf, type Fire } from "../../rules/model/records.ts";
 import { UNSETTLED } from "../../rules/money/approvals.ts";
 import { balanceOfAccount, loadAccount } from "../../store/accounts.ts";
 import type { Queries } from "../../store/database.ts";
 import { EVERY_TASK } from "../../store/lists.ts";
 import { toFire } from "../../store/rows.ts";
 import { newId } from "../../support/ids.ts";
-import { isTakingPart } from "../../rules/people/standing.ts";
+import { isTakingPart } from "../../rules/model/standing.ts";
 import { loadParticipants } from "../../store/history.ts";
 import { ERASERS, type Erasure } from "./tables.ts";
 

@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import type { Task } from "../../rules/engine/model.ts";
+import type { Task } from "../../rules/model/records.ts";
 import { slicesOf } from "../../support/slices.ts";
 import { csvLines, SPREADSHEET_MARK } from "../payouts/csv.ts";
 import { signedLink } from "../../platforms/link.ts";

@@ -1,6 +1,6 @@
 import type { Reading } from "../../platforms/prolific/reading.ts";
 import { holdsPlace, isUnderWay, type ListedSubmission } from "../../platforms/prolific/replies.ts";
-import type { Places, Recruiter } from "../../rules/money/recruiting.ts";
+import type { Places, Recruiter } from "../../rules/recruiting/places.ts";
 import type { Queries } from "../../store/database.ts";
 
 /** Someone who has not opened the link this long after starting is not counted on any more. */

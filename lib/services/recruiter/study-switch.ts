@@ -1,8 +1,8 @@
 import type { ProlificApi, StudyAction } from "../../platforms/prolific/api.ts";
 import { ProlificError } from "../../platforms/prolific/errors.ts";
 import type { Study } from "../../platforms/prolific/replies.ts";
-import type { Recruiter } from "../../rules/money/recruiting.ts";
-import type { StudyPhase, StudyState } from "../../rules/money/study-control.ts";
+import type { Recruiter } from "../../rules/recruiting/places.ts";
+import type { StudyPhase, StudyState } from "../../rules/recruiting/study-control.ts";
 import type { Core } from "../pool/core.ts";
 
 /** Nobody can see a study open, and pause it again, in less. */

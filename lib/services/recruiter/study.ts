@@ -3,10 +3,10 @@ import { describeTerms } from "../../contract/terms.ts";
 import type { ProlificApi } from "../../platforms/prolific/api.ts";
 import { platformWith, settingOf } from "../../platforms/prolific/codes.ts";
 import { draftOf } from "../../platforms/prolific/draft.ts";
-import type { Task } from "../../rules/engine/model.ts";
+import type { Task } from "../../rules/model/records.ts";
 import { changeSettings } from "../../rules/engine/task.ts";
-import type { Recruiter } from "../../rules/money/recruiting.ts";
-import { termsOf } from "../../rules/people/terms.ts";
+import type { Recruiter } from "../../rules/recruiting/places.ts";
+import { offeredTerms } from "../../rules/people/terms.ts";
 import { newId } from "../../support/ids.ts";
 import type { Core } from "../pool/core.ts";
 import type { Links } from "../views/links.ts";
@@ -19,7 +19,7 @@ export function studyIdOf(task: Task): string | undefined {
 /** The study to create, as JSON. Its link and its terms are those of the task once that is on Prolific. */
 export function describeStudy(links: Links, task: Task, study: NewStudy): string {
   const onProlific = { ...task, settings: { ...task.settings, platform: settingOf(task) } };
-  const terms = describeTerms(taskBrief(onProlific, termsOf(onProlific.settings)));
+  const terms = describeTerms(taskBrief(onProlific, offeredTerms(onProlific.settings)));
   return JSON.stringify(draftOf(onProlific, study, { entryUrl: links.entry(onProlific), terms }));
 }
 

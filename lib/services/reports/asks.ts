@@ -1,7 +1,7 @@
 import type { AskView } from "../../contract/asks.ts";
 import { Refusal } from "../../contract/errors.ts";
 import type { Page } from "../../contract/fields.ts";
-import type { Fire, Task } from "../../rules/engine/model.ts";
+import type { Fire, Task } from "../../rules/model/records.ts";
 import { loadTask } from "../../store/pools.ts";
 import { toFire, toSeat, toTask } from "../../store/rows.ts";
 import { slicesOf } from "../../support/slices.ts";

@@ -3,7 +3,7 @@ import type { FireState, FireView, SeatView } from "../../contract/fires.ts";
 import type { Core } from "../pool/core.ts";
 import { loadFire } from "../pool/fires.ts";
 import { taskIdOf } from "../pool/tasks.ts";
-import type { Fire } from "../../rules/engine/model.ts";
+import type { Fire } from "../../rules/model/records.ts";
 import { toFire, toSeat } from "../../store/rows.ts";
 import { fireView, seatView, type Paging } from "../views/requester.ts";
 import { awaitFire, type Patience } from "./waiting.ts";

@@ -2,7 +2,7 @@ import type { PlanInputsView } from "../../contract/plan.ts";
 import type { Core } from "../pool/core.ts";
 import { lookAtTask } from "../pool/tasks.ts";
 import { feePercentOf } from "../../rules/money/budget.ts";
-import { estimateArrivalsPerMinute, estimateRefill } from "../../rules/money/pool-size.ts";
+import { estimateArrivalsPerMinute, estimateRefill } from "../../rules/recruiting/pool-size.ts";
 
 const LATEST_FIRES = 200;
 const LATEST_STAYS = 2_000;

@@ -2,7 +2,7 @@ import type { StatsView } from "../../contract/tasks.ts";
 import type { Core } from "../pool/core.ts";
 import { lookAtTask } from "../pool/tasks.ts";
 import { spendOf } from "../../rules/money/budget.ts";
-import type { Draft } from "../../rules/engine/draft.ts";
+import type { Draft } from "../../rules/model/draft.ts";
 import { isAvailable } from "../../rules/people/stay.ts";
 import { insertRows } from "../../store/bulk.ts";
 import { isoTime } from "../../support/clock.ts";

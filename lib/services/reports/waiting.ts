@@ -1,5 +1,5 @@
-import { wantsWorkers } from "../../rules/dispatch/fire-states.ts";
-import type { Fire } from "../../rules/engine/model.ts";
+import { wantsWorkers } from "../../rules/model/fire-states.ts";
+import type { Fire } from "../../rules/model/records.ts";
 import type { Core } from "../pool/core.ts";
 
 export interface Patience {

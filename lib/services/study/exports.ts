@@ -1,7 +1,7 @@
 import type { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { participantView as participantSchema } from "../../contract/participants.ts";
-import type { Fire, Params, Seat } from "../../rules/engine/model.ts";
+import type { Fire, Params, Seat } from "../../rules/model/records.ts";
 import { loadParticipants } from "../../store/history.ts";
 import { toFire, toSeat } from "../../store/rows.ts";
 import { isoTime } from "../../support/clock.ts";

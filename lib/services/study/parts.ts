@@ -1,6 +1,6 @@
 import type { ApprovalState, PartView, PaymentState, PayoutMethod } from "../../contract/pay.ts";
 import type { Caller } from "../../contract/rights.ts";
-import { workerKeyOf, type Task } from "../../rules/engine/model.ts";
+import { workerKeyOf, type Task } from "../../rules/model/records.ts";
 import { balanceOfAccount } from "../../store/accounts.ts";
 import { loadParticipants } from "../../store/history.ts";
 import { toTask } from "../../store/rows.ts";

@@ -1,8 +1,8 @@
 import type { ProjectionView } from "../../contract/study.ts";
-import { groupsLeft } from "../../rules/groups/progress.ts";
+import { groupsLeft } from "../../rules/model/closure.ts";
 import { feeFactor, feePercentOf, spendOf } from "../../rules/money/budget.ts";
-import { planLobby } from "../../rules/money/lobby-size.ts";
-import { estimateArrivalsPerMinute } from "../../rules/money/pool-size.ts";
+import { planLobby } from "../../rules/recruiting/lobby-size.ts";
+import { estimateArrivalsPerMinute } from "../../rules/recruiting/pool-size.ts";
 import type { Core } from "../pool/core.ts";
 import { lookAtTask, taskIdOf } from "../pool/tasks.ts";
 

@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { workerKeyOf, type Params, type Task } from "../../rules/engine/model.ts";
+import { workerKeyOf, type Params, type Task } from "../../rules/model/records.ts";
 import { csvLines, SPREADSHEET_MARK } from "../payouts/csv.ts";
 import type { Core } from "../pool/core.ts";
 

@@ -1,6 +1,6 @@
 import type { PoolEvent } from "../../contract/webhooks.ts";
-import type { Draft } from "../../rules/engine/draft.ts";
-import type { Task } from "../../rules/engine/model.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import type { Task } from "../../rules/model/records.ts";
 import { isAvailable } from "../../rules/people/stay.ts";
 import { askView } from "./ask.ts";
 import { fireView, seatView } from "./requester.ts";

@@ -1,6 +1,6 @@
 import type { ErrorCode } from "../../contract/errors.ts";
 import { entryQuery } from "../../platforms/index.ts";
-import type { Fire, Stay, Task } from "../../rules/engine/model.ts";
+import type { Fire, Stay, Task } from "../../rules/model/records.ts";
 import { taskUrlFor } from "../../rules/dispatch/task-url.ts";
 import type { Signer } from "../../support/signer.ts";
 

@@ -1,6 +1,6 @@
 import type { ParticipantView } from "../../contract/participants.ts";
-import type { Participant, Seat } from "../../rules/engine/model.ts";
-import { standingOf } from "../../rules/people/standing.ts";
+import type { Participant, Seat } from "../../rules/model/records.ts";
+import { standingOf } from "../../rules/model/standing.ts";
 import { balanceOfAccount, type Money } from "../../store/accounts.ts";
 import { isoTime } from "../../support/clock.ts";
 

@@ -1,8 +1,8 @@
 import type { AlertClosedReason, AlertKind } from "../../contract/socket.ts";
 import { alertOf, callerOf, openingsOf } from "../../rules/dispatch/alerts.ts";
 import { holdEndOf } from "../../rules/dispatch/dispatcher.ts";
-import type { Draft } from "../../rules/engine/draft.ts";
-import type { Fire, Stay } from "../../rules/engine/model.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import type { Fire, Stay } from "../../rules/model/records.ts";
 
 /** What the open fires ask of one worker. */
 export interface Prompt {

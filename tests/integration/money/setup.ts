@@ -2,7 +2,7 @@ import { parse } from "csv-parse/sync";
 import { expect, onTestFinished } from "vitest";
 import { newParticipant } from "../../../lib/rules/people/participant.ts";
 import { blankStay } from "../../../lib/rules/people/stay.ts";
-import { termsOf } from "../../../lib/rules/people/terms.ts";
+import { offeredTerms } from "../../../lib/rules/people/terms.ts";
 import { earn } from "../../../lib/rules/money/earnings.ts";
 import { ManualClock } from "../../support/clock.ts";
 import { FakeProlific } from "../../support/fake-prolific/index.ts";
@@ -62,7 +62,7 @@ export async function addPastStays({ core }, stays) {
         const stay = draft.stays.put({ ...ended, id: `past${index}`, workerKey: fields.workerId, ...fields });
         const participant =
           draft.participants.find(stay.workerKey) ??
-          draft.participants.put({ ...newParticipant(stay, termsOf(draft.settings)), endReason: stay.endReason });
+          draft.participants.put({ ...newParticipant(stay, offeredTerms(draft.settings)), endReason: stay.endReason });
         earn(draft, participant, stay.id, "wait", stay.payCents);
       }
     },

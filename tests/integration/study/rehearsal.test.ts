@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { forgetHiddenTasks } from "../../../lib/services/pool/life.ts";
+import { forgetHiddenTasks } from "../../../lib/services/pool/lifecycle.ts";
 import { openReceiver } from "../../support/receiver.ts";
 import { startTestServer } from "../../support/server.ts";
 import { ADMIN_TOKEN } from "../../support/site.ts";

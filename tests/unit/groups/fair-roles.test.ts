@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { claim } from "../../../lib/rules/dispatch/claims.ts";
-import { connect } from "../../../lib/rules/people/presence.ts";
+import { connect } from "../../../lib/rules/dispatch/presence.ts";
 import { World } from "../../support/world.ts";
 import { openLink } from "../invariants/decisions.ts";
 

@@ -2,16 +2,16 @@ import { orderAsk, orderOfAsk } from "../../../lib/rules/asks/orders.ts";
 import { answerAndReturn } from "../../../lib/rules/asks/returning.ts";
 import { claim } from "../../../lib/rules/dispatch/claims.ts";
 import { orderFire } from "../../../lib/rules/dispatch/fire-orders.ts";
-import { stopFire } from "../../../lib/rules/dispatch/fire-states.ts";
-import { hearFromSeat } from "../../../lib/rules/dispatch/outcomes.ts";
+import { confirmPresence } from "../../../lib/rules/dispatch/misses.ts";
+import { connect, drop, goQuiet, hearAgain } from "../../../lib/rules/dispatch/presence.ts";
+import { finishAndReturn, hearFromSeat } from "../../../lib/rules/dispatch/seat-endings.ts";
 import { changeSettings } from "../../../lib/rules/engine/task.ts";
-import { admit, finishAndReturn } from "../../../lib/rules/people/admission.ts";
+import { stopFire } from "../../../lib/rules/model/fire-states.ts";
+import { admit } from "../../../lib/rules/people/admission.ts";
 import { grantReward, withholdReward } from "../../../lib/rules/people/decisions.ts";
 import { applyBans } from "../../../lib/rules/people/lists.ts";
-import { confirmPresence } from "../../../lib/rules/people/misses.ts";
 import { onboard } from "../../../lib/rules/people/onboarding.ts";
-import { connect, drop, goQuiet, hearAgain } from "../../../lib/rules/people/presence.ts";
-import { dismiss, firstToDismiss, endBreak, endStay, startBreak } from "../../../lib/rules/people/stay.ts";
+import { dismiss, endBreak, endStay, firstToDismiss, startBreak } from "../../../lib/rules/people/stay.ts";
 
 function historyOf(world, workerId) {
   return { ...world.historyOf(workerId), tags: workerId.slice(1) % 2 === 0 ? ["even"] : [] };

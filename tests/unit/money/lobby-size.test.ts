@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { planLobby } from "../../../lib/rules/money/lobby-size.ts";
+import { planLobby } from "../../../lib/rules/recruiting/lobby-size.ts";
 import { seededRandom } from "../../support/random.ts";
 
 const MONEY = { entryMinutes: 2, payCentsPerHour: 900, basePayCents: 300, seatPayCents: 50, feePercent: 42.8 };

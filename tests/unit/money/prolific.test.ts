@@ -4,7 +4,7 @@ import { platformWith } from "../../../lib/platforms/prolific/codes.ts";
 import { reachProblem } from "../../../lib/platforms/prolific/reach.ts";
 import { readStudy } from "../../../lib/platforms/prolific/reading.ts";
 import { prolificApi } from "../../../lib/platforms/prolific/api.ts";
-import { stateAfter } from "../../../lib/rules/money/study-control.ts";
+import { stateAfter } from "../../../lib/rules/recruiting/study-control.ts";
 import { startFake } from "../../integration/money/setup.ts";
 
 const code = (name, code_type, ...actions) => ({

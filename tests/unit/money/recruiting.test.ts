@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { feeFactor, isOverBudget } from "../../../lib/rules/money/budget.ts";
-import { Draft } from "../../../lib/rules/engine/draft.ts";
-import { Pool } from "../../../lib/rules/engine/pool.ts";
-import { planPlaces } from "../../../lib/rules/money/recruiting.ts";
+import { Draft } from "../../../lib/rules/model/draft.ts";
+import { Pool } from "../../../lib/rules/model/pool.ts";
+import { planPlaces } from "../../../lib/rules/recruiting/places.ts";
 import { newTask } from "../../../lib/rules/engine/task.ts";
 
 const upTo = (max, min = 0) => fc.integer({ min, max });

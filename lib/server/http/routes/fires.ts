@@ -3,7 +3,7 @@ import { cancelFire, checkEligibility, fire, getReady } from "../../../services/
 import { heartbeat, reportSeat } from "../../../services/pool/seats.ts";
 import { taskIdOf } from "../../../services/pool/tasks.ts";
 import { getFire, listFires, listSeats } from "../../../services/reports/fires.ts";
-import { cancelQueue } from "../../../rules/dispatch/fire-states.ts";
+import { cancelQueue } from "../../../rules/model/fire-states.ts";
 import type { Handlers } from "../router.ts";
 import type { Web } from "../web.ts";
 

@@ -1,5 +1,5 @@
 import type { studyEndpoints } from "../../../contract/endpoints/study.ts";
-import { planLobby } from "../../../rules/money/lobby-size.ts";
+import { planLobby } from "../../../rules/recruiting/lobby-size.ts";
 import { rehearse } from "../../../services/pool/rehearsals.ts";
 import { checklistOf } from "../../../services/study/checklist.ts";
 import { flowOf } from "../../../services/study/flow.ts";

@@ -9,9 +9,9 @@ import {
 } from "../../../services/pool/tasks.ts";
 import { planInputs } from "../../../services/reports/plan-inputs.ts";
 import { taskStats } from "../../../services/reports/stats.ts";
-import { archiveTask, closeTask, reopenTask } from "../../../rules/engine/life.ts";
-import { planPool } from "../../../rules/money/pool-size.ts";
-import { deleteTask, duplicateTask, shutTask } from "../../../services/pool/life.ts";
+import { archiveTask, closeTask, reopenTask } from "../../../rules/engine/lifecycle.ts";
+import { planPool } from "../../../rules/recruiting/pool-size.ts";
+import { deleteTask, duplicateTask, shutTask } from "../../../services/pool/lifecycle.ts";
 import { dismissWorkers } from "../../../services/pool/dismissal.ts";
 import { taskView, workersPage } from "../../../services/views/requester.ts";
 import type { Handlers } from "../router.ts";

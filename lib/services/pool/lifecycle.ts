@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { TaskView } from "../../contract/tasks.ts";
-import type { Draft } from "../../rules/engine/draft.ts";
-import { markDeleted, settingsOfCopy } from "../../rules/engine/life.ts";
-import { HIDDEN_ORIGINS } from "../../rules/engine/model.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import { markDeleted, settingsOfCopy } from "../../rules/engine/lifecycle.ts";
+import { HIDDEN_ORIGINS } from "../../rules/model/records.ts";
 import { addToList, BAN, copyLists } from "../../store/lists.ts";
 import { purgeRowsOf } from "../../store/purge.ts";
 import type { Core } from "./core.ts";

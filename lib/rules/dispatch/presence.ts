@@ -1,9 +1,9 @@
-import { alertOf } from "../dispatch/alerts.ts";
-import type { Draft } from "../engine/draft.ts";
-import { toMs, type Stay } from "../engine/model.ts";
-import { updateParticipant } from "./participant.ts";
-import { confirmEntry } from "./room.ts";
-import { endStay, isOnline, isResponsive, withdrawn } from "./stay.ts";
+import { alertOf } from "./alerts.ts";
+import type { Draft } from "../model/draft.ts";
+import { toMs, type Stay } from "../model/records.ts";
+import { updateParticipant } from "../people/participant.ts";
+import { confirmEntry } from "../people/capacity.ts";
+import { endStay, isOnline, isResponsive, withdrawn } from "../people/stay.ts";
 
 /** How long an entry link's token waits for its page to connect. */
 const ENTRY_MS = 120_000;

@@ -1,5 +1,5 @@
-import { Tally } from "../money/tally.ts";
-import type { Fire, Participant, Seat, Stay, Task } from "./model.ts";
+import { Tally } from "./tally.ts";
+import type { Fire, Participant, Seat, Stay, Task } from "./records.ts";
 
 export interface PoolRows {
   readonly participants: readonly Participant[];

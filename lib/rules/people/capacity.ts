@@ -1,16 +1,15 @@
 import { Refusal } from "../../contract/errors.ts";
-import { closedReason } from "../engine/closing.ts";
-import type { Draft } from "../engine/draft.ts";
-import type { Entry, Participant, Stay, Terms } from "../engine/model.ts";
+import { closedReason } from "../model/closure.ts";
+import type { Draft } from "../model/draft.ts";
+import type { Entry, Participant, Stay, Terms } from "../model/records.ts";
+import { isUndecided, unbookedCents } from "../model/standing.ts";
 import { canAffordNewcomer } from "../money/budget.ts";
 import { isCapped } from "./entry-questions.ts";
-import { unbookedCents } from "./participant.ts";
-import { isUndecided } from "./standing.ts";
 import { endStay } from "./stay.ts";
 
 // Whether the pool has room and money for one more, whoever they are.
 
-export function refusalOfPool(
+export function whyNoRoom(
   draft: Draft,
   { leaveBy }: Entry,
   terms: Terms,
@@ -44,7 +43,7 @@ export function takeHeldPlace(draft: Draft, participant: Participant): void {
 /** A tentative stay's page has connected. Others may have taken the room meanwhile, and then the stay ends. */
 export function confirmEntry(draft: Draft, stay: Stay): Stay {
   const participant = draft.participantOf(stay);
-  if (refusalOfPool(draft, stay, participant.terms, participant) ?? refusalByTag(draft, stay.tags)) {
+  if (whyNoRoom(draft, stay, participant.terms, participant) ?? refusalByTag(draft, stay.tags)) {
     endStay(draft, stay, "noRoom");
     return draft.stays.get(stay.id);
   }

@@ -1,9 +1,9 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { PlatformSetting } from "../../contract/platform.ts";
 import { DEFAULT_SETTINGS, type TaskSettings } from "../../contract/settings.ts";
+import { closedReason } from "../model/closure.ts";
+import type { Draft } from "../model/draft.ts";
 import { isOverBudget } from "../money/budget.ts";
-import { closedReason } from "./closing.ts";
-import type { Draft } from "./draft.ts";
 import { changeSettings, hasMoney } from "./task.ts";
 
 // What a requester does with a task once it has served: open ⇄ closed → archived, and from any of these → deleted.

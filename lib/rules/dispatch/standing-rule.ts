@@ -1,15 +1,15 @@
 import type { LobbyView } from "../../contract/groups.ts";
 import type { StandingRule } from "../../contract/settings.ts";
-import { eligibleStays } from "../dispatch/eligibility.ts";
-import { blankFire, enqueue, isForming, openCall, wantsWorkers, type FireOrder } from "../dispatch/fire-states.ts";
-import { closedReason } from "../engine/closing.ts";
-import type { Draft } from "../engine/draft.ts";
-import type { Fire } from "../engine/model.ts";
+import { drawCondition, sharesOf } from "../groups/conditions.ts";
+import { matchGroups, shortRoles } from "../groups/matcher.ts";
+import { countGroup, groupsIn, seedOf } from "../groups/progress.ts";
+import { countsOf, hasTags, membersOf, openRoles } from "../groups/roles.ts";
+import { closedReason, groupsLeft } from "../model/closure.ts";
+import type { Draft } from "../model/draft.ts";
+import { blankFire, enqueue, isForming, openCall, wantsWorkers, type FireOrder } from "../model/fire-states.ts";
+import type { Fire } from "../model/records.ts";
 import { affordableSeats } from "../money/budget.ts";
-import { drawCondition, sharesOf } from "./conditions.ts";
-import { matchGroups, shortRoles } from "./matcher.ts";
-import { countGroup, groupsIn, groupsLeft, seedOf } from "./progress.ts";
-import { countsOf, hasTags, membersOf, openRoles } from "./roles.ts";
+import { eligibleStays } from "./eligibility.ts";
 
 // A standing rule has one fire open at a time, for its next group. That fire invites workers for all the groups that
 // could form, and since an alert belongs to the worker, those who are left over when it goes carry on into the next.

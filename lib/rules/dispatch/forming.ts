@@ -1,13 +1,14 @@
-import { isForming } from "../dispatch/fire-states.ts";
-import { takeSeat } from "../dispatch/seats.ts";
-import type { Draft } from "../engine/draft.ts";
-import type { Fire, Stay } from "../engine/model.ts";
+import { choose, matchGroups } from "../groups/matcher.ts";
+import { seedOf } from "../groups/progress.ts";
+import { seeded } from "../groups/random.ts";
+import { countsOf, membersOf, openRoles } from "../groups/roles.ts";
+import { groupsLeft } from "../model/closure.ts";
+import type { Draft } from "../model/draft.ts";
+import { isForming } from "../model/fire-states.ts";
+import type { Fire, Stay } from "../model/records.ts";
 import { byPlace } from "../people/stay.ts";
-import { openNextGroup, registerGroup } from "./lobby.ts";
-import { choose, matchGroups } from "./matcher.ts";
-import { groupsLeft, seedOf } from "./progress.ts";
-import { seeded } from "./random.ts";
-import { countsOf, membersOf, openRoles } from "./roles.ts";
+import { takeSeat } from "./seats.ts";
+import { openNextGroup, registerGroup } from "./standing-rule.ts";
 
 /** Up to `most` groups for the fire's open places, each in the order of its seats. */
 export function findGroups(draft: Draft, fire: Fire, stays: readonly Stay[], most = 1): Stay[][] {

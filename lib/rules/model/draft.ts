@@ -1,6 +1,6 @@
 import type { TaskSettings } from "../../contract/settings.ts";
-import { Tally } from "../money/tally.ts";
-import type { Fire, LedgerEntry, Participant, Seat, Stay, Task } from "./model.ts";
+import { Tally } from "./tally.ts";
+import type { Fire, LedgerEntry, Participant, Seat, Stay, Task } from "./records.ts";
 import { isCalled, type Pool, type PoolRows } from "./pool.ts";
 import { Table } from "./table.ts";
 

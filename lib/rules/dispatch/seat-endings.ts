@@ -2,14 +2,15 @@ import { Refusal } from "../../contract/errors.ts";
 import { DAY_SECONDS } from "../../contract/fields.ts";
 import type { HeartbeatReply, SeatOutcome, SeatState } from "../../contract/fires.ts";
 import { LIMITS } from "../../contract/limits.ts";
-import type { Draft } from "../engine/draft.ts";
-import { toMs, type Fire, type Seat } from "../engine/model.ts";
 import { countGroup, countOutcome, maxFailuresOf, pauseRule } from "../groups/progress.ts";
+import type { Draft } from "../model/draft.ts";
+import { isContinuous, isStopped, stopFire } from "../model/fire-states.ts";
+import { toMs, type Fire, type Seat } from "../model/records.ts";
 import { keepToAllowance } from "../money/allowance.ts";
 import { isOverBudget } from "../money/budget.ts";
 import { earn } from "../money/earnings.ts";
+import { returnToPool, type WorkerHistory } from "../people/admission.ts";
 import { updateParticipant } from "../people/participant.ts";
-import { isContinuous, isStopped, stopFire } from "./fire-states.ts";
 
 // What becomes of a tracked seat, and what that means for its fire and its group.
 
@@ -168,4 +169,16 @@ function whyGiveUp(fire: Fire, state: SeatState, nextAttempt: number): string | 
 function giveUp(draft: Draft, fire: Fire, reason: string): void {
   if (fire.options.byRule && !isStopped(fire)) pauseRule(draft);
   stopFire(draft, fire, "failed", reason);
+}
+
+/** Takes a task page's report. With `returnToPool` its worker gets a new stay. */
+export function finishAndReturn(
+  draft: Draft,
+  before: Seat,
+  outcome: SeatOutcome,
+  info: unknown,
+  history: WorkerHistory,
+): Seat {
+  const seat = finishSeat(draft, before, outcome, info);
+  return seat !== before && draft.settings.returnToPool ? returnToPool(draft, seat, history) : seat;
 }

@@ -1,14 +1,8 @@
-import { alertOf, nextPlaceFor, setCallState } from "../dispatch/alerts.ts";
-import type { Draft } from "../engine/draft.ts";
-import { toMs, type Participant, type Stay } from "../engine/model.ts";
-import { updateParticipant } from "./participant.ts";
-import { endStay, isResponsive } from "./stay.ts";
-
-export function countedMisses({ task, now }: Pick<Draft, "task" | "now">, { misses }: Participant): readonly number[] {
-  if (misses.length === 0) return misses;
-  const since = Math.max(now - toMs(task.settings.missExpirySeconds), task.missesClearedAt);
-  return misses.filter((missedAt) => missedAt > since);
-}
+import type { Draft } from "../model/draft.ts";
+import { toMs, type Stay } from "../model/records.ts";
+import { countedMisses, updateParticipant } from "../people/participant.ts";
+import { endStay, isResponsive } from "../people/stay.ts";
+import { alertOf, nextPlaceFor, setCallState } from "./alerts.ts";
 
 function countMiss(draft: Draft, stay: Stay): void {
   const misses = [...countedMisses(draft, draft.participantOf(stay)), draft.now];

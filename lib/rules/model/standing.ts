@@ -1,6 +1,6 @@
 import type { Ending, RewardState } from "../../contract/participants.ts";
 import type { EndReason } from "../../contract/stays.ts";
-import type { Participant } from "../engine/model.ts";
+import type { Participant } from "./records.ts";
 
 /**
  * `completion` and `unused` are worth the reward. `task` leaves it to the task page to send them on. `noConsent` and
@@ -107,4 +107,9 @@ function wayOutOf(participant: Participant, ending: Ending, reward: RewardState)
   // Coming back and leaving must not be a way round the task. Being let go by the requester is no such trick.
   if (ending === "sent") return endingOfStay(participant) === "unused" ? "completion" : "task";
   return ending === "completed" || ending === "failed" ? "completion" : "unused";
+}
+
+/** The reward in their terms, unless the ledger has it already. */
+export function unbookedCents({ basePaid, terms }: Participant): number {
+  return basePaid ? 0 : (terms.basePayCents ?? 0);
 }

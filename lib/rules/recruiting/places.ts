@@ -1,9 +1,9 @@
 import type { RecruiterView } from "../../contract/recruiter.ts";
 import { waitPayCents } from "../../contract/wages.ts";
-import { feeFactor, spendOf } from "./budget.ts";
-import type { Draft } from "../engine/draft.ts";
-import { toMs } from "../engine/model.ts";
-import { paidMsAt } from "./earnings.ts";
+import { feeFactor, spendOf } from "../money/budget.ts";
+import type { Draft } from "../model/draft.ts";
+import { toMs } from "../model/records.ts";
+import { paidMsAt } from "../money/earnings.ts";
 import type { StudyState } from "./study-control.ts";
 
 /** What a study's warnings go by. Each is null until it is known. */

@@ -1,5 +1,5 @@
-import type { Participant, Stay, Terms } from "../engine/model.ts";
-import { isUndecided } from "../people/standing.ts";
+import type { Participant, Stay, Terms } from "./records.ts";
+import { isUndecided } from "./standing.ts";
 
 export interface Sum {
   count: number;

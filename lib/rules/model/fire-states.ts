@@ -1,6 +1,6 @@
 import type { FireState } from "../../contract/fires.ts";
-import type { Draft } from "../engine/draft.ts";
-import { toMs, type Fire } from "../engine/model.ts";
+import type { Draft } from "./draft.ts";
+import { toMs, type Fire } from "./records.ts";
 
 // queued ⇄ open → filled (→ queued again, to replace a tracked seat); expired, cancelled and failed are final.
 
