@@ -3,7 +3,7 @@ import { createClient, RetainerError, type Client, type ClientOptions } from "..
 import { parseInput, Refusal } from "../contract/errors.ts";
 import { httpUrl } from "../contract/fields.ts";
 import { KEY_PREFIX } from "../contract/rights.ts";
-import { readContact, type Contact } from "../store/contact.ts";
+import { readContact, type Contact } from "../store/server/contact.ts";
 import { openDatabase } from "../store/open.ts";
 import { localUrlOf, readConfig, type Config } from "../support/config.ts";
 import { causeOf } from "../support/setup-error.ts";
@@ -89,7 +89,7 @@ function originOf(url: string): string {
 }
 
 async function contactOf({ DATABASE_URL: url }: Config): Promise<Contact> {
-  if (url.startsWith("file:") && !(await import("../store/sqlite-file.ts")).hasFile(url)) return {};
+  if (url.startsWith("file:") && !(await import("../store/sqlite/file.ts")).hasFile(url)) return {};
   const db = await openDatabase(url, { readOnly: true });
   try {
     return await readContact(db);

@@ -17,7 +17,7 @@ import { Simulator } from "./realtime/simulator.ts";
 import { serveWorkers } from "./realtime/workers.ts";
 import type { Database } from "../store/database.ts";
 import { openDatabase } from "../store/open.ts";
-import { keptSecret } from "../store/secrets.ts";
+import { keptSecret } from "../store/server/secrets.ts";
 import { systemClock, type Clock } from "../support/clock.ts";
 import { localUrlOf, type Config } from "../support/config.ts";
 import { createLog } from "../support/log.ts";

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { openDatabase } from "../../lib/store/open.ts";
-import { endLease, renewLease } from "../../lib/store/processes.ts";
+import { endLease, renewLease } from "../../lib/store/server/processes.ts";
 import { FaultyProxy } from "../support/proxy.ts";
 import { testDatabase } from "../support/server.ts";
 

@@ -34,7 +34,7 @@ async function backup(typed: string | undefined, _options: object, command: Comm
   const moment = new Date().toISOString().replace(/[-:]|\.\d+/g, "");
   const file = path.resolve(typed ?? `data/backups/retainer-${moment}.db`);
   if (existsSync(file)) throw new SetupError(`${file} exists already, and a backup replaces nothing. Name a new file.`);
-  const { backUp } = await import("../../store/backup.ts");
+  const { backUp } = await import("../../store/transfer/backup.ts");
   const bytes = await writeWhole(file, (draft) => withProgress("Backing up", (report) => backUp(url, draft, report)));
   print(command, { file, bytes }, `Backed up to ${file} (${counted(bytes, "byte")}).`);
 }
@@ -44,8 +44,8 @@ async function copy(typed: string, options: { to?: string }, command: Command): 
   if (!/^postgres(ql)?:\/\//.test(url)) {
     throw new Refusal("invalid_request", "Name the database to copy into: set DATABASE_URL or --to to postgresql://….");
   }
-  const { copyToPostgres } = await import("../../store/copy.ts");
-  const { sqlitePath } = await import("../../store/sqlite-file.ts");
+  const { copyToPostgres } = await import("../../store/transfer/copy.ts");
+  const { sqlitePath } = await import("../../store/sqlite/file.ts");
   const file = typed.startsWith("file:") ? sqlitePath(typed) : path.resolve(typed);
   const tables = await withProgress("Copying", (report) => copyToPostgres(file, url, report));
   const rows = Object.values(tables).reduce((sum, count) => sum + count, 0);

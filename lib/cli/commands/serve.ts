@@ -8,7 +8,7 @@ import { wholeNumber } from "../../contract/fields.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import { DEFAULT_TASK } from "../../contract/stays.ts";
 import type { RunningServer } from "../../server/server.ts";
-import { rememberLocalUrl } from "../../store/contact.ts";
+import { rememberLocalUrl } from "../../store/server/contact.ts";
 import { readConfig, type Config } from "../../support/config.ts";
 import { counted, print } from "../output.ts";
 import { askedToStop } from "../stopping.ts";

@@ -1,7 +1,7 @@
 import { Refusal } from "../../contract/errors.ts";
 import { KEY_PREFIX, type ApiKeyView, type Caller, type CallerView, type KeyRequest } from "../../contract/rights.ts";
 import type { ApiKey, Prisma } from "../../store/generated/sqlite/client.ts";
-import { committedByKey } from "../../store/key-spend.ts";
+import { committedByKey } from "../../store/money/key-spend.ts";
 import { isoTime } from "../../support/clock.ts";
 import { newId, newSecret } from "../../support/ids.ts";
 import { sha256 } from "../../support/signer.ts";

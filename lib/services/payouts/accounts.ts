@@ -6,8 +6,8 @@ import type { Core } from "../pool/core.ts";
 import { lookAtTask, tasksOf } from "../pool/tasks.ts";
 import { workerKeyOf, type Task } from "../../rules/model/records.ts";
 import { balanceOf, centsPerHour } from "../../rules/money/payouts.ts";
-import { balanceOfAccount, loadAccounts, type Account } from "../../store/accounts.ts";
-import { toTask } from "../../store/rows.ts";
+import { balanceOfAccount, loadAccounts, type Account } from "../../store/money/accounts.ts";
+import { toTask } from "../../store/pool/rows.ts";
 import type { Paging } from "../views/requester.ts";
 import { collectGarbage } from "./garbage.ts";
 

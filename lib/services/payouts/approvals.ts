@@ -14,8 +14,8 @@ import {
 import type { Payout } from "../../rules/money/payouts.ts";
 import { insertRows, updateRows } from "../../store/bulk.ts";
 import type { Queries } from "../../store/database.ts";
-import { toApproval } from "../../store/money-rows.ts";
-import { lockTask } from "../../store/pools.ts";
+import { toApproval } from "../../store/money/rows.ts";
+import { lockTask } from "../../store/pool/drafts.ts";
 import { newId } from "../../support/ids.ts";
 import type { Core } from "../pool/core.ts";
 import { slicesOf } from "../../support/slices.ts";

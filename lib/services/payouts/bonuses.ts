@@ -11,8 +11,8 @@ import type { Stage, Submission } from "../../rules/money/approvals.ts";
 import { nextOrdinal, type Payment, type Payout } from "../../rules/money/payouts.ts";
 import { updateRows } from "../../store/bulk.ts";
 import type { Queries } from "../../store/database.ts";
-import { toPayment } from "../../store/money-rows.ts";
-import { lockTask } from "../../store/pools.ts";
+import { toPayment } from "../../store/money/rows.ts";
+import { lockTask } from "../../store/pool/drafts.ts";
 import { slicesOf } from "../../support/slices.ts";
 import { readEach } from "./chunks.ts";
 

@@ -4,7 +4,7 @@ import type { Core } from "../pool/core.ts";
 import { lookAtTask, taskIdOf } from "../pool/tasks.ts";
 import type { Task } from "../../rules/model/records.ts";
 import { majorUnits } from "../../rules/money/payouts.ts";
-import { balanceOfAccount } from "../../store/accounts.ts";
+import { balanceOfAccount } from "../../store/money/accounts.ts";
 import { scanAccounts, workerPayOf } from "./accounts.ts";
 import { csvLines, SPREADSHEET_MARK } from "./csv.ts";
 import { payoutOf } from "./views.ts";

@@ -8,7 +8,7 @@ import type { Draft } from "../../rules/model/draft.ts";
 import { receiptCode } from "../../rules/model/ids.ts";
 import { workerKeyOf, type LedgerKind } from "../../rules/model/records.ts";
 import { book } from "../../rules/money/earnings.ts";
-import { balanceOfAccount, loadAccount, type Account } from "../../store/accounts.ts";
+import { balanceOfAccount, loadAccount, type Account } from "../../store/money/accounts.ts";
 import type { Queries } from "../../store/database.ts";
 import { isoTime } from "../../support/clock.ts";
 import { newId } from "../../support/ids.ts";

@@ -4,7 +4,7 @@ import { prolificApi, type ProlificApi } from "../../platforms/prolific/api.ts";
 import { orRefusal, ProlificError } from "../../platforms/prolific/errors.ts";
 import type { Core } from "../pool/core.ts";
 import { afterNotSeen, hasArrived, type Payment } from "../../rules/money/payouts.ts";
-import { toPayment } from "../../store/money-rows.ts";
+import { toPayment } from "../../store/money/rows.ts";
 import { readEach } from "./chunks.ts";
 import { getPayout, payoutOf } from "./views.ts";
 

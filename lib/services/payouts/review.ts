@@ -5,7 +5,7 @@ import type { Participant } from "../../rules/model/records.ts";
 import { needsReview, verdictOn, type Case, type Submission } from "../../rules/money/approvals.ts";
 import { standingOf } from "../../rules/model/standing.ts";
 import type { Queries } from "../../store/database.ts";
-import { toParticipant } from "../../store/rows.ts";
+import { toParticipant } from "../../store/pool/rows.ts";
 import { slicesOf } from "../../support/slices.ts";
 import { KEYS_PER_QUERY } from "./chunks.ts";
 

@@ -1,7 +1,7 @@
 import type { Draft } from "../../rules/model/draft.ts";
 import type { Fire, Stay, Task } from "../../rules/model/records.ts";
 import type { Queries } from "../../store/database.ts";
-import type { Histories, Needs } from "../../store/history.ts";
+import type { Histories, Needs } from "../../store/pool/history.ts";
 
 /** One change to one task. It may be decided more than once, so it must do nothing outside the transaction. */
 export interface Command<Result, Prepared = undefined> {

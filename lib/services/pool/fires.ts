@@ -6,7 +6,7 @@ import { blankFire, stopFire, type FireOrder } from "../../rules/model/fire-stat
 import type { Fire } from "../../rules/model/records.ts";
 import { orderDismissal, orderFire } from "../../rules/dispatch/fire-orders.ts";
 import { resolveTaskUrl } from "../../rules/dispatch/task-url.ts";
-import { toFire } from "../../store/rows.ts";
+import { toFire } from "../../store/pool/rows.ts";
 import { fireView } from "../views/requester.ts";
 import type { Core } from "./core.ts";
 import { placeOrder, seatedKeys, type Sender } from "./orders.ts";

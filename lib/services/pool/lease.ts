@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 import type { Logger } from "pino";
 import type { Database } from "../../store/database.ts";
-import { endLease, renewLease } from "../../store/processes.ts";
+import { endLease, renewLease } from "../../store/server/processes.ts";
 import type { Clock } from "../../support/clock.ts";
 import { newId } from "../../support/ids.ts";
 import { repeat, type Job } from "../../support/job.ts";

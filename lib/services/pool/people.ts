@@ -13,7 +13,7 @@ import {
   removeFromList,
   tagOfList,
   type ListName,
-} from "../../store/lists.ts";
+} from "../../store/pool/lists.ts";
 import type { Core } from "./core.ts";
 import { taskIdOf } from "./tasks.ts";
 

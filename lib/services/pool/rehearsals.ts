@@ -15,7 +15,7 @@ import { closedReason } from "../../rules/model/closure.ts";
 import type { FireOrder } from "../../rules/model/fire-states.ts";
 import { workerKeyOf, type Origin, type Stay } from "../../rules/model/records.ts";
 import { admit } from "../../rules/people/admission.ts";
-import { toFire } from "../../store/rows.ts";
+import { toFire } from "../../store/pool/rows.ts";
 import { newId } from "../../support/ids.ts";
 import type { Core } from "./core.ts";
 import { badWorkerToken, stayOfToken } from "./entry.ts";

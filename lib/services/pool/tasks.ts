@@ -10,7 +10,7 @@ import { changeSettings, newTask } from "../../rules/engine/task.ts";
 import { insertRows } from "../../store/bulk.ts";
 import type { Queries } from "../../store/database.ts";
 import type { Prisma } from "../../store/generated/sqlite/client.ts";
-import { linksCreateTasks } from "../../store/switches.ts";
+import { linksCreateTasks } from "../../store/server/switches.ts";
 import { newId } from "../../support/ids.ts";
 import { taskView, type Paging } from "../views/requester.ts";
 import type { Core } from "./core.ts";

@@ -3,9 +3,9 @@ import { Pool } from "../../rules/model/pool.ts";
 import { HIDDEN_ORIGINS, type Task } from "../../rules/model/records.ts";
 import { settle } from "../../rules/engine/settle.ts";
 import type { DatabaseKind, Queries } from "../../store/database.ts";
-import { loadHistories, recallRows } from "../../store/history.ts";
-import { writeOutbox } from "../../store/outbox.ts";
-import { loadLiveRows, loadRowsSince, loadTask, lockTask, saveDraft } from "../../store/pools.ts";
+import { loadHistories, recallRows } from "../../store/pool/history.ts";
+import { writeOutbox } from "../../store/pool/outbox.ts";
+import { loadLiveRows, loadRowsSince, loadTask, lockTask, saveDraft } from "../../store/pool/drafts.ts";
 import { eventsOf } from "../views/events.ts";
 import type { Command, PoolUpdate } from "./command.ts";
 

@@ -3,13 +3,13 @@ import type { Core } from "../pool/core.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import { workerKeyOf, type Fire } from "../../rules/model/records.ts";
 import { UNSETTLED } from "../../rules/money/approvals.ts";
-import { balanceOfAccount, loadAccount } from "../../store/accounts.ts";
+import { balanceOfAccount, loadAccount } from "../../store/money/accounts.ts";
 import type { Queries } from "../../store/database.ts";
-import { EVERY_TASK } from "../../store/lists.ts";
-import { toFire } from "../../store/rows.ts";
+import { EVERY_TASK } from "../../store/pool/lists.ts";
+import { toFire } from "../../store/pool/rows.ts";
 import { newId } from "../../support/ids.ts";
 import { isTakingPart } from "../../rules/model/standing.ts";
-import { loadParticipants } from "../../store/history.ts";
+import { loadParticipants } from "../../store/pool/history.ts";
 import { ERASERS, type Erasure } from "./tables.ts";
 
 // Erasing renames: every row stays, under a random name that leads back to nobody, so that every total stays right.

@@ -4,7 +4,7 @@ import type { Core } from "../pool/core.ts";
 import { loadFire } from "../pool/fires.ts";
 import { taskIdOf } from "../pool/tasks.ts";
 import type { Fire } from "../../rules/model/records.ts";
-import { toFire, toSeat } from "../../store/rows.ts";
+import { toFire, toSeat } from "../../store/pool/rows.ts";
 import { fireView, seatView, type Paging } from "../views/requester.ts";
 import { awaitFire, type Patience } from "./waiting.ts";
 

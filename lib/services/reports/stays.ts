@@ -6,7 +6,7 @@ import type { Core } from "../pool/core.ts";
 import { stayIdOfCode } from "../../rules/model/ids.ts";
 import { workerKeyOf } from "../../rules/model/records.ts";
 import type { Prisma } from "../../store/generated/sqlite/client.ts";
-import { toParticipant, toStay, toTask } from "../../store/rows.ts";
+import { toParticipant, toStay, toTask } from "../../store/pool/rows.ts";
 import { tasksOf } from "../pool/tasks.ts";
 import { stayView, type Paging } from "../views/requester.ts";
 

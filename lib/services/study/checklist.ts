@@ -3,7 +3,7 @@ import type { CheckView, ProjectionView } from "../../contract/study.ts";
 import { formatDuration, formatMoney, plural } from "../../contract/words.ts";
 import { tagsFromLists, tagsNeeded } from "../../rules/engine/rehearsal.ts";
 import { seatPayWarnings } from "../../rules/engine/task.ts";
-import { countTags } from "../../store/lists.ts";
+import { countTags } from "../../store/pool/lists.ts";
 import { isPublicHost } from "../../support/hosts.ts";
 import type { Core } from "../pool/core.ts";
 import { lookAtTask } from "../pool/tasks.ts";

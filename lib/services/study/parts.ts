@@ -1,9 +1,9 @@
 import type { ApprovalState, PartView, PaymentState, PayoutMethod } from "../../contract/pay.ts";
 import type { Caller } from "../../contract/rights.ts";
 import { workerKeyOf, type Task } from "../../rules/model/records.ts";
-import { balanceOfAccount } from "../../store/accounts.ts";
-import { loadParticipants } from "../../store/history.ts";
-import { toTask } from "../../store/rows.ts";
+import { balanceOfAccount } from "../../store/money/accounts.ts";
+import { loadParticipants } from "../../store/pool/history.ts";
+import { toTask } from "../../store/pool/rows.ts";
 import { isoTime } from "../../support/clock.ts";
 import type { Core } from "../pool/core.ts";
 import { tasksOf } from "../pool/tasks.ts";

@@ -1,7 +1,7 @@
 import type { ParticipantView } from "../../contract/participants.ts";
 import type { Participant, Seat } from "../../rules/model/records.ts";
 import { standingOf } from "../../rules/model/standing.ts";
-import { balanceOfAccount, type Money } from "../../store/accounts.ts";
+import { balanceOfAccount, type Money } from "../../store/money/accounts.ts";
 import { isoTime } from "../../support/clock.ts";
 
 /** A participant with their latest seat, and their account. */

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { backUp } from "../../../lib/store/backup.ts";
+import { backUp } from "../../../lib/store/transfer/backup.ts";
 import { cli, testFolder } from "../../support/cli.ts";
 import { rowsOf } from "../../support/rows.ts";
 import { startTestServer, testDatabase } from "../../support/server.ts";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { backUp } from "../../../lib/store/backup.ts";
+import { backUp } from "../../../lib/store/transfer/backup.ts";
 import { FORMATS } from "../../releases/records.ts";
 import { restoreStudy } from "../../releases/restore.ts";
 import { testFolder } from "../../support/cli.ts";

@@ -1,8 +1,8 @@
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { backUp } from "../../../lib/store/backup.ts";
-import { copyToPostgres } from "../../../lib/store/copy.ts";
+import { backUp } from "../../../lib/store/transfer/backup.ts";
+import { copyToPostgres } from "../../../lib/store/transfer/copy.ts";
 import { restored, upgrade, withEveryTableFilled } from "../../integration/releases/setup.ts";
 import { FORMATS } from "../../releases/records.ts";
 import { contentsOf } from "../../releases/tables.ts";

@@ -8,7 +8,7 @@ import {
   listDeliveries,
   listWebhooks,
 } from "../../../services/webhooks/subscriptions.ts";
-import { linksCreateTasks, setLinksCreateTasks } from "../../../store/switches.ts";
+import { linksCreateTasks, setLinksCreateTasks } from "../../../store/server/switches.ts";
 import type { Handlers } from "../router.ts";
 import type { Web } from "../web.ts";
 

@@ -14,7 +14,7 @@ import {
 import { taskIdOf } from "../../../services/pool/tasks.ts";
 import { eraseWorker } from "../../../services/privacy/erase.ts";
 import { listStays, stayOfReceipt, waitTime } from "../../../services/reports/stays.ts";
-import { ALLOW, BAN, countTags, listOfTag, pageOfList, type ListName } from "../../../store/lists.ts";
+import { ALLOW, BAN, countTags, listOfTag, pageOfList, type ListName } from "../../../store/pool/lists.ts";
 import type { Paging } from "../../../services/views/requester.ts";
 import type { Handlers } from "../router.ts";
 import type { Web } from "../web.ts";

@@ -1,6 +1,6 @@
-import { newSecret } from "../support/ids.ts";
-import { insertRows } from "./bulk.ts";
-import type { Database } from "./database.ts";
+import { newSecret } from "../../support/ids.ts";
+import { insertRows } from "../bulk.ts";
+import type { Database } from "../database.ts";
 
 export type SecretName = "adminToken" | "signingKey";
 

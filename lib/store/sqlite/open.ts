@@ -1,8 +1,8 @@
-import { TRANSACTION_TIMEOUT_MS, type Database, type OpenOptions } from "./database.ts";
-import { PrismaClient } from "./generated/sqlite/client.ts";
-import { adapterFor } from "./sqlite-adapter.ts";
-import { connect } from "./sqlite-driver.ts";
-import { prepareFile, sqlitePath } from "./sqlite-file.ts";
+import { TRANSACTION_TIMEOUT_MS, type Database, type OpenOptions } from "../database.ts";
+import { PrismaClient } from "../generated/sqlite/client.ts";
+import { adapterFor } from "./adapter.ts";
+import { connect } from "./driver.ts";
+import { prepareFile, sqlitePath } from "./file.ts";
 
 const CACHE_KB = 16_000;
 

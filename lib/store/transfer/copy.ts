@@ -1,12 +1,12 @@
 import { existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { causeOf, SetupError } from "../support/setup-error.ts";
-import { upgradeScript } from "./migrations.ts";
-import { inLongTransaction } from "./postgres-transaction.ts";
-import { backup, type Sqlite } from "./sqlite-driver.ts";
-import { appliedMigrations, checkIntegrity, explain, keepServersOut, openFile, prepareFile } from "./sqlite-file.ts";
-import { postgresEnd, shapesOf, sqliteEnd, transfer, type OnProgress } from "./transfer.ts";
+import { causeOf, SetupError } from "../../support/setup-error.ts";
+import { upgradeScript } from "../migrations.ts";
+import { inLongTransaction } from "../postgres/transaction.ts";
+import { backup, type Sqlite } from "../sqlite/driver.ts";
+import { appliedMigrations, checkIntegrity, explain, keepServersOut, openFile, prepareFile } from "../sqlite/file.ts";
+import { postgresEnd, shapesOf, sqliteEnd, transfer, type OnProgress } from "./tables.ts";
 
 type RowCounts = Record<string, number>;
 

@@ -1,4 +1,4 @@
-import type { Database } from "./database.ts";
+import type { Database } from "../database.ts";
 
 /** How commands on the same machine reach the server. */
 export interface Contact {

@@ -1,5 +1,5 @@
-import { insertRows } from "./bulk.ts";
-import type { Database } from "./database.ts";
+import { insertRows } from "../bulk.ts";
+import type { Database } from "../database.ts";
 
 interface Claimant {
   readonly processId: string;

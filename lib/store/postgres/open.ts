@@ -2,13 +2,13 @@ import { once } from "node:events";
 import { Socket } from "node:net";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
-import { newId } from "../support/ids.ts";
-import { SetupError } from "../support/setup-error.ts";
-import { TRANSACTION_TIMEOUT_MS, type Database, type OpenOptions } from "./database.ts";
-import { PrismaClient } from "./generated/postgresql/client.ts";
-import type { PrismaClient as SharedClient } from "./generated/sqlite/client.ts";
-import { SELECT_APPLIED, upgradeScript, type AppliedMigration } from "./migrations.ts";
-import { connectClient, postgresProblem, reachPostgres, sessionSql, type Reach } from "./postgres-url.ts";
+import { newId } from "../../support/ids.ts";
+import { SetupError } from "../../support/setup-error.ts";
+import { TRANSACTION_TIMEOUT_MS, type Database, type OpenOptions } from "../database.ts";
+import { PrismaClient } from "../generated/postgresql/client.ts";
+import type { PrismaClient as SharedClient } from "../generated/sqlite/client.ts";
+import { SELECT_APPLIED, upgradeScript, type AppliedMigration } from "../migrations.ts";
+import { connectClient, postgresProblem, reachPostgres, sessionSql, type Reach } from "./url.ts";
 
 /** The lock that Prisma's own `migrate` takes. */
 const MIGRATION_LOCK = 72_707_369;

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Database } from "./database.ts";
+import type { Database } from "../database.ts";
 
 const ROWS_PER_COMMIT = 1_000;
 

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import type { ClientBase } from "pg";
-import { SetupError } from "../support/setup-error.ts";
-import { columnOf, textRows, type Sqlite } from "./sqlite-driver.ts";
-import { tableNames } from "./sqlite-file.ts";
+import { SetupError } from "../../support/setup-error.ts";
+import { columnOf, textRows, type Sqlite } from "../sqlite/driver.ts";
+import { tableNames } from "../sqlite/file.ts";
 
 // Moves whole tables between the two kinds of database. It knows no table by name, so new ones come along unasked.
 

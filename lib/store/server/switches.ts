@@ -1,4 +1,4 @@
-import type { Queries } from "./database.ts";
+import type { Queries } from "../database.ts";
 
 // Choices for the whole server that an admin makes in the console, and that every process follows.
 

@@ -1,7 +1,7 @@
-import type { PaymentState } from "../contract/pay.ts";
-import type { LedgerKind } from "../rules/model/records.ts";
-import { balanceOf, type Balance } from "../rules/money/payouts.ts";
-import type { Queries } from "./database.ts";
+import type { PaymentState } from "../../contract/pay.ts";
+import type { LedgerKind } from "../../rules/model/records.ts";
+import { balanceOf, type Balance } from "../../rules/money/payouts.ts";
+import type { Queries } from "../database.ts";
 
 /** One worker's time and money in one task. */
 export interface Account {

@@ -1,5 +1,5 @@
 import pg from "pg";
-import { causeOf, SetupError } from "../support/setup-error.ts";
+import { causeOf, SetupError } from "../../support/setup-error.ts";
 
 const CONNECT_TIMEOUT_MS = 3_000;
 

@@ -1,4 +1,4 @@
-import type { Database, DatabaseKind } from "./database.ts";
+import type { Database, DatabaseKind } from "../database.ts";
 
 const NOW_MS: Record<DatabaseKind, string> = {
   sqlite: "CAST(unixepoch('subsec') * 1000 AS INTEGER)",

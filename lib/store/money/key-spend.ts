@@ -1,5 +1,5 @@
-import { DAY_SECONDS } from "../contract/fields.ts";
-import type { Queries } from "./database.ts";
+import { DAY_SECONDS } from "../../contract/fields.ts";
+import type { Queries } from "../database.ts";
 
 /** What a key's unfinished fires may yet cost, and what those that finished in the last 24 hours did. */
 export async function committedByKey(q: Queries, keyId: string, now: number): Promise<number> {

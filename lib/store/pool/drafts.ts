@@ -1,10 +1,10 @@
-import { Refusal } from "../contract/errors.ts";
-import type { Draft } from "../rules/model/draft.ts";
-import type { Task } from "../rules/model/records.ts";
-import type { PoolRows } from "../rules/model/pool.ts";
-import type { Table } from "../rules/model/table.ts";
-import { insertRows, updateRows } from "./bulk.ts";
-import type { DatabaseKind, Queries } from "./database.ts";
+import { Refusal } from "../../contract/errors.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import type { Task } from "../../rules/model/records.ts";
+import type { PoolRows } from "../../rules/model/pool.ts";
+import type { Table } from "../../rules/model/table.ts";
+import { insertRows, updateRows } from "../bulk.ts";
+import type { DatabaseKind, Queries } from "../database.ts";
 import { toFire, toParticipant, toSeat, toStay, toTask } from "./rows.ts";
 
 export interface Locked {

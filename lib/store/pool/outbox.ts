@@ -1,8 +1,8 @@
-import type { PoolEvent, WebhookPayload } from "../contract/webhooks.ts";
-import type { Draft } from "../rules/model/draft.ts";
-import { insertRows } from "./bulk.ts";
-import type { DatabaseKind, Queries } from "./database.ts";
-import { isoTime } from "../support/clock.ts";
+import type { PoolEvent, WebhookPayload } from "../../contract/webhooks.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import { insertRows } from "../bulk.ts";
+import type { DatabaseKind, Queries } from "../database.ts";
+import { isoTime } from "../../support/clock.ts";
 
 /** Queues a transaction's events inside that transaction, so that an event is sent if and only if it happened. */
 export async function writeOutbox(

@@ -1,14 +1,14 @@
 import { readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import type pg from "pg";
-import { PACKAGE_ROOT } from "../support/package.ts";
-import { SetupError } from "../support/setup-error.ts";
-import { sha256 } from "../support/signer.ts";
-import { SELECT_APPLIED, upgradeScript, type AppliedMigration } from "./migrations.ts";
-import { postgresProblem, reachPostgres } from "./postgres-url.ts";
-import { backup as copyPages, codeOf, connect, type Sqlite } from "./sqlite-driver.ts";
-import { appliedMigrations, checkIntegrity, explain, openFile, sqlitePath } from "./sqlite-file.ts";
-import { postgresEnd, shapesOf, sqliteEnd, transfer, type OnProgress } from "./transfer.ts";
+import { PACKAGE_ROOT } from "../../support/package.ts";
+import { SetupError } from "../../support/setup-error.ts";
+import { sha256 } from "../../support/signer.ts";
+import { SELECT_APPLIED, upgradeScript, type AppliedMigration } from "../migrations.ts";
+import { postgresProblem, reachPostgres } from "../postgres/url.ts";
+import { backup as copyPages, codeOf, connect, type Sqlite } from "../sqlite/driver.ts";
+import { appliedMigrations, checkIntegrity, explain, openFile, sqlitePath } from "../sqlite/file.ts";
+import { postgresEnd, shapesOf, sqliteEnd, transfer, type OnProgress } from "./tables.ts";
 
 const PAGES_PER_STEP = 2_000;
 

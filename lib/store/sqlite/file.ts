@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { causeOf, SetupError } from "../support/setup-error.ts";
-import { SELECT_APPLIED, upgradeScript, type AppliedMigration } from "./migrations.ts";
-import { codeOf, columnOf, connect, type Sqlite } from "./sqlite-driver.ts";
+import { causeOf, SetupError } from "../../support/setup-error.ts";
+import { SELECT_APPLIED, upgradeScript, type AppliedMigration } from "../migrations.ts";
+import { codeOf, columnOf, connect, type Sqlite } from "./driver.ts";
 
 /** SQLite takes some files that are shorter than its smallest page for new ones. */
 const SMALLEST_DATABASE_BYTES = 512;

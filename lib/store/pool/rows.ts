@@ -1,6 +1,6 @@
-import { DEFAULT_SETTINGS } from "../contract/settings.ts";
-import type { Fire, Participant, Seat, Stay, Task } from "../rules/model/records.ts";
-import type * as Row from "./generated/sqlite/client.ts";
+import { DEFAULT_SETTINGS } from "../../contract/settings.ts";
+import type { Fire, Participant, Seat, Stay, Task } from "../../rules/model/records.ts";
+import type * as Row from "../generated/sqlite/client.ts";
 
 /** Compiles only while a record and its table have the same columns. */
 type Mirror<Record, Table> = [

@@ -1,5 +1,5 @@
 import type { ClientBase } from "pg";
-import { openDatabase } from "./open.ts";
+import { openDatabase } from "../open.ts";
 
 /** One transaction of plain SQL, free of the time limits that the server's own have. */
 export async function inLongTransaction<Result>(

@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Page } from "../contract/fields.ts";
-import { workerKeyOf } from "../rules/model/records.ts";
-import type { Listed } from "../rules/people/lists.ts";
-import { slicesOf } from "../support/slices.ts";
-import { insertRows } from "./bulk.ts";
-import type { Database, DatabaseKind, Queries } from "./database.ts";
+import type { Page } from "../../contract/fields.ts";
+import { workerKeyOf } from "../../rules/model/records.ts";
+import type { Listed } from "../../rules/people/lists.ts";
+import { slicesOf } from "../../support/slices.ts";
+import { insertRows } from "../bulk.ts";
+import type { Database, DatabaseKind, Queries } from "../database.ts";
 
 export const EVERY_TASK = "*";
 export const BAN = "ban";

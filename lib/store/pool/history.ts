@@ -1,7 +1,7 @@
-import type { WorkerHistory } from "../rules/people/admission.ts";
-import type { Draft } from "../rules/model/draft.ts";
-import type { Participant } from "../rules/model/records.ts";
-import type { Queries } from "./database.ts";
+import type { WorkerHistory } from "../../rules/people/admission.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import type { Participant } from "../../rules/model/records.ts";
+import type { Queries } from "../database.ts";
 import { ALLOW, BAN, EVERY_TASK, tagOfList } from "./lists.ts";
 import { toFire, toParticipant, toSeat, toStay } from "./rows.ts";
 

@@ -10,7 +10,7 @@ import {
   type SqlResultSet,
   type Transaction,
 } from "@prisma/driver-adapter-utils";
-import { codeOf, type Sqlite } from "./sqlite-driver.ts";
+import { codeOf, type Sqlite } from "./driver.ts";
 
 // Prisma's own SQLite adapters are tied to drivers that need an install script, or that have too old an SQLite. This
 // one knows just the column types of our tables, whose integers all fit a number.

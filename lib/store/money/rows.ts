@@ -1,7 +1,7 @@
-import type { Approval } from "../rules/money/approvals.ts";
-import type { Payment, Payout } from "../rules/money/payouts.ts";
-import type { Recruiter } from "../rules/recruiting/places.ts";
-import type * as Row from "./generated/sqlite/client.ts";
+import type { Approval } from "../../rules/money/approvals.ts";
+import type { Payment, Payout } from "../../rules/money/payouts.ts";
+import type { Recruiter } from "../../rules/recruiting/places.ts";
+import type * as Row from "../generated/sqlite/client.ts";
 
 function time(at: bigint | null): number | null {
   return at === null ? null : Number(at);
