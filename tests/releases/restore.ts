@@ -6,9 +6,9 @@ import { readRecord } from "./records.ts";
 /** What a PostgreSQL dump calls its schema. */
 export const DUMPED_SCHEMA = "recorded_study";
 
-export function stateOfProlific({ lastId, studies, submissions, transfers }) {
+export function stateOfProlific({ lastId, studies, stoppedIds, submissions, transfers }) {
   const bonuses = transfers.map(({ submission, cents, shows }) => ({ submissionId: submission.id, cents, shows }));
-  return structuredClone({ lastId, studies, submissions, bonuses });
+  return structuredClone({ lastId, studies, stoppedIds, submissions, bonuses });
 }
 
 function restoreProlific(prolific, state) {

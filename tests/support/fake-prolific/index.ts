@@ -197,9 +197,11 @@ export class FakeProlific extends World {
       return [200, "The request to bulk approve has been made successfully."];
     },
     approveOne: ({ id, body }) => {
-      check(body.action === "APPROVE", { action: ["Not a valid choice."] });
-      this.approve(this.find(this.submissions, id));
-      return [200, this.detailOf(this.find(this.submissions, id))];
+      check(["APPROVE", "COMPLETE"].includes(body.action), { action: ["Not a valid choice."] });
+      const submission = this.find(this.submissions, id);
+      if (body.action === "APPROVE") this.approve(submission);
+      else this.completeFor(submission, body.completion_code);
+      return [200, this.detailOf(submission)];
     },
     prepare: ({ body }) => [201, this.prepareBonuses(body)],
     pay: ({ id }) => {

@@ -22,4 +22,27 @@ export class Readings {
   bonusRefusedWhile = new Set();
   /** The wallet is busy until a bulk approval has been carried out, and not only during the call. */
   approvingHoldsWallet = false;
+  /** The workspace has paid screen-outs. Without them, a draft with such a code is refused. */
+  hasScreenOuts = true;
+  /** The sum for a screen-out shows in `bonus_payments`, before any bonus. */
+  screenOutShowsAsBonus = true;
+  /** One who was inside when the slots ran out is still screened out and paid. Otherwise they await review. */
+  screensOutPastSlots = true;
+  /** `START` resumes a study whose screen-out slots are still used up. The guide raises them first. */
+  startsWithoutSlots = false;
+  /** A submission is exceptionally fast below this share of the estimated time. No source gives a figure. */
+  fastShare = 0.25;
+  /** A study that rejects fast submissions does so also when the researcher sends `COMPLETE`. */
+  rejectsFastForResearcher = false;
+  /** `COMPLETE` works on a submission that is TIMED-OUT, as PsyNet takes it to. */
+  completesTimedOut = true;
+  /** `COMPLETE` works on a submission that the participant has sent in with another code. */
+  completesSubmitted = false;
+  /** A submission that is TIMED-OUT can be approved. Dallinger takes it that it cannot. */
+  approvesTimedOut = false;
+  /**
+   * More places reopen a study that was stopped, by the specification. The help centre calls a stop final: then
+   * Prolific either "refuses" the places, or takes them and "ignores" them, so that the study stays ended.
+   */
+  stopIsFinal = false;
 }

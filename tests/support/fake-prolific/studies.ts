@@ -1,3 +1,4 @@
+import { checkCodes, does, screenOutOf, screensOut, withRaisedSlots } from "./codes.ts";
 import { Readings } from "./readings.ts";
 import { check } from "./rejection.ts";
 
@@ -13,22 +14,10 @@ const REQUIRED = [
 const MINIMUM_CENTS_PER_HOUR = { GBP: 600, USD: 800 };
 const MINUTE_MS = 60_000;
 const RESERVATION_MINUTES = 10;
+const REVIEW_MS = 21 * 24 * 60 * MINUTE_MS;
 const UNDER_WAY = ["RESERVED", "ACTIVE"];
 const FREED = ["RETURNED", "TIMED-OUT", "REJECTED", "SCREENED OUT"];
 const ENDED = ["AWAITING REVIEW", "COMPLETED"];
-
-const does = (code, action) => code.actions.some((each) => each.action === action);
-
-function checkCodes(codes = []) {
-  check(codes.length > 0, { completion_codes: ["At least one is required."] });
-  check(new Set(codes.map(({ code }) => code)).size === codes.length, { completion_codes: ["Must be unique."] });
-  for (const code of codes) {
-    check(!does(code, "AUTOMATICALLY_APPROVE") || !does(code, "MANUALLY_REVIEW"), { actions: ["Cannot be combined."] });
-    for (const { action, return_reason } of code.actions) {
-      check(action !== "REQUEST_RETURN" || return_reason, { return_reason: ["This field is required."] });
-    }
-  }
-}
 
 /** Prolific's studies and submissions, and their rules, as its documentation describes them. */
 export class Studies extends Readings {
@@ -37,7 +26,12 @@ export class Studies extends Readings {
   /** The parts into which Prolific splits a quota study. Each is read like its parent, under its own id. */
   children = [];
   submissions = [];
-  /** While true, a submission times out at its study's limit. It is off so that tests can move the clock freely. */
+  /** The studies that ended by `STOP`, and not by filling. Prolific's replies do not tell them apart. */
+  stoppedIds = [];
+  /**
+   * While true, a submission times out at its study's limit, and is approved after 21 days without a review.
+   * It is off so that tests can move the clock freely.
+   */
   timesOut = false;
   lastId = 0;
 
@@ -56,10 +50,15 @@ export class Studies extends Readings {
     return found;
   }
 
+  checkCodes(study) {
+    const currency = study.presentment_currency_code ?? study.currency_code ?? this.workspace.currency_code;
+    checkCodes(study, { currency, hasScreenOuts: this.hasScreenOuts });
+  }
+
   createStudy(fields) {
     for (const name of REQUIRED) check(fields[name] != null, { [name]: ["This field is required."] });
     check(!this.requiresFilters || Array.isArray(fields.filters), { filters: ["This field is required."] });
-    checkCodes(fields.completion_codes);
+    this.checkCodes(fields);
     const { estimated_completion_time: minutes, maximum_allowed_time: limit = 120, reward } = fields;
     const named = fields.presentment_currency_code ?? fields.currency_code;
     const currency = named ?? this.workspace.currency_code;
@@ -106,6 +105,12 @@ export class Studies extends Readings {
     };
     const [from = [], to] = transitions[action] ?? [];
     check(from.includes(study.status), `A study that is ${study.status} cannot ${action}.`);
+    if (action === "START") {
+      check(!this.isStoppedForGood(study), "A study that was stopped cannot START.");
+      check(this.startsWithoutSlots || !this.isOutOfSlots(study), "The study has no screen-out slots left.");
+      this.reopen(study);
+    }
+    if (action === "STOP") this.stoppedIds.push(study.id);
     return Object.assign(study, { status: to });
   }
 
@@ -117,11 +122,36 @@ export class Studies extends Readings {
       : "COMPLETED";
   }
 
-  patchStudy(study, { total_available_places: total, ...others }) {
-    check(study.status === "UNPUBLISHED" || Object.keys(others).length === 0, "Cannot be changed once published.");
+  /** Nothing reopens a study that was stopped, by the help centre's reading. */
+  isStoppedForGood(study) {
+    return this.stopIsFinal !== false && this.stoppedIds.includes(study.id);
+  }
+
+  patchStudy(study, changes) {
+    const { total_available_places: total = study.total_available_places, submissions_config, ...others } = changes;
+    if (study.status === "UNPUBLISHED") this.checkCodes({ ...study, ...others });
+    else {
+      const { completion_codes: codes = [], ...fixed } = others;
+      check(Object.keys(fixed).length === 0, "Cannot be changed once published.");
+      others.completion_codes = withRaisedSlots(study, codes);
+    }
     check(Number.isInteger(total) && total >= study.total_available_places, ["Places can only increase."]);
-    if (total > study.total_available_places && ENDED.includes(study.status)) study.status = "ACTIVE";
+    if (total > study.total_available_places && ENDED.includes(study.status)) {
+      if (!this.isStoppedForGood(study)) this.reopen(study);
+      else check(this.stopIsFinal === "ignores", ["A study that was stopped cannot take more places."]);
+    }
+    if (submissions_config) study.submissions_config = { ...study.submissions_config, ...submissions_config };
     return Object.assign(study, others, { total_available_places: total });
+  }
+
+  reopen(study) {
+    this.stoppedIds = this.stoppedIds.filter((id) => id !== study.id);
+    study.status = "ACTIVE";
+  }
+
+  isOutOfSlots(study) {
+    const used = this.submissionsOf(study).filter(({ status }) => status === "SCREENED OUT");
+    return used.length >= (screenOutOf(study)?.slots ?? Infinity);
   }
 
   childOf(study) {
@@ -182,25 +212,55 @@ export class Studies extends Readings {
     const study = this.studyOf(submission);
     const code = study.completion_codes.find((each) => each.code === entered && each.actor !== "researcher");
     check(submission.status === "ACTIVE" && code, "Wrong code.");
-    Object.assign(submission, { status: "AWAITING REVIEW", entered_code: entered, completed_at: this.moment() });
+    this.submit(submission, code, { mayReject: true });
+  }
+
+  /** The researcher sends `COMPLETE` for a participant. Sending it again changes nothing. */
+  completeFor(submission, entered) {
+    const code = this.studyOf(submission).completion_codes.find((each) => each.code === entered);
+    check(code?.actor === "researcher", { completion_code: ["Not a code for the researcher."] });
+    const { status, entered_code } = submission;
+    if (status === "APPROVED" || (entered_code === entered && !["RETURNED", "REJECTED"].includes(status))) return;
+    const allowed = { ACTIVE: true, "TIMED-OUT": this.completesTimedOut, "AWAITING REVIEW": this.completesSubmitted };
+    check(allowed[status], `A submission that is ${status} cannot be completed.`);
+    this.submit(submission, code, { mayReject: this.rejectsFastForResearcher });
+  }
+
+  submit(submission, code, { mayReject }) {
+    const study = this.studyOf(submission);
+    Object.assign(submission, { status: "AWAITING REVIEW", entered_code: code.code, completed_at: this.moment() });
     if (does(code, "REQUEST_RETURN")) submission.return_requested = this.moment();
-    if (does(code, "AUTOMATICALLY_APPROVE")) submission.status = "APPROVED";
-    if (does(code, "FIXED_SCREEN_OUT_PAYMENT")) submission.status = "SCREENED OUT";
+    if (screensOut(code)) {
+      if (this.screensOutPastSlots || !this.isOutOfSlots(study)) submission.status = "SCREENED OUT";
+      if (study.status === "ACTIVE" && this.isOutOfSlots(study)) study.status = "PAUSED";
+    } else if (mayReject && this.isRejectedAsFast(submission)) submission.status = "REJECTED";
+    else if (does(code, "AUTOMATICALLY_APPROVE")) submission.status = "APPROVED";
     this.review(study);
+  }
+
+  isRejectedAsFast(submission) {
+    const { submissions_config: config, estimated_completion_time: minutes } = this.studyOf(submission);
+    const isFast = this.now() - Date.parse(submission.started_at) < this.fastShare * minutes * MINUTE_MS;
+    return isFast && config?.auto_rejection_categories?.includes("EXCEPTIONALLY_FAST");
   }
 
   /** A participant gives their place back. */
   returnSubmission(submission) {
     check([...UNDER_WAY, "AWAITING REVIEW"].includes(submission.status), "It is too late to return it.");
     const study = this.studyOf(submission);
-    const hadFilled = ENDED.includes(study.status) && this.isFull(study);
+    const hadFilled = ENDED.includes(study.status) && this.isFull(study) && !this.isStoppedForGood(study);
     submission.status = "RETURNED";
     if (!hadFilled) this.review(study);
     else if (this.pausesOnReturn) study.status = "PAUSED";
   }
 
-  /** Ends the reservations and submissions whose time is up. */
+  /** Ends the reservations and submissions whose time is up, and approves those that nobody reviewed. */
   expire() {
+    for (const submission of this.submissions.filter(({ status }) => this.timesOut && status === "AWAITING REVIEW")) {
+      if (this.now() < Date.parse(submission.completed_at) + REVIEW_MS) continue;
+      submission.status = "APPROVED";
+      this.review(this.studyOf(submission));
+    }
     for (const submission of this.submissions.filter(({ status }) => UNDER_WAY.includes(status))) {
       const reserved = submission.status === "RESERVED";
       if (!reserved && !this.timesOut) continue;

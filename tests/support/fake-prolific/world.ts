@@ -1,3 +1,4 @@
+import { screenOutOf } from "./codes.ts";
 import { check } from "./rejection.ts";
 import { Studies } from "./studies.ts";
 
@@ -19,8 +20,12 @@ export class World extends Studies {
   /** Submissions that make Prolific refuse a whole bulk approval. */
   unapprovable = new Set();
 
+  isApprovable({ status }) {
+    return ["AWAITING REVIEW", "APPROVED"].includes(status) || (this.approvesTimedOut && status === "TIMED-OUT");
+  }
+
   approve(submission) {
-    check(["AWAITING REVIEW", "APPROVED"].includes(submission.status), "The participant has not submitted.");
+    check(this.isApprovable(submission), "The participant has not submitted.");
     submission.status = "APPROVED";
     this.review(this.studyOf(submission));
   }
@@ -28,8 +33,7 @@ export class World extends Studies {
   bulkApprove(ids) {
     check(Array.isArray(ids) && ids.length > 0 && ids.length <= 1_000, { submission_ids: ["Give 1 to 1,000."] });
     const submissions = ids.map((id) => this.submissions.find((each) => each.id === id));
-    const mayBeApproved = (each) =>
-      ["AWAITING REVIEW", "APPROVED"].includes(each?.status) && !this.unapprovable.has(each);
+    const mayBeApproved = (each) => each && this.isApprovable(each) && !this.unapprovable.has(each);
     check(submissions.every(mayBeApproved), { submission_ids: ["A submission cannot be approved."] });
     this.bulkApprovals.push(ids);
     this.approving.push(...submissions);
@@ -37,7 +41,7 @@ export class World extends Studies {
   }
 
   finishApprovals() {
-    for (const each of this.approving.splice(0)) if (each.status === "AWAITING REVIEW") this.approve(each);
+    for (const each of this.approving.splice(0)) if (this.isApprovable(each)) this.approve(each);
   }
 
   /** The amounts are in major units, so that "150" pays 150 dollars. */
@@ -70,7 +74,25 @@ export class World extends Studies {
   }
 
   bonusesShown(submission) {
-    return this.transfers.filter((each) => each.submission === submission && each.shows).map((each) => each.cents);
+    const shown = this.transfers.filter((each) => each.submission === submission && each.shows);
+    const screenOutCents = this.screenOutShowsAsBonus ? this.screenOutCentsOf(submission) : 0;
+    return [...(screenOutCents > 0 ? [screenOutCents] : []), ...shown.map((each) => each.cents)];
+  }
+
+  screenOutCentsOf(submission) {
+    if (submission.status !== "SCREENED OUT") return 0;
+    return screenOutOf(this.studyOf(submission))?.fixed_screen_out_reward ?? 0;
+  }
+
+  /** All the cents that Prolific has paid a person, in every study: rewards, screen-outs and bonuses. */
+  receivedBy(participant) {
+    this.expire();
+    const submissions = this.submissions.filter((each) => each.participant === participant);
+    return [
+      ...submissions.filter(({ status }) => status === "APPROVED").map((each) => this.studyOf(each).reward),
+      ...submissions.map((each) => this.screenOutCentsOf(each)),
+      ...this.transfers.filter(({ submission }) => submissions.includes(submission)).map(({ cents }) => cents),
+    ].reduce((sum, cents) => sum + cents, 0);
   }
 
   /** Each participant's bonuses, in the order in which they were paid. */
