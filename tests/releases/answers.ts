@@ -1,10 +1,14 @@
 import { parse } from "csv-parse/sync";
 
-const TASK_PARTS = "workers fires stats bans allowed tags pay pay/workers pay.csv bonuses.csv payouts recruiter";
+const TASK_PARTS = [
+  ...["workers", "fires", "asks", "stats", "flow", "bans", "allowed", "tags", "recruiter"],
+  ...["pay", "pay/workers", "pay.csv", "bonuses.csv", "payouts"],
+  ...["participants", "participants.csv", "participants.csv?pseudonyms=true", "seats.csv"],
+];
 
 /** What there is to read about a study: paths to get, and `stay of <worker>` for what a worker's token opens. */
 export async function questionsAbout(server, { workerTokens }) {
-  const questions = ["/api/pay", "/api/bans", "/api/keys"];
+  const questions = ["/api/pay", "/api/bans", "/api/keys", "/api/server"];
   const list = async (path) => {
     questions.push(path);
     return (await server.request(path)).json.items;
@@ -13,11 +17,16 @@ export async function questionsAbout(server, { workerTokens }) {
   for (const { id } of await list("/api/webhooks")) questions.push(`/api/webhooks/${id}/deliveries`);
   for (const { name } of (await server.api.listTasks()).items) {
     const task = `/api/tasks/${encodeURIComponent(name)}`;
-    questions.push(task, ...TASK_PARTS.split(" ").map((part) => `${task}/${part}`));
+    questions.push(task, ...TASK_PARTS.map((part) => `${task}/${part}`));
     for (const { tag } of await list(`${task}/tags`)) questions.push(`${task}/tags/${tag}`);
     for (const { id } of await list(`${task}/fires`)) questions.push(`/api/fires/${id}/seats`);
+    for (const { id } of await list(`${task}/asks`)) questions.push(`/api/asks/${id}`);
     for (const { id } of await list(`${task}/payouts`)) {
-      questions.push(`/api/payouts/${id}/payments`, `/api/payouts/${id}/bonuses.csv`);
+      questions.push(...["payments", "approvals", "bonuses.csv"].map((part) => `/api/payouts/${id}/${part}`));
+    }
+    for (const { workerId } of await list(`${task}/participants`)) {
+      const id = encodeURIComponent(workerId);
+      questions.push(`${task}/participants/${id}`, `/api/workers/${id}/parts`);
     }
     for (const { workerId } of await list(`${task}/pay/workers`)) {
       const id = encodeURIComponent(workerId);
@@ -35,8 +44,8 @@ export async function answersTo(server, questions, { workerTokens }) {
       ? server.request("/api/stay", { json: { token: workerTokens[workerId] } })
       : server.request(question));
     if (status !== 200) throw new Error(`${question}: answered ${status}, ${text}`);
-    // Rows by heading, so that a column can be added.
-    answers[question] = json ?? (question.endsWith("/pay.csv") ? parse(text, { columns: true }) : text);
+    // Rows by heading, so that a column can be added. Prolific's bonus format has no headings.
+    answers[question] = json ?? (question.endsWith("/bonuses.csv") ? text : parse(text, { columns: true }));
   }
   return answers;
 }

@@ -1,6 +1,6 @@
 // Records a release, so that every later one is tested against it:
 //
-//   TEST_DATABASE_URL=postgresql://… npx tsx tests/releases/record.ts <built checkout of the release> format-2
+//   TEST_DATABASE_URL=postgresql://… npx tsx tests/releases/record.ts <built checkout of the release> format-3
 //
 // It needs `sqlite3` and `pg_dump`. Everything is written by the checkout's own code.
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
@@ -18,7 +18,7 @@ import { servedSurface } from "./surface/served.ts";
 
 const [checkout, format] = process.argv.slice(2);
 if (!checkout || !/^format-\d+$/.test(format ?? "") || !process.env.TEST_DATABASE_URL) {
-  console.error("Set TEST_DATABASE_URL, and give the path of a built checkout and a name such as format-2.");
+  console.error("Set TEST_DATABASE_URL, and give the path of a built checkout and a name such as format-3.");
   process.exit(2);
 }
 if (existsSync(folderOf(format))) {

@@ -10,6 +10,11 @@ export const PUBLIC_URL = "https://pool.example";
 /** Every release that has been recorded. */
 export const FORMATS = readdirSync(HERE).filter((name) => /^format-\d+$/.test(name));
 
+/** The releases whose study has what format `number` brought. */
+export function formatsFrom(number) {
+  return FORMATS.filter((format) => Number(format.replace("format-", "")) >= number);
+}
+
 export function folderOf(format) {
   return path.join(HERE, format);
 }

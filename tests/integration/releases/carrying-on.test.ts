@@ -83,7 +83,7 @@ describe.each(FORMATS)("a study that %s began", (format) => {
     expect(await api.getRecruiter({ task })).toMatchObject({ state: "on", problem: null });
     const { params } = prolific.submissions.find(({ participant }) => participant === "on-the-way");
     expect((await server.worker("on-the-way", { task, params })).state.phase).toBe("tutorial");
-    expect(prolific.studies).toHaveLength(1);
+    expect(prolific.studies).toHaveLength(recorded.prolific.studies.length);
   });
 
   test("ends with everyone paid what they earned, once", async () => {
@@ -104,7 +104,9 @@ describe.each(FORMATS)("a study that %s began", (format) => {
     const { payCents } = await api.getPay({ task });
     await eventually(server, () => api.getPay({ task })).toMatchObject({ owedCents: 0, paidCents: payCents });
     const paid = (workerId) => (prolific.paid()[workerId] ?? []).reduce((sum, cents) => sum + cents, 0);
-    expect(prolific.transfers.reduce((sum, { cents }) => sum + cents, 0)).toBe(payCents);
+    const { studyId } = recorded.answers["/api/tasks/study"].platform;
+    const bonuses = prolific.transfers.filter(({ submission }) => submission.study_id === studyId);
+    expect(bonuses.reduce((sum, { cents }) => sum + cents, 0)).toBe(payCents);
     const before = Object.fromEntries(
       recorded.answers["/api/tasks/study/pay/workers"].items.map((pay) => [pay.workerId, pay]),
     );

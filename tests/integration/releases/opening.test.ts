@@ -5,7 +5,7 @@ import { FORMATS, PUBLIC_URL } from "../../releases/records.ts";
 import { contentsOf } from "../../releases/tables.ts";
 import { restored, upgraded } from "./setup.ts";
 
-/** The one result that has been corrected since: a few seconds gave an hourly rate, and now give none. */
+/** The one result that has been corrected since format 1: a few seconds gave an hourly rate, and now give none. */
 function corrected(answers) {
   return JSON.parse(JSON.stringify(answers), (_key, row) => {
     if (!row?.centsPerHour || ((Number(row.payCents) + Number(row.baseCents)) / row.centsPerHour) * 60 >= 1) return row;
@@ -50,7 +50,8 @@ describe.each(FORMATS)("a database of %s", (format) => {
 
     const answers = await answersTo(server, Object.keys(recorded.answers), recorded);
 
-    for (const [question, answer] of Object.entries(corrected(recorded.answers))) {
+    const expected = format === "format-1" ? corrected(recorded.answers) : recorded.answers;
+    for (const [question, answer] of Object.entries(expected)) {
       expect.soft({ [question]: answers[question] }).toMatchObject({ [question]: answer });
     }
   });

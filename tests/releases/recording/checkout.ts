@@ -24,6 +24,7 @@ export async function loadCheckout(root) {
     const site = new Site(url);
     return Object.assign(site, {
       api: createClient({ url, token: adminToken }),
+      clientFor: (token) => createClient({ url, token }),
       adminToken,
       core,
       clock,

@@ -10,7 +10,7 @@ beforeAll(async () => {
 });
 
 test("no release has been dropped from the record", () => {
-  expect(FORMATS).toContain("format-1");
+  expect(FORMATS).toContain("format-2");
   expect(new Set(FORMATS)).toEqual(new Set(FORMATS.map((_, index) => `format-${index + 1}`)));
 });
 
