@@ -10,6 +10,7 @@ import { createEntryCheck } from "../platforms/index.ts";
 import type { Core } from "../services/pool/core.ts";
 import { Lease } from "../services/pool/lease.ts";
 import { Pools } from "../services/pool/pools.ts";
+import { resumeTime, startTimekeeper } from "../services/pool/timekeeper.ts";
 import { serveConsoles } from "./realtime/console.ts";
 import { linkPeers } from "./realtime/peers.ts";
 import { closeTransports, createSocketServer } from "./realtime/server.ts";
@@ -18,7 +19,7 @@ import { serveWorkers } from "./realtime/workers.ts";
 import type { Database } from "../store/database.ts";
 import { openDatabase } from "../store/open.ts";
 import { keptSecret } from "../store/server/secrets.ts";
-import { systemClock, type Clock } from "../support/clock.ts";
+import { SteadyClock, type Clock } from "../support/clock.ts";
 import { localUrlOf, type Config } from "../support/config.ts";
 import { createLog } from "../support/log.ts";
 import { causeOf, SetupError } from "../support/setup-error.ts";
@@ -69,10 +70,12 @@ export async function startServer(config: Config, options: ServerOptions = {}): 
     if (db.warning) core.log.warn(db.warning);
     const adminToken = config.RETAINER_ADMIN_TOKEN ?? (await keptSecret(db, "adminToken"));
     const { dev = false, pages = await loadPages(dev) } = options;
+    await resumeTime(core);
     await core.lease.start();
     undo.push(() => core.lease.stop());
     undo.push(() => core.pools.stop());
     await core.pools.poll();
+    undo.push(startTimekeeper(core));
 
     let localUrl = "";
     const access = new Access(core, adminToken);
@@ -115,7 +118,7 @@ export async function startServer(config: Config, options: ServerOptions = {}): 
 }
 
 async function createCore(config: Config, db: Database, options: ServerOptions): Promise<Core> {
-  const { clock = systemClock, log = createLog(config) } = options;
+  const { clock = new SteadyClock(), log = createLog(config) } = options;
   const signer = new Signer(await keptSecret(db, "signingKey"));
   const lease = new Lease(db, clock, log);
   const pools = new Pools(db, lease, clock, log);

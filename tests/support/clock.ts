@@ -1,8 +1,11 @@
-import { systemClock } from "../../lib/support/clock.ts";
+import { SteadyClock } from "../../lib/support/clock.ts";
+
+const systemClock = new SteadyClock();
 
 /** A clock that a test can move. Each kind keeps its own `time`. */
 class MovableClock {
   timers = new Set();
+  skewMs = 0;
 
   now() {
     return this.time;
@@ -44,11 +47,11 @@ export class RunningClock extends MovableClock {
   aheadMs = 0;
 
   get time() {
-    return Date.now() + this.aheadMs;
+    return systemClock.now() + this.aheadMs;
   }
 
   set time(time) {
-    this.aheadMs = time - Date.now();
+    this.aheadMs = time - systemClock.now();
     this.arm();
   }
 

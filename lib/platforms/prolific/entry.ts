@@ -60,7 +60,7 @@ export class ProlificEntry {
     const barred = whyBarred(setting, submission);
     if (barred) return { verified, submissionId, leaveBy: null, barred };
     await this.learnTimeLimit(this.api, submission.study_id);
-    const startedAt = Date.parse(submission.started_at ?? "") || this.clock.now();
+    const startedAt = Date.parse(submission.started_at ?? "") + this.clock.skewMs || this.clock.now();
     return { verified, submissionId, leaveBy: this.leaveBy(setting, submission.study_id, startedAt) };
   }
 

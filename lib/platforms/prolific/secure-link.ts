@@ -1,7 +1,7 @@
 import { createRemoteJWKSet, errors, jwtVerify, type JWTVerifyGetKey } from "jose";
 import { z } from "zod";
 import { workerKeyOf } from "../../rules/model/records.ts";
-import type { Clock } from "../../support/clock.ts";
+import { wallTime, type Clock } from "../../support/clock.ts";
 import type { Config } from "../../support/config.ts";
 
 const ISSUER = "https://www.prolific.com";
@@ -53,7 +53,7 @@ export class SecureLinks {
         algorithms: ["RS256"],
         issuer: ISSUER,
         requiredClaims: ["exp"],
-        currentDate: new Date(this.clock.now()),
+        currentDate: new Date(wallTime(this.clock)),
         clockTolerance: CLOCK_TOLERANCE_SECONDS,
       });
       return this.matches(payload, claimed) ? "valid" : "invalid";

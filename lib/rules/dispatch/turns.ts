@@ -21,7 +21,12 @@ import {
  */
 export function takeTurns(draft: Draft): void {
   const due = draft.fires
-    .filter((fire) => wantsWorkers(fire) && !fire.blocked && (fire.startAt === null || draft.dueOrWakeBy(fire.startAt)))
+    .filter(
+      (fire) =>
+        wantsWorkers(fire) &&
+        !fire.blocked &&
+        (fire.startAt === null || draft.dueOrWakeBy(fire.startAt + (draft.moment.skewMs ?? 0))),
+    )
     .sort(byPriority);
   if (draft.task.paused) {
     for (const fire of due) {

@@ -4,8 +4,8 @@ import { Draft } from "./draft.ts";
 
 export type ClosedReason = "requester" | "closingTime" | "budget" | "lastGroup";
 
-export function closesAt({ settings }: Draft): number | null {
-  return settings.closesAt === null ? null : Date.parse(settings.closesAt);
+export function closesAt({ settings, moment }: Draft): number | null {
+  return settings.closesAt === null ? null : Date.parse(settings.closesAt) + (moment.skewMs ?? 0);
 }
 
 export function closedReason(draft: Draft): ClosedReason | null {

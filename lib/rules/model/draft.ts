@@ -7,6 +7,8 @@ import { Table } from "./table.ts";
 /** All that the rules know of the world outside the pool. */
 export interface Moment {
   readonly now: number;
+  /** How far `now` is ahead of the wall clock, by which people give dates. */
+  readonly skewMs?: number;
   /** When this process last began to serve. Nobody is penalised for the time before. */
   readonly upSince: number;
   /** Processes that died, with the time up to which their workers count as seen. */

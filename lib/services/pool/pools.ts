@@ -21,7 +21,13 @@ export class Pools {
       log,
       kind: db.kind,
       mayServe: () => lease.held,
-      moment: (): Moment => ({ now: clock.now(), upSince: lease.upSince, lostProcesses: lease.lostProcesses, newId }),
+      moment: (): Moment => ({
+        now: clock.now(),
+        skewMs: clock.skewMs,
+        upSince: lease.upSince,
+        lostProcesses: lease.lostProcesses,
+        newId,
+      }),
       publish: (update) => this.publish(update),
     };
   }
@@ -53,6 +59,13 @@ export class Pools {
       .filter(({ task }) => task.active && task.origin !== "rehearsal");
   }
 
+  /** Whether anybody is waiting or holds a seat, in any pool that this process follows. */
+  get inUse(): boolean {
+    return [...this.runners.values()].some(
+      ({ pool }) => pool && (pool.stays.size > 0 || [...pool.seats.values()].some(({ state }) => state === "working")),
+    );
+  }
+
   /** Returns a function that ends the subscription. */
   subscribe(listener: (update: PoolUpdate) => void): () => void {
     this.listeners.add(listener);
@@ -72,7 +85,7 @@ export class Pools {
     await Promise.all(followed.map((task) => this.catchUp(task.id, Number(task.version))));
   }
 
-  /** Settles every pool again after a process was lost. */
+  /** Settles every pool again after a process was lost or a clock moved. */
   async reconsider(): Promise<void> {
     await Promise.all([...this.runners.values()].map((runner) => runner.wake({ decide: settleAfresh })));
   }

@@ -37,7 +37,7 @@ async function orderOf(core: Core, taskId: string, request: RehearsalRequest): P
 /** Makes a rehearsal of the task as it is now, and returns the path of its link. */
 export async function rehearse(core: Core, taskName: string, request: RehearsalRequest): Promise<string> {
   const { task, now } = await lookAtTask(core, taskName);
-  const settings = settingsOfRehearsal(task, now, request.condition);
+  const settings = settingsOfRehearsal(task, now - core.clock.skewMs, request.condition);
   const order = settings.standingRule ? undefined : await orderOf(core, task.id, request);
   const id = await insertTask(core, `rehearsal ${newId()}`, "rehearsal", settings, { paused: true });
   if (id === undefined) throw new Error("A new rehearsal's name was taken");

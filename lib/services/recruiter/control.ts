@@ -14,6 +14,7 @@ import { stateOnStart } from "../../rules/recruiting/study-control.ts";
 import type { Queries } from "../../store/database.ts";
 import { toRecruiter } from "../../store/money/rows.ts";
 import { loadTask, lockTask } from "../../store/pool/drafts.ts";
+import { wallTime } from "../../support/clock.ts";
 import type { Core } from "../pool/core.ts";
 import { lookAtTask, taskIdOf } from "../pool/tasks.ts";
 import { countPlaces } from "./places.ts";
@@ -170,7 +171,7 @@ async function recordStart(
     nextRunAt: 0,
   });
   if (!reading) return { total: 1, taken: 0, unclaimed: 0, givenUp: 0, onTheWay: 0, earlier: earlierPlaces };
-  return countPlaces(tx, { taskId, earlierPlaces }, reading, core.clock.now());
+  return countPlaces(tx, { taskId, earlierPlaces }, reading, wallTime(core.clock));
 }
 
 /** A task has one completion code, and those who came through its present study still need that one. */

@@ -13,6 +13,7 @@ import { claimDuty } from "../../store/server/duties.ts";
 import { toRecruiter } from "../../store/money/rows.ts";
 import type { Job } from "../../support/job.ts";
 import { startProlificJob } from "../payouts/prolific-job.ts";
+import { wallTime } from "../../support/clock.ts";
 import type { Core } from "../pool/core.ts";
 import { countPlaces, returnedIds } from "./places.ts";
 import { Overtaken, StudySwitch } from "./study-switch.ts";
@@ -103,7 +104,7 @@ async function steer(
   const studySwitch = new StudySwitch(core, api, recruiter, reading.study);
   if (studyState !== recruiter.studyState) await studySwitch.remember(studyState);
   const { result } = await core.pools.run(recruiter.taskId, {
-    prepare: (tx) => countPlaces(tx, recruiter, reading, core.clock.now()),
+    prepare: (tx) => countPlaces(tx, recruiter, reading, wallTime(core.clock)),
     decide(draft, { prepared: counted }) {
       applyReturns(draft, returnedIds(reading));
       // Only a new place is sure to reopen a study that has ended, and with it come all its free ones.
@@ -137,7 +138,7 @@ async function stopStudy(core: Core, api: ProlificApi, recruiter: Recruiter, stu
   if (status === "ACTIVE" || status === "PAUSED") await api.transitionStudy(studyId, "STOP");
   const reading = await readStudy(api, studyId);
   await core.pools.run(recruiter.taskId, {
-    prepare: (tx) => countPlaces(tx, recruiter, reading, core.clock.now()),
+    prepare: (tx) => countPlaces(tx, recruiter, reading, wallTime(core.clock)),
     decide: (draft, { prepared: places }) => holdTakenPlaces(draft, places),
   });
   return figuresOf(reading);
