@@ -47,8 +47,8 @@ export function Payments({ payout, onClose }: { payout: PayoutView; onClose: () 
           <div className="space-y-3">
             {payout.state === "unclear" && (
               <Callout tone="warn">
-                These bonuses may or may not have been paid, and are not sent again until you decide. Look up each
-                submission on Prolific, and say what you find.
+                These amounts may or may not have been paid, and are not sent until you decide. Read the note under each
+                worker, look up the submission on Prolific, and say whether a bonus there was for this pay.
               </Callout>
             )}
             <SelectField label="Show" className="max-w-40" options={FILTERS} value={filter} onChange={setFilter} />

@@ -52,10 +52,11 @@ export function Payouts({ task }: { task: TaskView }): ReactNode {
 }
 
 function progressOf(payout: PayoutView): string {
-  const { method, payments, workers, approved, pendingApprovals, leftForReview, feeCents, currency } = payout;
+  const { method, payments, approved, pendingApprovals, leftForReview, feeCents, currency } = payout;
   const onTheWay = payments.sending + payments.sent;
+  const total = Object.values(payments).reduce((sum, count) => sum + count, 0);
   return [
-    workers > 0 && `${payments.paid} of ${workers} paid ${method === "hand" ? "by hand" : "through Prolific"}`,
+    total > 0 && `${payments.paid} of ${total} paid ${method === "hand" ? "by hand" : "through Prolific"}`,
     onTheWay > 0 && `${onTheWay} on the way`,
     payments.unclear > 0 && `${payments.unclear} unclear`,
     payments.failed > 0 && `${payments.failed} not paid, and owed again`,

@@ -6,7 +6,7 @@ const completionCode = z.object({
   code: z.string().nullish(),
   code_type: z.string(),
   actor: z.string().nullish(),
-  actions: z.array(z.object({ action: z.string() })).nullish(),
+  actions: z.array(z.object({ action: z.string(), fixed_screen_out_reward: z.number().nullish() })).nullish(),
 });
 
 export const study = z.object({

@@ -29,8 +29,10 @@ export interface Payout {
 // queued → sending → sent → paid        Prolific's pay call is made between `sending` and `sent`, and only there.
 //    ↓        ↓  ↘    ↓   ↗
 //  failed ← ─ ┴ ─ ─ unclear             byHand → paid or failed
+//
+// queued → unclear, if Prolific shows a bonus that may have paid it already: see unrecorded.ts.
 
-/** One worker's part of a payout. Unless it has `failed`, its amount is no longer owed. */
+/** One worker's part of a payout, or a piece of that part. Unless it has `failed`, its amount is no longer owed. */
 export interface Payment {
   readonly id: string;
   readonly payoutId: string;
@@ -38,11 +40,15 @@ export interface Payment {
   readonly workerId: string;
   readonly workerKey: string;
   readonly cents: number;
+  /** How much of `cents` is adjustments. Unless it fails, those can no longer be taken back. */
+  readonly adjustmentCents: number;
   readonly state: PaymentState;
   readonly submissionId: string | null;
   readonly batchId: string | null;
   /** It has arrived once its submission shows this many bonuses of its amount. */
   readonly ordinal: number | null;
+  /** The amount of the unrecorded bonus over which it was held. Of several held over one bonus, the first has it. */
+  readonly foundCents: number | null;
   readonly problem: string | null;
   readonly sentAt: number | null;
   /** When to look for it on Prolific next. */
@@ -114,6 +120,15 @@ export function balanceOf(earnedCents: number, cents: Partial<Record<PaymentStat
   const { queued = 0, sending = 0, sent = 0, byHand = 0, unclear = 0, paid = 0 } = cents;
   const sentCents = queued + sending + sent + byHand;
   return { owedCents: earnedCents - sentCents - unclear - paid, sentCents, unclearCents: unclear, paidCents: paid };
+}
+
+/** What is owed to a worker, and how much of that is adjustments. */
+export type Owed = Pick<Payment, "cents" | "adjustmentCents">;
+
+/** `claimed` sums the payments that have not failed. */
+export function owedOf(earned: Owed, claimed: Owed): Owed {
+  const cents = earned.cents - claimed.cents;
+  return { cents, adjustmentCents: Math.max(0, Math.min(cents, earned.adjustmentCents - claimed.adjustmentCents)) };
 }
 
 /** Over less than a minute a rate says nothing. */

@@ -4,9 +4,8 @@ import { batchProblem } from "../../platforms/prolific/bonus-batch.ts";
 import { currencyOf, currencyProblem } from "../../platforms/prolific/currency.ts";
 import { orRefusal, ProlificError } from "../../platforms/prolific/errors.ts";
 import type { BonusBatch } from "../../platforms/prolific/replies.ts";
-import { stageOf } from "../../platforms/prolific/submissions.ts";
 import type { Core } from "../pool/core.ts";
-import { workerKeyOf, type Task } from "../../rules/model/records.ts";
+import type { Task } from "../../rules/model/records.ts";
 import type { Stage, Submission } from "../../rules/money/approvals.ts";
 import { nextOrdinal, type Payment, type Payout } from "../../rules/money/payouts.ts";
 import { updateRows } from "../../store/bulk.ts";
@@ -15,6 +14,8 @@ import { toPayment } from "../../store/money/rows.ts";
 import { lockTask } from "../../store/pool/drafts.ts";
 import { slicesOf } from "../../support/slices.ts";
 import { readEach } from "./chunks.ts";
+import { holdUnrecorded } from "./holds.ts";
+import { locate } from "./locate.ts";
 
 // The one place where money leaves. A payment is `sending` in the database before Prolific is asked to pay it, and
 // only a `queued` one can become so. Whatever then happens to the call or the process, it is asked for at most once.
@@ -55,40 +56,57 @@ export async function checkCurrency(api: ProlificApi, task: Task, studyId: strin
 /** Sends a payout's queued payments. It throws if Prolific should be left alone for a while; the rest stay queued. */
 export async function sendBonuses(sending: Sending, submissions: readonly Submission[]): Promise<void> {
   const { core, payout } = sending;
-  // Of a participant's submissions, the last in this order wins: the newest that was not given up.
-  const ranked = submissions.toSorted((a, b) => Number(b.stage in CIRCUMSTANCES) - Number(a.stage in CIRCUMSTANCES));
-  const listedIds = new Map(ranked.map((each) => [each.workerKey, each.id]));
+  const listed = new Map<string, Submission[]>();
+  for (const each of submissions) listed.set(each.workerKey, [...(listed.get(each.workerKey) ?? []), each]);
   const where = { payoutId: payout.id, state: "queued" };
-  const queued = (await core.db.read.payment.findMany({ where, orderBy: { id: "asc" } })).map(toPayment);
-  for await (const payments of slicesOf(queued, BONUSES_PER_BATCH)) {
-    const found = await readEach(payments, (payment) => locate(sending, payment, listedIds.get(payment.workerKey)));
-    const unknown = payments.filter((_, index) => found[index] === null);
-    if (unknown.length > 0) {
-      await failQueued(core, payout, "Prolific has no submission from this worker. Pay them by hand.", unknown);
-    }
-    const bonuses = found.filter((bonus) => bonus !== null);
-    for (const studyId of new Set(bonuses.map((bonus) => bonus.studyId))) {
-      const ofStudy = bonuses.filter((bonus) => bonus.studyId === studyId);
-      await sendBatch(sending, studyId, ofStudy);
-    }
+  const tried = new Set<string>();
+  for (;;) {
+    const queued = (await core.db.read.payment.findMany({ where, orderBy: { id: "asc" } })).map(toPayment);
+    if (queued.length === 0) return;
+    const round = firstOfEachWorker(queued.filter(({ id }) => !tried.has(id)));
+    if (round.length === 0)
+      throw new ProlificError(queued[0]?.problem ?? "Another process was sending this payout.", null);
+    for (const { id } of round) tried.add(id);
+    for await (const payments of slicesOf(round, BONUSES_PER_BATCH)) await sendSlice(sending, payments, listed);
   }
-  const left = await core.db.read.payment.findFirst({ where });
-  if (left) throw new ProlificError(left.problem ?? "Another process was sending this payout.", null);
 }
 
-/** Finds the worker's submission in the task's study or, failing that, the one that they entered with. */
-async function locate({ core, api }: Sending, payment: Payment, listedId: string | undefined): Promise<Bonus | null> {
-  const { taskId, workerKey, cents } = payment;
-  const submissionId =
-    listedId ?? (await core.db.read.participant.findFirst({ where: { taskId, workerKey } }))?.submissionId;
-  const submission = submissionId ? await orRefusal(api.getSubmission(submissionId)) : null;
-  if (!submission || submission instanceof ProlificError) return null;
-  if (listedId === undefined) {
-    const owner = await orRefusal(api.participantOf(submission));
-    if (typeof owner !== "string" || workerKeyOf(owner) !== workerKey) return null;
+/** Prolific does not say what it makes of two rows for one submission, and equal ones could not be told apart. */
+function firstOfEachWorker(payments: readonly Payment[]): Payment[] {
+  const firsts = new Map<string, Payment>();
+  for (const payment of payments) if (!firsts.has(payment.workerKey)) firsts.set(payment.workerKey, payment);
+  return [...firsts.values()];
+}
+
+async function sendSlice(
+  sending: Sending,
+  payments: readonly Payment[],
+  listed: ReadonlyMap<string, readonly Submission[]>,
+): Promise<void> {
+  const { core, api, payout } = sending;
+  const found = await readEach(payments, async (payment) => ({
+    workerKey: payment.workerKey,
+    ...(await locate(core.db.read, api, payment, listed.get(payment.workerKey) ?? [])),
+  }));
+  await holdUnrecorded(core, payout.taskId, new Map(found.map(({ workerKey, all }) => [workerKey, all])));
+
+  const payOn = new Map(found.map((each) => [each.workerKey, each.payOn]));
+  const where = { id: { in: payments.map(({ id }) => id) }, state: "queued" };
+  const toSend = (await core.db.read.payment.findMany({ where, orderBy: { id: "asc" } })).map(toPayment);
+  const unknown = toSend.filter(({ workerKey }) => !payOn.get(workerKey));
+  if (unknown.length > 0) {
+    await failQueued(core, payout, "Prolific has no submission from this worker. Pay them by hand.", unknown);
   }
-  const { id, study_id: studyId, bonus_payments: shown } = submission;
-  return { payment, cents, studyId, submissionId: id, stage: stageOf(submission), shown: shown ?? [] };
+  const bonuses = toSend.flatMap((payment): Bonus[] => {
+    const submission = payOn.get(payment.workerKey);
+    if (!submission) return [];
+    const { id: submissionId, studyId, stage, bonuses: shown } = submission;
+    return [{ payment, cents: payment.cents, studyId, submissionId, stage, shown }];
+  });
+  for (const studyId of new Set(bonuses.map((bonus) => bonus.studyId))) {
+    const ofStudy = bonuses.filter((bonus) => bonus.studyId === studyId);
+    await sendBatch(sending, studyId, ofStudy);
+  }
 }
 
 async function sendBatch(sending: Sending, studyId: string, bonuses: readonly Bonus[]): Promise<void> {
@@ -130,7 +148,7 @@ async function afterRefusal(
   await failQueued(sending.core, sending.payout, problem, payments);
 }
 
-/** Takes all of the batch's payments, or none if another process has taken any. */
+/** Takes all of the batch's payments, or none if another process has taken or split any. */
 async function recordIntent(
   tx: Queries,
   { core: { db, clock }, payout }: Sending,
@@ -139,7 +157,9 @@ async function recordIntent(
 ): Promise<boolean> {
   await lockTask(tx, db.kind, payout.taskId);
   const ids = bonuses.map((bonus) => bonus.payment.id);
-  if ((await tx.payment.count({ where: { id: { in: ids }, state: "queued" } })) < ids.length) return false;
+  const queued = await tx.payment.findMany({ where: { id: { in: ids }, state: "queued" } });
+  const queuedCents = new Map(queued.map(({ id, cents }) => [id, cents]));
+  if (bonuses.some(({ payment, cents }) => queuedCents.get(payment.id) !== cents)) return false;
   const earlier = await tx.payment.findMany({
     where: {
       submissionId: { in: bonuses.map((bonus) => bonus.submissionId) },

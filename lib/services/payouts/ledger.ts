@@ -8,7 +8,7 @@ import type { Draft } from "../../rules/model/draft.ts";
 import { receiptCode } from "../../rules/model/ids.ts";
 import { workerKeyOf, type LedgerKind } from "../../rules/model/records.ts";
 import { book } from "../../rules/money/earnings.ts";
-import { balanceOfAccount, loadAccount, type Account } from "../../store/money/accounts.ts";
+import { loadAccount, loadOwed, type Account } from "../../store/money/accounts.ts";
 import type { Queries } from "../../store/database.ts";
 import { isoTime } from "../../support/clock.ts";
 import { newId } from "../../support/ids.ts";
@@ -39,10 +39,11 @@ export async function adjustPay(
   const { pool } = await core.pools.run(taskId, {
     prepare: async (tx) => ({
       account: await accountOf(tx, taskId, adjustment.workerId),
+      owedTo: await loadOwed(tx, taskId, [workerKeyOf(adjustment.workerId)]),
       earlier: await tx.ledgerEntry.findUnique({ where: { id } }),
     }),
-    decide(draft, { prepared: { account, earlier } }) {
-      if (!earlier) bookAdjustment(draft, id, account, adjustment);
+    decide(draft, { prepared: { account, owedTo, earlier } }) {
+      if (!earlier) bookAdjustment(draft, id, account, adjustment, owedTo(account.workerKey).adjustmentCents);
       else if (earlier.workerKey !== account.workerKey || earlier.cents !== adjustment.cents) {
         throw new Refusal("idempotency_conflict", "Idempotency-Key: was used for another adjustment. Use a new key.");
       }
@@ -52,8 +53,13 @@ export async function adjustPay(
   return workerPayOf(task, await accountOf(core.db.read, taskId, adjustment.workerId));
 }
 
-function bookAdjustment(draft: Draft, id: string, account: Account, { cents, reason }: Adjustment): void {
-  const revocableCents = Math.min(account.earned.adjustment ?? 0, balanceOfAccount(account).owedCents);
+function bookAdjustment(
+  draft: Draft,
+  id: string,
+  account: Account,
+  { cents, reason }: Adjustment,
+  revocableCents: number,
+): void {
   if (-cents > revocableCents) {
     throw new Refusal(
       "conflict",

@@ -11,6 +11,7 @@ import type { Core } from "../pool/core.ts";
 import { lookAtTask } from "../pool/tasks.ts";
 import { feeFactor } from "../../rules/money/budget.ts";
 import type { Task } from "../../rules/model/records.ts";
+import type { Owed } from "../../rules/money/payouts.ts";
 import { balanceOfAccount, loadOwed, type Account } from "../../store/money/accounts.ts";
 import { insertRows } from "../../store/bulk.ts";
 import type { Queries } from "../../store/database.ts";
@@ -29,7 +30,7 @@ const PREVIEW_ITEMS = 100;
 const NO_APPROVALS: ApprovalsPreview = { approvals: 0, pendingApprovals: 0, leftForReview: 0, submissions: [] };
 
 type Worker = Pick<Account, "workerId" | "workerKey">;
-type Debt = Worker & { cents: number };
+type Debt = Worker & Owed;
 
 interface Order {
   method: PayoutMethod;
@@ -57,12 +58,12 @@ async function findCreditors(core: Core, task: Task, method: PayoutMethod): Prom
   return { due, held };
 }
 
-async function debtsTo(q: Queries, task: Task, workers: readonly Worker[], upTo: number): Promise<Debt[]> {
+async function debtsTo(q: Queries, task: Task, workers: readonly Worker[], upTo?: number): Promise<Debt[]> {
   const debts: Debt[] = [];
   for await (const chunk of slicesOf(workers, KEYS_PER_QUERY)) {
     const keys = chunk.map((worker) => worker.workerKey);
-    const owed = await loadOwed(q, task.id, keys, upTo);
-    debts.push(...chunk.map((worker) => ({ ...worker, cents: owed.get(worker.workerKey) ?? 0 })));
+    const owedTo = await loadOwed(q, task.id, keys, upTo);
+    debts.push(...chunk.map((worker) => ({ ...worker, ...owedTo(worker.workerKey) })));
   }
   return debts.filter((debt) => debt.cents > 0);
 }
@@ -103,7 +104,7 @@ async function record(core: Core, task: Task, workers: readonly Worker[], order:
   const upTo = order.upTo ? Date.parse(order.upTo) : null;
   const payoutId = await db.write(async (tx) => {
     await lockTask(tx, db.kind, taskId);
-    const debts = await debtsTo(tx, task, workers, upTo ?? Number.MAX_SAFE_INTEGER);
+    const debts = await debtsTo(tx, task, workers, upTo ?? undefined);
     const latest = await tx.payout.findFirst({ where: { taskId }, orderBy: { number: "desc" } });
     if (debts.length === 0 && method === "hand") {
       throw new Refusal("conflict", "Nothing is owed. Wait pay is owed once its stay has ended.");

@@ -13,7 +13,7 @@ const CHECKS_PER_ROUND = 10;
 const PAID = { state: "paid", problem: null, checkAt: null };
 
 async function showsOnProlific(api: ProlificApi, payment: Payment): Promise<boolean> {
-  if (payment.submissionId === null) return false;
+  if (payment.submissionId === null || payment.ordinal === null) return false;
   const submission = await orRefusal(api.getSubmission(payment.submissionId));
   return !(submission instanceof ProlificError) && hasArrived(payment, submission.bonus_payments ?? []);
 }

@@ -6,6 +6,7 @@ import type { Core } from "../pool/core.ts";
 import { taskIdOf } from "../pool/tasks.ts";
 import { UNSETTLED } from "../../rules/money/approvals.ts";
 import { payoutState, type Payout } from "../../rules/money/payouts.ts";
+import { countPayees } from "../../store/money/accounts.ts";
 import { toApproval, toPayment, toPayout } from "../../store/money/rows.ts";
 import { loadTask } from "../../store/pool/drafts.ts";
 import { isoTime } from "../../support/clock.ts";
@@ -61,7 +62,7 @@ async function viewOf(core: Core, payout: Payout): Promise<PayoutView> {
     method: payout.method,
     state,
     currency: task.settings.currency,
-    workers: groups.reduce((sum, group) => sum + group._count, 0),
+    workers: await countPayees(core.db.read, payout.id),
     cents: groups.reduce((sum, group) => sum + (group._sum.cents ?? 0), 0),
     payments,
     feeCents: payout.feeCents,
@@ -97,7 +98,8 @@ export async function listPayments(
   { state, offset, limit }: Paging & { state?: PaymentState },
 ): Promise<Page<PaymentView>> {
   const where = { payoutId: (await payoutOf(core, id)).id, state };
-  const rows = await core.db.read.payment.findMany({ where, orderBy: { workerKey: "asc" }, skip: offset, take: limit });
+  const orderBy = [{ workerKey: "asc" as const }, { id: "asc" as const }];
+  const rows = await core.db.read.payment.findMany({ where, orderBy, skip: offset, take: limit });
   const items = rows.map(toPayment).map((payment) => ({
     id: payment.id,
     workerId: payment.workerId,

@@ -1,6 +1,6 @@
 import type { PaymentState } from "../../contract/pay.ts";
 import type { LedgerKind } from "../../rules/model/records.ts";
-import { balanceOf, type Balance } from "../../rules/money/payouts.ts";
+import { balanceOf, owedOf, type Balance, type Owed } from "../../rules/money/payouts.ts";
 import type { Queries } from "../database.ts";
 
 /** One worker's time and money in one task. */
@@ -97,21 +97,40 @@ export function balanceOfAccount({ earned, payments }: Money): Balance & { payCe
   return { payCents, ...balanceOf(payCents, payments) };
 }
 
-/** What each of these workers is owed of their earnings up to a time. Under the task's lock it is exact. */
-export async function loadOwed(q: Queries, taskId: string, keys: string[], upTo: number): Promise<Map<string, number>> {
+/** What each of these workers is owed of their earnings, all or up to a time. Under the task's lock it is exact. */
+export async function loadOwed(
+  q: Queries,
+  taskId: string,
+  keys: string[],
+  upTo = Number.MAX_SAFE_INTEGER,
+): Promise<(workerKey: string) => Owed> {
   const ofWorkers = { taskId, workerKey: { in: keys } };
-  const earned = await q.ledgerEntry.groupBy({
-    by: ["workerKey"],
+  const booked = await q.ledgerEntry.groupBy({
+    by: ["workerKey", "kind"],
     // What has been taken back since is not paid either.
     where: { ...ofWorkers, kind: { not: "base" }, OR: [{ createdAt: { lte: upTo } }, { cents: { lt: 0 } }] },
     _sum: { cents: true },
   });
-  const claimed = await q.payment.groupBy({
+  const payments = await q.payment.groupBy({
     by: ["workerKey"],
     where: { ...ofWorkers, state: { not: "failed" } },
-    _sum: { cents: true },
+    _sum: { cents: true, adjustmentCents: true },
   });
-  const owed = new Map(earned.map(({ workerKey, _sum }) => [workerKey, _sum.cents ?? 0]));
-  for (const { workerKey, _sum } of claimed) owed.set(workerKey, (owed.get(workerKey) ?? 0) - (_sum.cents ?? 0));
-  return owed;
+  const earned = byWorker(booked.map((row) => ({ ...row, name: row.kind, cents: row._sum.cents ?? 0 })));
+  const claimed = new Map(payments.map(({ workerKey, _sum }) => [workerKey, _sum]));
+  return (workerKey) => {
+    const byKind = earned.get(workerKey) ?? {};
+    const sums = claimed.get(workerKey);
+    return owedOf(
+      { cents: Object.values(byKind).reduce((sum, cents) => sum + cents, 0), adjustmentCents: byKind.adjustment ?? 0 },
+      { cents: sums?.cents ?? 0, adjustmentCents: sums?.adjustmentCents ?? 0 },
+    );
+  };
+}
+
+/** A worker may have several payments in one payout. */
+export async function countPayees(q: Queries, payoutId: string): Promise<number> {
+  const [row] = await q.$queryRaw<{ workers: Sum }[]>`
+    SELECT COUNT(DISTINCT "workerKey") AS "workers" FROM "Payment" WHERE "payoutId" = ${payoutId}`;
+  return Number(row?.workers ?? 0);
 }
