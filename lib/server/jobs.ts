@@ -10,8 +10,11 @@ import { startWebhookSender } from "../services/webhooks/sender.ts";
 
 const KEEP_MS = 7 * 86_400_000;
 
+/** The work that talks to Prolific. */
+const PROLIFIC_JOBS = [startPayoutSender, startRecruiters];
+
 /** Background work. Every process runs all of it; the database sees to it that each thing is done once. */
-export function startJobs(core: Core): Job[] {
+export function startJobs(core: Core, { prolificJobs = true } = {}): Job[] {
   const { db, lease, pools, log } = core;
   lease.on("renewed", (news) => {
     if (news) void pools.reconsider();
@@ -22,9 +25,18 @@ export function startJobs(core: Core): Job[] {
     repeat("samples", SAMPLE_MS, log, () => recordSamples(core)),
     repeat("housekeeping", 3_600_000, log, () => forgetOldRows(core)),
     startWebhookSender(core),
-    ...startPayoutSender(core),
-    ...startRecruiters(core),
+    ...(prolificJobs ? PROLIFIC_JOBS.flatMap((start) => start(core)) : []),
   ];
+}
+
+/** One round of the work that talks to Prolific, on a server that was started without it. */
+export async function runProlificJobs(core: Core): Promise<void> {
+  for (const start of PROLIFIC_JOBS) {
+    for (const job of start(core)) {
+      await job.wake();
+      await job.stop();
+    }
+  }
 }
 
 async function forgetOldRows(core: Core): Promise<void> {

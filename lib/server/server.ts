@@ -36,6 +36,8 @@ export interface ServerOptions {
   pages?: PageHandler;
   /** Compile pages as they are edited. */
   dev?: boolean;
+  /** False leaves payouts and recruiting to `runProlificJobs`, so that a test decides when they run. */
+  prolificJobs?: boolean;
 }
 
 export interface RunningServer {
@@ -106,7 +108,7 @@ export async function startServer(config: Config, options: ServerOptions = {}): 
 
     localUrl = await listen(app, config);
     core.links.publicUrl = new URL(config.PUBLIC_URL ?? localUrl).origin;
-    const jobs = [...startJobs(core), serveConsoles(core, io, access)];
+    const jobs = [...startJobs(core, options), serveConsoles(core, io, access)];
     undo.push(() => Promise.all(jobs.map((job) => job.stop())));
     undo.push(() => closeTransports(io));
     undo.push(() => simulator.stop());

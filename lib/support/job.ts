@@ -1,8 +1,8 @@
 import type { Logger } from "pino";
 
 export interface Job {
-  /** Runs the work again as soon as it can, without waiting for the interval. */
-  wake(): void;
+  /** Runs the work again as soon as it can, without waiting for the interval. Awaiting it waits for the run in hand. */
+  wake(): unknown;
   /** Resolves once the work is no longer running. */
   stop(): Promise<void>;
 }
@@ -38,7 +38,10 @@ export function repeat(name: string, everyMs: number, log: Logger, work: () => P
   }
 
   return {
-    wake: run,
+    wake() {
+      run();
+      return running;
+    },
     async stop() {
       stopped = true;
       clearTimeout(timer);
