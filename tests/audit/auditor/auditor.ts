@@ -1,0 +1,63 @@
+import { parse } from "csv-parse/sync";
+import { TASK } from "../design.ts";
+import { checkBudget } from "./budget.ts";
+import { checkFlow, checkParticipantsFile, checkPayFile, checkSeatsFile } from "./files.ts";
+import { sum } from "./judge.ts";
+import { checkLog, checkNothingLeft } from "./leftovers.ts";
+import { checkMoney, checkRewards, earnedBy, receivedBy, totalOf } from "./money.ts";
+import { checkOnce, checkReceipts, checkStays, checkWaysOut } from "./pages.ts";
+
+// A check yields `[kind, text]` for each violation. One of the whole study may add the id of the person concerned.
+const OF_EACH_PERSON = [
+  checkMoney,
+  checkRewards,
+  checkWaysOut,
+  checkReceipts,
+  checkStays,
+  checkOnce,
+  checkParticipantsFile,
+  checkSeatsFile,
+  checkPayFile,
+];
+const OF_THE_STUDY = [checkBudget, checkNothingLeft, checkFlow, checkLog];
+
+/** What is left when a study is over, read as its workers and its requester could read it. */
+async function gather({ stage, journal, wallet, waves, design }) {
+  const { api, prolific } = stage;
+  const task = { task: TASK };
+  const people = [...journal.people.values()];
+  for (const stay of people.flatMap(({ parts }) => parts.flatMap(({ stays }) => stays))) {
+    stay.found(await api.getOwnStay({ token: stay.token }));
+  }
+  const read = async (route) => parse(await (await api[route](task)).text(), { columns: true, bom: true });
+  return {
+    ...{ people, waves, wallet, prolific, design },
+    due: (await api.listDue({ ...task, limit: 500 })).items,
+    task: await api.getTask(task),
+    flow: await api.getFlow(task),
+    files: {
+      participants: await read("exportParticipants"),
+      seats: await read("exportSeats"),
+      pay: await read("exportPay"),
+    },
+    logs: stage.logged(),
+  };
+}
+
+export async function audit(world) {
+  const evidence = await gather(world);
+  const { people } = evidence;
+  const found = [
+    ...people.flatMap((person) =>
+      OF_EACH_PERSON.flatMap((check) => [...check(person, evidence)]).map(([kind, text]) => [kind, text, person.id]),
+    ),
+    ...OF_THE_STUDY.flatMap((check) => [...check(evidence)]),
+  ];
+  const distinct = new Map(found.map(([kind, text, workerId]) => [`${workerId} ${text}`, { kind, text, workerId }]));
+  return {
+    people: people.filter(({ parts }) => parts.length > 0).length,
+    earnedCents: sum(people.map((person) => totalOf(earnedBy(person)))),
+    receivedCents: sum(people.map((person) => totalOf(receivedBy(person, evidence)))),
+    violations: [...distinct.values()],
+  };
+}

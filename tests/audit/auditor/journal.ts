@@ -1,0 +1,98 @@
+import { Stay } from "./stay.ts";
+
+/** One person's part in one wave. */
+class Part {
+  stays = [];
+  /** Each way out, receipt and refusal that a page showed, with how far the part had come by then. */
+  exits = [];
+  receipts = [];
+  refusals = [];
+  /** The terms under which the requester granted the reward, if they did. */
+  grantedUnder = null;
+  hasReturned = false;
+  reopenings = 0;
+
+  constructor(person, wave) {
+    Object.assign(this, { person, wave });
+  }
+
+  begin(token, { inPresentWave }) {
+    this.stays.push(new Stay(this, token, inPresentWave));
+    return this.stays.at(-1);
+  }
+
+  soFar() {
+    return { stayCount: this.stays.length, isGranted: this.grantedUnder !== null };
+  }
+
+  sawExit(url) {
+    this.exits.push({ url, ...this.soFar() });
+  }
+
+  grant() {
+    this.grantedUnder ??= this.stays.at(-1) ?? {};
+  }
+}
+
+/** All that one person was shown and did, and what the requester did about them. */
+class PersonRecord {
+  parts = [];
+  /** Each `{ cents }` that was accepted, and "sent" where a payment took those before it. */
+  adjustments = [];
+  erasedAs = null;
+
+  constructor(journal, id) {
+    Object.assign(this, { journal, id });
+  }
+
+  note(text) {
+    this.journal.note(`${this.id} ${text}`, this.id);
+  }
+
+  partIn(wave) {
+    if (!this.parts.some((part) => part.wave === wave)) this.parts.push(new Part(this, wave));
+    return this.parts.find((part) => part.wave === wave);
+  }
+
+  lastWave() {
+    return this.parts.findLast((part) => part.stays.length > 0)?.wave;
+  }
+
+  stayOf(token) {
+    return this.parts.flatMap((part) => part.stays).find((stay) => stay.token === token);
+  }
+
+  adjusted(cents) {
+    this.adjustments.push({ cents });
+  }
+
+  wasSentPay() {
+    this.adjustments.push("sent");
+  }
+}
+
+/** The auditor's record of a study. It holds facts, and no judgement. */
+export class Journal {
+  people = new Map();
+  lines = [];
+
+  constructor(now) {
+    this.now = now;
+    this.startedAt = now();
+  }
+
+  personOf(id) {
+    const known = this.people.get(id) ?? [...this.people.values()].find(({ erasedAs }) => erasedAs === id);
+    return known ?? this.people.set(id, new PersonRecord(this, id)).get(id);
+  }
+
+  /** A line with no `workerId` is in everyone's story. */
+  note(text, workerId) {
+    this.lines.push({ at: this.now() - this.startedAt, text, workerId });
+  }
+
+  storyOf(id) {
+    const lines = this.lines.filter(({ workerId }) => workerId === undefined || workerId === id);
+    return lines.map(({ at, text }) => `${(at / 1_000).toFixed(3).padStart(10)} s  ${text}`);
+  }
+}

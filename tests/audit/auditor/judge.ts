@@ -1,0 +1,119 @@
+// What a person has earned, by the terms on their pages and by docs/participants.md and docs/pay.md.
+
+const HOUR_MS = 3_600_000;
+
+/** Best first. All that give nothing share a rank, and of those the latest stands. */
+const RANKS = [
+  "finished",
+  "blameless",
+  "sent",
+  "unused",
+  "leftWithReward",
+  "failed",
+  "paidScreenOut",
+  "nothing",
+  "absent",
+];
+const REWARDED = RANKS.slice(0, RANKS.indexOf("failed"));
+
+/** The rank, `outcome` and `ending` that each state of a seat gives. */
+const OF_SEAT = {
+  completed: ["finished", "finished", "completed"],
+  released: ["blameless", "lostPartner", "completed"],
+  fatal: ["blameless", "brokenPage", "completed"],
+  sent: ["sent", "sent", "sent"],
+  failed: ["failed", "taskFailed", "failed"],
+  timedOut: ["failed", "taskTimedOut", "failed"],
+  left: ["failed", "taskLeft", "failed"],
+};
+const LET_GO = ["dismissed", "closingTime", "budget"];
+const OUT_OF_TIME = ["maxWait", "platformTimeLimit"];
+const TURNED_AWAY = ["screenedOut", "tagFull"];
+const ENDING_WITHOUT_REWARD = {
+  declinedConsent: "declined",
+  failedTutorial: "screenedOut",
+  screenedOut: "screenedOut",
+  tagFull: "screenedOut",
+  missed: "removed",
+  banned: "removed",
+  notAllowed: "removed",
+};
+
+export const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+/** By the auditor's own watch: from the first connection to the end, or to when they were last there. */
+export function paidMsOf({ startedAt, endedAt }) {
+  return startedAt === null ? 0 : endedAt - startedAt;
+}
+
+function resultOf(stay, earlier) {
+  const { reason, seatState } = stay.receipt;
+  if (seatState) return OF_SEAT[seatState];
+  if (stay.startedAt === null) return ["absent", reason, ENDING_WITHOUT_REWARD[reason] ?? "left"];
+  if (LET_GO.includes(reason)) return ["unused", reason, "unused"];
+  if (OUT_OF_TIME.includes(reason))
+    return stay.isReady ? ["unused", reason, "unused"] : ["nothing", "stepsUnfinished", "left"];
+  if (TURNED_AWAY.includes(reason) && stay.terms.screenOutCents) return ["paidScreenOut", reason, "screenedOut"];
+  if (reason in ENDING_WITHOUT_REWARD) return ["nothing", reason, ENDING_WITHOUT_REWARD[reason]];
+  const all = [...earlier, stay];
+  const mayLeave = all.some(({ isReady }) => isReady) && !earlier.some(({ receipt }) => receipt.seatState);
+  return [
+    mayLeave && sum(all.map(paidMsOf)) >= stay.terms.rewardAfterMs ? "leftWithReward" : "nothing",
+    reason,
+    "left",
+  ];
+}
+
+/** The judgement of a part, at its end or as far as it had come when a page showed something. */
+export function judgePart(part, { stayCount, isGranted } = part.soFar()) {
+  const stays = part.stays.slice(0, stayCount);
+  const results = stays.map((stay, index) => {
+    const [rank, outcome, ending] = resultOf(stay, stays.slice(0, index));
+    return { stay, rank, outcome, ending };
+  });
+  const rank = RANKS.find((each) => results.some((result) => result.rank === each));
+  const best = results.filter((result) => result.rank === rank);
+  const earning = results.find((result) => REWARDED.includes(result.rank))?.stay;
+  const sources = [earning, isGranted && part.grantedUnder].filter(Boolean);
+  // The reward is that of the terms under which it was first theirs.
+  const source = stays.find((stay) => sources.includes(stay));
+  return {
+    rank,
+    /** Any of these may stand for the part. */
+    best: rank === "nothing" ? best.slice(-1) : best,
+    isRewarded: sources.length > 0,
+    promisedCents: source?.terms.basePayCents ?? 0,
+    screenOutCents: results.find((result) => result.rank === "paidScreenOut")?.stay.terms.screenOutCents ?? 0,
+  };
+}
+
+/** Wait pay is rounded up to a cent once, however many stays there were. */
+export function waitCentsOf(stays) {
+  return Math.ceil(sum(stays.map((stay) => paidMsOf(stay) * stay.terms.payCentsPerHour)) / HOUR_MS);
+}
+
+export function extraCentsOf({ receipt: { seatState }, terms, reactionMs }) {
+  const isQuick = seatState !== null && reactionMs !== null && reactionMs <= terms.quickBonusMs;
+  return (
+    (["completed", "released"].includes(seatState) ? terms.seatPayCents : 0) + (isQuick ? terms.quickBonusCents : 0)
+  );
+}
+
+/** A negative adjustment takes back only adjustments that have not been sent. */
+function adjustmentCentsOf({ adjustments }) {
+  let [sent, unsent] = [0, 0];
+  for (const each of adjustments) {
+    if (each === "sent") [sent, unsent] = [sent + unsent, 0];
+    else unsent = Math.max(0, unsent + each.cents);
+  }
+  return sent + unsent;
+}
+
+/** All that a person has earned beside rewards, by kind. */
+export function payOf(person) {
+  return {
+    wait: sum(person.parts.map(({ stays }) => waitCentsOf(stays))),
+    seats: sum(person.parts.flatMap(({ stays }) => stays.map(extraCentsOf))),
+    adjustments: adjustmentCentsOf(person),
+  };
+}

@@ -1,0 +1,89 @@
+const SHOWN_TERMS = ["payCentsPerHour", "basePayCents", "rewardAfterMs", "seatPayCents", "quickBonusCents"];
+
+/** One wait, and the seat that it led to: what its page showed, and what its person did. */
+export class Stay {
+  /** Each version of the terms that the page showed while the wait was open. */
+  briefs = [];
+  deeds = new Set();
+  startedAt = null;
+  endedAt = null;
+  /** When its tab was closed, unless they came back in time. */
+  awaySince = null;
+  isReady = false;
+  receipt = null;
+  /** The outcome that their task page reported in time. */
+  reported = null;
+  /** From the alert to their latest click, or null if the page took an offer. */
+  reactionMs = null;
+
+  constructor(part, token, inPresentWave) {
+    Object.assign(this, { part, token, inPresentWave });
+  }
+
+  get terms() {
+    return this.briefs.at(-1);
+  }
+
+  now() {
+    return this.part.person.journal.now();
+  }
+
+  note(text) {
+    this.part.person.note(text);
+  }
+
+  did(deed) {
+    if (!this.deeds.has(deed)) this.note(deed);
+    this.deeds.add(deed);
+  }
+
+  closedTab() {
+    this.awaySince = this.now();
+    this.note("closes the tab");
+    this.deeds.add("closes the tab");
+  }
+
+  accepted({ at, needsClick }) {
+    this.reactionMs = needsClick ? this.now() - at : null;
+    this.note(needsClick ? `accepts an alert after ${this.reactionMs} ms` : "is offered a seat");
+    this.deeds.add("accepts");
+  }
+
+  sawTerms(brief) {
+    if (this.receipt) return;
+    const words = (terms) => SHOWN_TERMS.map((name) => `${name} ${terms[name]}`).join(", ");
+    if (!this.terms || words(this.terms) !== words(brief)) this.note(`is promised ${words(brief)}`);
+    this.briefs.push(brief);
+  }
+
+  /** A state that the person's page showed. */
+  saw(state) {
+    const { receipt, phase, ending, reward } = state;
+    if (!receipt) {
+      this.sawTerms(state.task);
+      if (phase === "waiting" && !this.isReady) this.note("is through the first steps, and waits");
+      this.startedAt ??= this.now();
+      this.isReady ||= phase === "waiting";
+      this.awaySince = null;
+      this.maxWaitMs = state.maxWaitMs;
+      return;
+    }
+    this.found(state);
+    const exit = receipt.exit?.url ?? null;
+    if (exit) this.part.sawExit(exit);
+    if (ending === null) return;
+    this.note(`reads a receipt: ${ending}, reward ${reward}, way out ${exit}`);
+    this.part.receipts.push({ ending, reward, exit, asksReturn: receipt.returnSubmission, ...this.part.soFar() });
+  }
+
+  /** How the stay and its seat ended, also where the person never looked. */
+  found({ receipt, task }) {
+    if (!receipt) return;
+    const words = ({ reason, seatState }) => `${reason}${seatState ? `, with the seat ${seatState}` : ""}`;
+    if (!this.receipt || words(this.receipt) !== words(receipt))
+      this.note(`has a wait that ended as ${words(receipt)}`);
+    if (!this.terms) this.briefs.push(task);
+    this.endedAt ??= this.awaySince ?? this.now();
+    this.receipt = receipt;
+  }
+}

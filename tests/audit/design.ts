@@ -1,0 +1,110 @@
+export const TASK = "study";
+export const TASK_URL = "https://task.example/start";
+
+/** How workers are found, each with the kind of its platform and its share of the studies. */
+export const ROUTES = {
+  recruiter: { kind: "prolific", hasToken: true, weight: 5 },
+  prolificByHand: { kind: "prolific", hasToken: true, weight: 5 },
+  prolificNoToken: { kind: "prolific", weight: 2 },
+  connect: { kind: "connect", weight: 2 },
+  sona: { kind: "sona", weight: 1 },
+  plainLink: { kind: "link", weight: 2 },
+  signedLink: { kind: "link", weight: 1 },
+};
+
+const READINGS = {
+  startsAwaitingReview: [false, true],
+  pausesOnReturn: [true, false],
+  underWayIsUnreviewed: [false, true],
+  honoursTimeLimit: [true, false],
+  currencyField: ["currency_code", "presentment_currency_code", null],
+  bonusRefusedWhile: [[], [], ["RETURNED"], ["ACTIVE", "RETURNED", "TIMED-OUT"]],
+  approvingHoldsWallet: [false, true],
+  errorShape: ["wrapped", "bare", "message"],
+  hasScreenOuts: [true, true, false],
+  screenOutShowsAsBonus: [true, false],
+  completesTimedOut: [true, false],
+  completesSubmitted: [false, true],
+  approvesTimedOut: [false, true],
+  stopIsFinal: [false, "refuses", "ignores"],
+};
+
+export const CONSENT = "May we keep your answers?";
+const QUIZ = [{ prompt: "Is two and two four?", choices: ["Yes", "No"], answer: 0 }];
+const ENTRY_QUESTION = {
+  name: "side",
+  prompt: "Do you buy or sell?",
+  choices: [
+    { text: "Buy", tag: "buyer" },
+    { text: "Sell", tag: "seller" },
+    { text: "Neither", screenOut: true },
+  ],
+};
+
+function firstStepsOf(random) {
+  const [consent, quiz, entry] = [0.55, 0.45, 0.35].map(random.chance);
+  const onboarding = {
+    ...(consent && { consent: CONSENT }),
+    ...(quiz && { questions: QUIZ, maxTries: random.between(2, 3) }),
+    ...(entry && { entryQuestions: [ENTRY_QUESTION] }),
+  };
+  return {
+    onboarding: consent || quiz || entry ? onboarding : null,
+    tagCaps: entry && random.chance(0.5) ? [{ tag: "buyer", max: random.between(1, 2) }] : [],
+  };
+}
+
+/** How a fire or a standing rule follows its seats. */
+export function trackingOf(random, { isGroup }) {
+  if (random.chance(0.25)) return {};
+  const onDropout = random.pick(["replace", "continue", "dissolve"]);
+  return { track: true, timeLimitSeconds: 400, ...(isGroup && { onDropout }) };
+}
+
+function lobbyOf(random) {
+  return {
+    url: TASK_URL,
+    groupSize: random.pick([2, 2, 3]),
+    maxGroups: random.between(2, 5),
+    seed: "audit",
+    closeWhenDone: random.chance(0.4),
+    ...trackingOf(random, { isGroup: true }),
+  };
+}
+
+/** All that is decided before a study begins. */
+export function designOf(random) {
+  const route = random.weighted(Object.fromEntries(Object.entries(ROUTES).map(([name, { weight }]) => [name, weight])));
+  const { kind, hasToken = false } = ROUTES[route];
+  const readings = Object.fromEntries(Object.entries(READINGS).map(([name, values]) => [name, random.pick(values)]));
+  const isLobby = random.chance(0.5);
+  const people = random.between(6, 14);
+  const hasBudget = route === "recruiter" || random.chance(0.5);
+  const isPriced = kind === "prolific" || random.chance(kind === "sona" ? 0.3 : 0.8);
+  return {
+    route,
+    hasToken,
+    people,
+    isLobby,
+    readings: { ...readings, bonusRefusedWhile: new Set(readings.bonusRefusedWhile) },
+    settings: {
+      purpose: isLobby ? "lobby" : "onDemand",
+      standingRule: isLobby ? lobbyOf(random) : null,
+      payCentsPerHour: random.pick([0, 600, 800, 1_234]),
+      basePayCents: isPriced ? random.pick([150, 200, 275]) : null,
+      rewardPaidBy: random.pick(["platform", "platform", "requester"]),
+      rewardAfterSeconds: random.pick([null, 0, 240]),
+      seatPayCents: random.pick([0, 45, 300]),
+      quickBonusCents: isLobby ? 0 : random.pick([0, 7]),
+      quickBonusSeconds: 6,
+      feePercent: random.pick([null, 25]),
+      budgetCents: hasBudget ? people * random.pick([250, 600, 2_000]) : null,
+      maxWaitSeconds: random.pick([420, 600, 900]),
+      graceSeconds: random.pick([30, 90]),
+      maxMisses: random.pick([0, 1, 3]),
+      oncePerWorker: random.chance(0.4),
+      returnToPool: random.chance(0.2),
+      ...firstStepsOf(random),
+    },
+  };
+}

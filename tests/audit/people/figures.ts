@@ -1,0 +1,42 @@
+// How real people behave in lobbies. Times are in seconds. The sources:
+// B  Counted from the data of Boyce and colleagues (vboyce/multiparty-tangrams): 1,832 people on Prolific, 2021-22.
+// D  Counted from Watts-Lab/deliberation-data-public: 1,708 people on Prolific and CloudResearch, 2024.
+// H  Huang and Bigham, HCOMP 2017: 648 workers on Mechanical Turk.
+
+export const MEASURED = {
+  /** Until half of a sitting have come (B). */
+  arrivalsPerMinute: { least: 1.7, median: 7.4, most: 47 },
+  /** Instructions and quiz, log-normal (B). */
+  firstStepsSeconds: { median: 334, sigma: 0.52 },
+  /** Arrived, and never reached a group (B). */
+  neverGrouped: 0.22,
+  /** In a game of about an hour (B), and in video pairs (D). */
+  dropout: { pairs: 10 / 170, sixes: 61 / 408, videoPairs: 0.08 },
+  /** From an alert to the click (H). */
+  reactionSeconds: { mean: 7.7, deviation: 4.7 },
+  /** 80 to 90% answer an alert within 20 s (H). */
+  answersAlert: 0.85,
+  /** Of those who go away (H). */
+  leavesTabOpen: 0.465,
+};
+
+/** No source gives these. They are set high, so that a small study meets the rare cases. */
+export const ASSUMED = {
+  neverComes: 0.08,
+  /** How those who are lost in the first steps are lost. */
+  lostInFirstSteps: { declines: 2, idles: 3, failsThenIdles: 2, failsQuiz: 2, closesTab: 1, leaves: 1 },
+  entryChoice: { 0: 5, 1: 3, 2: 1 },
+  losesPatience: 0.35,
+  patienceSeconds: 240,
+  taskSeconds: { median: 120, sigma: 0.5 },
+  /** What the task page reports of those who stay to the end. */
+  report: { completed: 16, failed: 3, fatal: 1 },
+  /** An untracked page that sends its worker nowhere. */
+  stranded: 0.35,
+  takesWayOut: 0.75,
+  reopensLink: 0.4,
+  reopensAfterTrouble: 0.6,
+  returnsWhenAsked: 0.7,
+  returnsUnasked: 0.15,
+  joinsNextWave: 0.5,
+};

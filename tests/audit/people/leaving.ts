@@ -1,0 +1,32 @@
+import { ASSUMED } from "./figures.ts";
+
+const MOST_REOPENINGS = 2;
+
+export function readReceipt(person, part, { exit, returnSubmission }) {
+  if (exit && person.random.chance(ASSUMED.takesWayOut)) takeWayOut(person, part, exit.url);
+  else mayReopen(person, part, ASSUMED.reopensLink);
+  mayGiveUpPlace(person, part, returnSubmission ? ASSUMED.returnsWhenAsked : ASSUMED.returnsUnasked);
+}
+
+export function takeWayOut(person, part, url) {
+  person.note(`goes to ${url}: ${part.wave.arrive(part.place, url)}`);
+  mayReopen(person, part, ASSUMED.reopensLink / 2);
+}
+
+export function mayReopen(person, part, share) {
+  const { random } = person;
+  if (!random.chance(share) || (part.reopenings += 1) > MOST_REOPENINGS) return;
+  person.after(random.pick([20, 100, 500]) * (1 + random.exponential(0.3)), () => person.openLink(part));
+}
+
+/** Returning a submission is for one who has gone, so it waits until any period of grace is over. */
+export function mayGiveUpPlace(person, part, share) {
+  if (!person.random.chance(share)) return;
+  const visits = part.stays.length + part.reopenings;
+  person.after(person.random.between(100, 400), () => {
+    const hasGone = !person.isBusy && visits === part.stays.length + part.reopenings;
+    if (!hasGone || !part.wave.giveUp(part.place)) return;
+    part.hasReturned = true;
+    person.note(`returns the submission of ${part.wave.name}`);
+  });
+}

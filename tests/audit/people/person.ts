@@ -1,0 +1,112 @@
+import { ASSUMED } from "./figures.ts";
+import { takeFirstSteps } from "./first-steps.ts";
+import { mayGiveUpPlace, mayReopen, readReceipt } from "./leaving.ts";
+import { work } from "./seat.ts";
+import { Tab } from "./tab.ts";
+import { answerCall, beginWaiting } from "./waiting.ts";
+
+const TRIES_FOR_A_PLACE = 8;
+
+/** A model worker, who knows only their link, their socket and what their page shows. */
+export class Person {
+  /** The one tab that they have on Retainer, and the journal's record of its stay. */
+  tab = null;
+  stay = null;
+  isInSeat = false;
+
+  constructor(id, world) {
+    Object.assign(this, { id, world, random: world.random.fork(id), record: world.journal.personOf(id) });
+    world.timeline.watchers.push(() => this.lookAtPage());
+  }
+
+  get isBusy() {
+    return this.isInSeat || this.tab?.isOpen === true;
+  }
+
+  note(text) {
+    this.record.note(text);
+  }
+
+  after(seconds, act) {
+    this.world.timeline.after(seconds, act);
+  }
+
+  /** Acts later, unless the page has gone or moved on by then. */
+  onPage(seconds, act) {
+    const { tab } = this;
+    const { phase } = tab.state;
+    this.after(seconds, () => tab.isOpen && tab.state.phase === phase && act(tab));
+  }
+
+  /** Takes a place in a wave as soon as it has one. */
+  async join(wave, tries = TRIES_FOR_A_PLACE) {
+    if (wave !== this.world.waves.at(-1) || this.record.erasedAs || this.world.isOver) return;
+    const place = this.isBusy ? null : await wave.takePlace(this.id);
+    if (!place) return tries > 1 && this.after(this.random.between(40, 80), () => this.join(wave, tries - 1));
+    const part = this.record.partIn(wave);
+    part.place = place;
+    this.note(`takes a place in ${wave.name}`);
+    if (!this.random.chance(ASSUMED.neverComes)) return this.openLink(part);
+    mayGiveUpPlace(this, part, ASSUMED.returnsWhenAsked);
+  }
+
+  async openLink(part) {
+    const present = this.world.waves.at(-1);
+    if (this.isBusy || this.record.erasedAs || !part.wave.linkWorksIn(present)) return;
+    this.note(`opens the link of ${part.wave.name}`);
+    await this.visit(part.place.link, part.wave.hasOwnLinks ? part.wave : present, part.place);
+  }
+
+  /** Goes to one of Retainer's addresses. A stay that is new to them belongs to `wave`. */
+  async visit(url, wave, place) {
+    const { stage } = this.world;
+    const { page, token, notice } = await Tab.follow(stage, url);
+    if (notice) {
+      this.note(`is refused: ${notice.message}`);
+      const part = this.record.parts.find((each) => each.wave === wave);
+      if (part) part.refusals.push({ message: notice.message, ...part.soFar() });
+      return part && mayGiveUpPlace(this, part, ASSUMED.returnsWhenAsked);
+    }
+    const part = this.record.partIn(wave);
+    part.place ??= place;
+    const stay = this.record.stayOf(token) ?? part.begin(token, { inPresentWave: wave === this.world.waves.at(-1) });
+    this.stay = stay;
+    this.tab = new Tab(stage, token, {
+      onState: (state) => stay.saw(state),
+      onBrief: (brief) => stay.sawTerms(brief),
+      onExit: (exit) => exit.startsWith(stage.publicUrl) || stay.part.sawExit(exit),
+    });
+    this.seen = {};
+    await (page === "/wait" ? this.tab.connect() : this.tab.read());
+  }
+
+  /** Plans what to do about whatever is new on the page. */
+  lookAtPage() {
+    const { tab, seen } = this;
+    if (!tab) return;
+    const { phase, receipt } = tab.state;
+    if (receipt) {
+      tab.navigateAway();
+      this.tab = null;
+      return receipt.taskUrl ? work(this, this.stay, receipt.taskUrl) : readReceipt(this, this.stay.part, receipt);
+    }
+    if (!tab.isOpen) return;
+    if (phase !== seen.phase) (phase === "tutorial" ? takeFirstSteps : beginWaiting)(this);
+    if (tab.call && tab.call !== seen.call) answerCall(this, tab.call);
+    this.seen = { phase, call: tab.call };
+  }
+
+  async leave() {
+    this.stay.did("leaves");
+    await this.tab.send("leave");
+  }
+
+  async closeTab() {
+    const { stay, tab } = this;
+    stay.closedTab();
+    this.tab = null;
+    await tab.close();
+    mayReopen(this, stay.part, ASSUMED.reopensAfterTrouble);
+    mayGiveUpPlace(this, stay.part, ASSUMED.returnsUnasked);
+  }
+}

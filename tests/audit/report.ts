@@ -1,0 +1,31 @@
+function countBy(items, field) {
+  const counts = {};
+  for (const item of items) counts[item[field]] = (counts[item[field]] ?? 0) + 1;
+  return Object.entries(counts)
+    .sort(([, a], [, b]) => b - a)
+    .map(([name, count]) => `${name} ${count}`)
+    .join(", ");
+}
+
+/** A study's violations and the command that repeats it, then the story of `workerId` or of the first one wronged. */
+export function describeFailure({ seed, database, route, violations, stories }, { workerId, withStory = true } = {}) {
+  const id = workerId ?? violations.find((each) => each.workerId in stories)?.workerId ?? Object.keys(stories)[0];
+  return [
+    `Seed ${seed} (${route}, ${database}). To repeat it: npm run audit -- --studies 1 --seed ${seed} --database ${database}`,
+    ...violations.map(({ kind, workerId, text }) => `  ${kind}: ${workerId ? `${workerId}: ` : ""}${text}`),
+    ...(withStory ? [`  The story of ${id}:`, ...stories[id]] : []),
+  ].join("\n");
+}
+
+export function describeTotals(results, seconds) {
+  const total = (field) => results.reduce((sum, result) => sum + result[field], 0);
+  const violations = results.flatMap((result) => result.violations);
+  const failed = results.filter((result) => result.violations.length > 0);
+  return [
+    `Studies     ${results.length} in ${seconds} s (${countBy(results, "database")}), with ${total("waves")} waves`,
+    `Platforms   ${countBy(results, "route")}`,
+    `People      ${total("people")}`,
+    `Cents       ${total("earnedCents")} earned, ${total("receivedCents")} received`,
+    `Violations  ${violations.length} in ${failed.length} studies${failed.length > 0 ? `: ${countBy(violations, "kind")}` : ""}`,
+  ].join("\n");
+}

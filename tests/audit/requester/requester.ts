@@ -1,0 +1,90 @@
+import { RetainerError } from "../../../lib/client/index.ts";
+import { TASK, TASK_URL, trackingOf } from "../design.ts";
+import { MOVES } from "./moves.ts";
+import { openWave } from "./waves.ts";
+
+/** How long the requester keeps a study going. */
+export const STUDY_SECONDS = 1_500;
+
+/** A model requester, who does what the console allows and knows what it and the platforms' sites show. */
+export class Requester {
+  constructor(world) {
+    Object.assign(this, { world, random: world.random.fork("requester") });
+  }
+
+  /** Calls the API for the task. A refusal is an answer like any other, and gives null. */
+  async ask(route, input = {}) {
+    try {
+      const reply = await this.world.stage.api[route]({
+        ...(!input.id && route !== "eraseWorker" && { task: TASK }),
+        ...input,
+      });
+      await this.world.stage.deliver();
+      return reply;
+    } catch (error) {
+      if (!(error instanceof RetainerError) || error.status >= 500) throw error;
+      this.world.journal.note(`the requester's ${route} is refused: ${error.message}`, input.workerId);
+      return null;
+    }
+  }
+
+  /** The same, for what changes something, with a line in the journal. */
+  act(route, input = {}) {
+    this.world.journal.note(`the requester: ${route} ${JSON.stringify(input)}`, input.workerId);
+    return this.ask(route, input);
+  }
+
+  async participants() {
+    const { items } = await this.ask("listParticipants", { limit: 500 });
+    return items.filter(({ workerId }) => !workerId.startsWith("erased-"));
+  }
+
+  /** The wave that the product knows by this number. */
+  waveOf({ wave: number, workerId }) {
+    const { waves, journal } = this.world;
+    return number === undefined
+      ? journal.personOf(workerId).lastWave()
+      : waves.findLast((wave) => wave.number === number);
+  }
+
+  async begin() {
+    const { design, timeline, stage } = this.world;
+    const { random } = this;
+    await stage.api.createTask({ name: TASK, ...design.settings });
+    const hasSecondWave = random.chance(0.45);
+    await openWave(this, design.route, { share: hasSecondWave ? 0.75 : 1 });
+    const later = (seconds, move) => timeline.after(seconds, () => move().then(() => stage.runJobs()));
+    if (hasSecondWave) later(random.between(200, 900), () => openWave(this, this.nextRoute(), { share: 1 }));
+    const weights = Object.fromEntries(Object.entries(MOVES).map(([name, { weight }]) => [name, weight]));
+    for (let left = random.between(4, 12); left > 0; left -= 1) {
+      const { make } = MOVES[random.weighted(weights)];
+      later(random.between(10, STUDY_SECONDS - 1), () => make(this));
+    }
+    for (let left = design.isLobby ? 0 : random.between(3, 7); left > 0; left -= 1) {
+      later(random.between(30, STUDY_SECONDS - 200), () => this.fire());
+    }
+  }
+
+  nextRoute() {
+    const { route, hasToken } = this.world.design;
+    if (this.random.chance(0.12)) return "sona";
+    return hasToken && this.random.chance(0.25) ? "prolificByHand" : route;
+  }
+
+  fire() {
+    const { random } = this;
+    const mode = random.weighted({ race: 3, together: 2, instant: 1 });
+    const isGroup = mode === "together";
+    const count = isGroup ? 2 : random.between(1, 3);
+    return this.act("fire", { url: TASK_URL, mode, count, ...trackingOf(random, { isGroup }) });
+  }
+
+  async end() {
+    const { world } = this;
+    world.isOver = true;
+    await this.act("stopRecruiter");
+    await world.stage.runJobs();
+    for (const wave of world.waves) wave.stop();
+    await this.act("closeTask");
+  }
+}

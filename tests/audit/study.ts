@@ -1,0 +1,54 @@
+import { audit } from "./auditor/auditor.ts";
+import { checkLog } from "./auditor/leftovers.ts";
+import { Journal } from "./auditor/journal.ts";
+import { designOf } from "./design.ts";
+import { Crowd } from "./people/crowd.ts";
+import { Wallet } from "./platforms/wallet.ts";
+import { randomOf } from "./random.ts";
+import { Requester, STUDY_SECONDS } from "./requester/requester.ts";
+import { settleUp } from "./requester/settling.ts";
+import { Stage } from "./stage.ts";
+import { Timeline } from "./timeline.ts";
+
+/** Longer than any seat, and than any place on Prolific. */
+const SEATS_END_SECONDS = 450;
+const PLACES_END_SECONDS = 7_200;
+
+async function play(world) {
+  const { timeline, random } = world;
+  const requester = new Requester(world);
+  await requester.begin();
+  await timeline.runFor(STUDY_SECONDS);
+  await requester.end();
+  // Some pay while people are still on their way back, and some the next morning.
+  await timeline.runFor(random.pick([SEATS_END_SECONDS, PLACES_END_SECONDS]));
+  await settleUp(requester);
+  await timeline.runFor(PLACES_END_SECONDS);
+  await timeline.runFor(PLACES_END_SECONDS);
+}
+
+/** Plays the study of one seed, and audits it. `tamper` may change the world just before the audit. */
+export async function runStudy({ seed, database, tamper }) {
+  const random = randomOf(seed);
+  const design = designOf(random.fork("design"));
+  const stage = new Stage();
+  const journal = new Journal(() => stage.now());
+  const world = { random, design, stage, journal, timeline: new Timeline(stage), wallet: new Wallet(), waves: [] };
+  world.crowd = new Crowd(world);
+  journal.note(`the task is set up: ${JSON.stringify(design.settings)}`);
+  let findings;
+  try {
+    await stage.open(design, database);
+    await play(world);
+    await tamper?.(world);
+    findings = await audit(world);
+  } catch (error) {
+    const logged = [...checkLog({ logs: stage.logged() })].map(([kind, text]) => ({ kind, text }));
+    const violations = [{ kind: "crash", text: error.stack }, ...logged];
+    findings = { people: 0, earnedCents: 0, receivedCents: 0, violations };
+  } finally {
+    await stage.close();
+  }
+  const stories = Object.fromEntries([...journal.people.keys()].map((id) => [id, journal.storyOf(id)]));
+  return { seed, database, route: design.route, waves: world.waves.length, ...findings, stories };
+}
