@@ -11,7 +11,13 @@ const DATABASES = { sqlite: ["sqlite"], postgresql: ["postgresql"], both: ["post
 const STORIES = 3;
 const STUDY_LIMIT_MS = 120_000;
 
-const defaults = { studies: "50", seed: "1", database: "sqlite", processes: String(availableParallelism()), story: "" };
+const defaults = {
+  studies: "50",
+  seed: "1",
+  database: "sqlite",
+  processes: String(availableParallelism() + 1),
+  story: "",
+};
 const options = Object.entries(defaults).map(([name, value]) => [name, { type: "string", default: value }]);
 const { values } = parseArgs({ options: Object.fromEntries(options) });
 const [studies, firstSeed, processes] = [values.studies, values.seed, values.processes].map(Number);

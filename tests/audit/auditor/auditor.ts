@@ -26,8 +26,8 @@ async function gather({ stage, journal, wallet, waves, design }) {
   const { api, prolific } = stage;
   const task = { task: TASK };
   const people = [...journal.people.values()];
-  for (const stay of people.flatMap(({ parts }) => parts.flatMap(({ stays }) => stays))) {
-    stay.found(await api.getOwnStay({ token: stay.token }));
+  for (const stay of people.flatMap(({ stays }) => stays)) {
+    if (!stay.receipt || stay.receipt.seatState === "working") stay.found(await api.getOwnStay({ token: stay.token }));
   }
   const read = async (route) => parse(await (await api[route](task)).text(), { columns: true, bom: true });
   return {

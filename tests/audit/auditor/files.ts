@@ -37,7 +37,7 @@ export function* checkParticipantsFile(person, { files }) {
       rewarded: isRewarded,
       seats: seatsOf(part).length,
       waitedMs: sum(stays.map(paidMsOf)),
-      waitCents: waitCentsOf(stays),
+      waitCents: waitCentsOf(part),
       extraCents: sum(stays.map(extraCentsOf)),
     });
     // Consent and the first steps span the task, so a later wave's row may or may not repeat them.

@@ -58,8 +58,12 @@ class PersonRecord {
     return this.parts.findLast((part) => part.stays.length > 0)?.wave;
   }
 
+  get stays() {
+    return this.parts.flatMap((part) => part.stays);
+  }
+
   stayOf(token) {
-    return this.parts.flatMap((part) => part.stays).find((stay) => stay.token === token);
+    return this.stays.find((stay) => stay.token === token);
   }
 
   adjusted(cents) {
@@ -92,7 +96,8 @@ export class Journal {
   }
 
   storyOf(id) {
-    const lines = this.lines.filter(({ workerId }) => workerId === undefined || workerId === id);
+    const names = [undefined, id, this.personOf(id).erasedAs];
+    const lines = this.lines.filter(({ workerId }) => names.includes(workerId));
     return lines.map(({ at, text }) => `${(at / 1_000).toFixed(3).padStart(10)} s  ${text}`);
   }
 }

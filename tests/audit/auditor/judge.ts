@@ -49,11 +49,12 @@ export function paidMsOf({ startedAt, endedAt }) {
 function resultOf(stay, earlier) {
   const { reason, seatState } = stay.receipt;
   if (seatState) return OF_SEAT[seatState];
+  // Answers given in an earlier wave turn a person away before any wait begins.
+  if (TURNED_AWAY.includes(reason) && stay.terms.screenOutCents) return ["paidScreenOut", reason, "screenedOut"];
   if (stay.startedAt === null) return ["absent", reason, ENDING_WITHOUT_REWARD[reason] ?? "left"];
   if (LET_GO.includes(reason)) return ["unused", reason, "unused"];
   if (OUT_OF_TIME.includes(reason))
     return stay.isReady ? ["unused", reason, "unused"] : ["nothing", "stepsUnfinished", "left"];
-  if (TURNED_AWAY.includes(reason) && stay.terms.screenOutCents) return ["paidScreenOut", reason, "screenedOut"];
   if (reason in ENDING_WITHOUT_REWARD) return ["nothing", reason, ENDING_WITHOUT_REWARD[reason]];
   const all = [...earlier, stay];
   const mayLeave = all.some(({ isReady }) => isReady) && !earlier.some(({ receipt }) => receipt.seatState);
@@ -87,9 +88,16 @@ export function judgePart(part, { stayCount, isGranted } = part.soFar()) {
   };
 }
 
-/** Wait pay is rounded up to a cent once, however many stays there were. */
-export function waitCentsOf(stays) {
+function waitCentsIn(parts) {
+  const stays = parts.flatMap((part) => part.stays);
   return Math.ceil(sum(stays.map((stay) => paidMsOf(stay) * stay.terms.payCentsPerHour)) / HOUR_MS);
+}
+
+/** A person's wait pay in a task is rounded up to a cent once, so a part has what it adds to those before it. */
+export function waitCentsOf(part) {
+  const { parts } = part.person;
+  const earlier = parts.slice(0, parts.indexOf(part));
+  return waitCentsIn([...earlier, part]) - waitCentsIn(earlier);
 }
 
 export function extraCentsOf({ receipt: { seatState }, terms, reactionMs }) {
@@ -112,7 +120,7 @@ function adjustmentCentsOf({ adjustments }) {
 /** All that a person has earned beside rewards, by kind. */
 export function payOf(person) {
   return {
-    wait: sum(person.parts.map(({ stays }) => waitCentsOf(stays))),
+    wait: waitCentsIn(person.parts),
     seats: sum(person.parts.flatMap(({ stays }) => stays.map(extraCentsOf))),
     adjustments: adjustmentCentsOf(person),
   };

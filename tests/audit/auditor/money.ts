@@ -4,9 +4,7 @@ import { judgePart, payOf, sum } from "./judge.ts";
 function rewardCentsOf(part) {
   const { wave, person } = part;
   const { isRewarded, promisedCents, screenOutCents } = judgePart(part);
-  if (isRewarded) return Math.max(promisedCents, wave.rewardPaidTo(person.id) ?? 0);
-  // Only Prolific can pay a screen-out, and only to one who takes the code there.
-  return wave.screenOutPaidTo(person.id) > 0 ? screenOutCents : 0;
+  return isRewarded ? Math.max(promisedCents, wave.rewardPaidTo(person.id) ?? 0) : screenOutCents;
 }
 
 export function earnedBy(person) {
@@ -43,9 +41,10 @@ export function* checkMoney(person, evidence) {
 export function* checkRewards({ id, parts }, { wallet }) {
   for (const part of parts) {
     const { wave } = part;
-    const { isRewarded, promisedCents, best } = judgePart(part);
-    const isGiven = wave.rewardPaidTo(id) !== null || wallet.of(id).some((entry) => entry.wave === wave);
-    if (isGiven && !isRewarded) {
+    const { isRewarded, promisedCents, screenOutCents, best } = judgePart(part);
+    const isApproved = wave.rewardPaidTo(id) !== null;
+    const isGiven = isApproved || wallet.of(id).some((entry) => entry.wave === wave);
+    if (!isRewarded && (screenOutCents > 0 ? isApproved : isGiven)) {
       yield ["unearnedReward", `was given the reward of ${wave.name} after ${best[0]?.outcome ?? "never entering"}`];
     }
     const isCredit = promisedCents === 0 && wave.hasWayBack && part.stays[0]?.terms.rewardPaidBy !== "requester";

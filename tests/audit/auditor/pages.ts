@@ -8,7 +8,7 @@ const CAUSES = {
   disconnected: (stay) => stay.deeds.has("closes the tab"),
   declinedConsent: (stay) => stay.deeds.has("declines"),
   failedTutorial: (stay) => stay.deeds.has("fails the quiz"),
-  screenedOut: (stay) => stay.deeds.has("answers the entry questions"),
+  screenedOut: (stay) => stay.part.person.stays.some(({ deeds }) => deeds.has("answers the entry questions")),
   sent: (stay) => stay.deeds.has("accepts"),
   maxWait: (stay) => stay.awaySince !== null || paidMsOf(stay) === stay.maxWaitMs,
 };
@@ -64,14 +64,15 @@ export function* checkReceipts({ parts }) {
       if (isRewarded !== (receipt.reward === "earned")) {
         yield ["wrongReward", `read that the reward is ${receipt.reward} after ${best[0].outcome}`];
       }
+      if (isRewarded && receipt.asksReturn) yield ["forfeitingWayOut", "had the reward, and was asked to return it"];
       // One who was sent gets their way out from the task page, unless the requester steps in.
       const needsExit = isRewarded ? rank !== "sent" || receipt.isGranted : screenOutCents > 0;
-      if (!receipt.exit && isRewarded && earlier?.exit) yield ["lowered", `lost the way out of ${wave.name}`];
-      else if (!receipt.exit && needsExit && wave.hasWayBack) {
-        yield [
-          "noWayOut",
-          `had no way out of ${wave.name} after ${best[0].outcome}${receipt.isGranted ? " and a grant" : ""}`,
-        ];
+      const lacksExit = receipt.isAwaited && !receipt.exit;
+      if (lacksExit && earlier?.exit && earlier.reward === "earned")
+        yield ["lowered", `lost the way out of ${wave.name}`];
+      else if (lacksExit && needsExit) {
+        const granted = receipt.isGranted ? " and a grant" : "";
+        yield ["noWayOut", `had no way out of ${wave.name} after ${best[0].outcome}${granted}`];
       }
       earlier = receipt;
     }
@@ -83,8 +84,8 @@ export function* checkReceipts({ parts }) {
   }
 }
 
-export function* checkOnce({ parts }, { design }) {
-  const stays = parts.flatMap((part) => part.stays).filter(({ startedAt }) => startedAt !== null);
+export function* checkOnce(person, { design }) {
+  const stays = person.stays.filter(({ startedAt }) => startedAt !== null);
   const seatedAt = Math.min(...stays.filter(({ receipt }) => receipt.seatState).map(({ endedAt }) => endedAt));
   if (design.settings.oncePerWorker && stays.some(({ startedAt }) => startedAt > seatedAt)) {
     yield ["tookPartTwice", "waited again after a seat, in a task that is once for each worker"];

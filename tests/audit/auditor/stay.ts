@@ -73,7 +73,9 @@ export class Stay {
     if (exit) this.part.sawExit(exit);
     if (ending === null) return;
     this.note(`reads a receipt: ${ending}, reward ${reward}, way out ${exit}`);
-    this.part.receipts.push({ ending, reward, exit, asksReturn: receipt.returnSubmission, ...this.part.soFar() });
+    const { part } = this;
+    const isAwaited = part.wave.awaitsReturnOf(part.person.id);
+    part.receipts.push({ ending, reward, exit, isAwaited, asksReturn: receipt.returnSubmission, ...part.soFar() });
   }
 
   /** How the stay and its seat ended, also where the person never looked. */

@@ -44,6 +44,14 @@ export class OtherWave {
     return meaning ?? "the study has no such address";
   }
 
+  awaitsReturnOf(workerId) {
+    return this.hasWayBack && this.rewardPaidTo(workerId) === null;
+  }
+
+  awaitsReviewOf() {
+    return false;
+  }
+
   rewardPaidTo(workerId) {
     const entry = this.world.wallet.of(workerId).find(({ wave, what }) => wave === this && what === "platform");
     return entry?.cents ?? null;

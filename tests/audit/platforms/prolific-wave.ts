@@ -57,6 +57,16 @@ export class ProlificWave {
     return `the submission is ${submission.status}`;
   }
 
+  /** A way out could still do something for this person. */
+  awaitsReturnOf(workerId) {
+    return this.submissionOf(workerId)?.status === "ACTIVE";
+  }
+
+  /** Prolific pays such a submission after 21 days, unless the researcher steps in. */
+  awaitsReviewOf(workerId) {
+    return this.submissionOf(workerId)?.status === "AWAITING REVIEW";
+  }
+
   /** The reward that the platform has paid, or null. */
   rewardPaidTo(workerId) {
     return this.submissionOf(workerId)?.status === "APPROVED" ? this.study.reward : null;

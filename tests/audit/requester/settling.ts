@@ -17,8 +17,10 @@ function settle(requester, { workerId, wave }, as) {
 async function seeToReward(requester, item) {
   const { workerId, cents } = item;
   const wave = requester.waveOf(item);
-  wave.approve(workerId);
-  const paid = wave.rewardPaidTo(workerId);
+  const { rewarded } = await requester.ask("getParticipant", { workerId, wave: item.wave });
+  // One who is due without the reward was screened out, and approving them would pay it all.
+  if (rewarded) wave.approve(workerId);
+  const paid = wave.rewardPaidTo(workerId) ?? (wave.screenOutPaidTo(workerId) || null);
   if (paid === null && cents && requester.random.chance(0.5)) return settle(requester, item, "owed");
   const short = Math.max(0, (cents ?? 0) - (paid ?? 0));
   if (short > 0 || paid === null) requester.world.wallet.pay({ workerId, wave, cents: short, what: "reward by hand" });
