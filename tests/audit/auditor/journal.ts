@@ -16,8 +16,8 @@ class Part {
     Object.assign(this, { person, wave });
   }
 
-  begin(token, { inPresentWave }) {
-    this.stays.push(new Stay(this, token, inPresentWave));
+  begin(token, { byOldLink }) {
+    this.stays.push(new Stay(this, token, byOldLink));
     return this.stays.at(-1);
   }
 

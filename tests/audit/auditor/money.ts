@@ -47,7 +47,8 @@ export function* checkRewards({ id, parts }, { wallet }) {
     if (!isRewarded && (screenOutCents > 0 ? isApproved : isGiven)) {
       yield ["unearnedReward", `was given the reward of ${wave.name} after ${best[0]?.outcome ?? "never entering"}`];
     }
-    const isCredit = promisedCents === 0 && wave.hasWayBack && part.stays[0]?.terms.rewardPaidBy !== "requester";
+    // A link with no price promises only its completion link, which the receipts are checked for.
+    const isCredit = promisedCents === 0 && wave.kind !== "link";
     if (isRewarded && isCredit && !isGiven) yield ["underpaid", `never got the unpriced reward of ${wave.name}`];
   }
 }

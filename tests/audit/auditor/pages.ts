@@ -21,8 +21,8 @@ export function* checkStays({ parts }) {
         yield ["falseEnding", `completed a seat that ended as ${seatState}`];
       }
       if (CAUSES[reason]?.(stay) === false) yield ["falseEnding", `had a wait end as ${reason} without cause`];
-      if (!stay.inPresentWave && stay.startedAt !== null) {
-        yield ["wrongWave", `began a wait in ${wave.name} after the next had opened`];
+      if (stay.byOldLink && stay.startedAt !== null) {
+        yield ["wrongWave", `began a wait by the link of ${wave.name}, after the next had opened`];
       }
       const lowered = KEPT_TERMS.find((name) => stay.terms[name] < stay.briefs[0][name]);
       if (lowered) yield ["lowered", `saw ${lowered} go from ${stay.briefs[0][lowered]} to ${stay.terms[lowered]}`];

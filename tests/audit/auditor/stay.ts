@@ -16,8 +16,8 @@ export class Stay {
   /** From the alert to their latest click, or null if the page took an offer. */
   reactionMs = null;
 
-  constructor(part, token, inPresentWave) {
-    Object.assign(this, { part, token, inPresentWave });
+  constructor(part, token, byOldLink) {
+    Object.assign(this, { part, token, byOldLink });
   }
 
   get terms() {

@@ -69,7 +69,8 @@ export class Person {
     }
     const part = this.record.partIn(wave);
     part.place ??= place;
-    const stay = this.record.stayOf(token) ?? part.begin(token, { inPresentWave: wave === this.world.waves.at(-1) });
+    const byOldLink = url === place.link && wave !== this.world.waves.at(-1);
+    const stay = this.record.stayOf(token) ?? part.begin(token, { byOldLink });
     this.stay = stay;
     this.tab = new Tab(stage, token, {
       onState: (state) => stay.saw(state),

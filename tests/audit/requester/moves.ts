@@ -68,6 +68,12 @@ async function adjustUpAndDown(requester, row) {
     world.timeline.after(random.between(5, 400), () => world.isOver || adjust(requester, row, -less));
 }
 
+async function endSeat(requester, { workerId, seatId }) {
+  const outcome = requester.random.pick(["completed", "failed"]);
+  requester.world.journal.note(`the requester ends their seat as ${outcome}`, workerId);
+  await requester.ask("endSeat", { id: seatId, outcome });
+}
+
 async function erase(requester, { workerId }) {
   const reply = await requester.act("eraseWorker", { workerId });
   if (reply) requester.world.journal.personOf(workerId).erasedAs = reply.pseudonym;
@@ -105,14 +111,7 @@ export const MOVES = {
     ),
   },
   withhold: { weight: 1, make: onSomeone((requester, row) => decide(requester, row, "withholdReward")) },
-  endSeat: {
-    weight: 1,
-    make: onSomeone(
-      (requester, { seatId }) =>
-        requester.act("endSeat", { id: seatId, outcome: requester.random.pick(["completed", "failed"]) }),
-      ({ seatState }) => seatState === "working",
-    ),
-  },
+  endSeat: { weight: 1, make: onSomeone(endSeat, ({ seatState }) => seatState === "working") },
   adjust: { weight: 3, make: onSomeone(adjustUpAndDown) },
   dismissOne: {
     weight: 2,
