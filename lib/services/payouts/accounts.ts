@@ -9,20 +9,16 @@ import { balanceOf, centsPerHour } from "../../rules/money/payouts.ts";
 import { balanceOfAccount, loadAccounts, type Account } from "../../store/money/accounts.ts";
 import { toTask } from "../../store/pool/rows.ts";
 import type { Paging } from "../views/requester.ts";
-import { collectGarbage } from "./garbage.ts";
 
 const SCAN_PAGE = 500;
-/** Rare enough that no ordinary task ever meets the pause. */
-const PAGES_PER_COLLECTION = 50;
 
 /** Every account of a task, a page at a time. Sockets are served between pages, since SQLite's queries block. */
 export async function* scanAccounts(core: Core, taskId: string): AsyncGenerator<Account[]> {
   let from: string | null = "";
-  for (let number = 1; from !== null; number += 1) {
-    const page = await loadAccounts(core.db.read, taskId, from, SCAN_PAGE);
+  while (from !== null) {
+    const page = await loadAccounts(core.db.read, taskId, from, SCAN_PAGE, core.db.kind);
     yield page.accounts;
     from = page.next;
-    if (number % PAGES_PER_COLLECTION === 0) collectGarbage();
     await nextTurn();
   }
 }

@@ -1,7 +1,8 @@
 import type { PaymentState } from "../../contract/pay.ts";
 import type { LedgerKind } from "../../rules/model/records.ts";
 import { balanceOf, owedOf, type Balance, type Owed } from "../../rules/money/payouts.ts";
-import type { Queries } from "../database.ts";
+import type { DatabaseKind, Queries } from "../database.ts";
+import { jsonRows, type Select } from "../json-rows.ts";
 
 /** One worker's time and money in one task. */
 export interface Account {
@@ -33,15 +34,20 @@ function byWorker(rows: readonly CentsRow[]): Map<string, Record<string, number>
 
 /**
  * A page of accounts in order of key, starting at `from`. Each query walks one range of an index, so a page costs the
- * same however long the task's past is. Simulated workers, and those who never connected, have no account.
+ * same however long the task's past is. Simulated workers, and those who never connected, have no account. A scan of
+ * many pages names its database in `scanOn`, and so leaves less garbage.
  */
 export async function loadAccounts(
   q: Queries,
   taskId: string,
   from: string,
   limit: number,
+  scanOn?: DatabaseKind,
 ): Promise<{ accounts: Account[]; next: string | null }> {
-  const rows = await q.$queryRaw<StaySums[]>`
+  const select = <Row>(...columns: (keyof Row & string)[]): Select<Row> =>
+    scanOn ? jsonRows<Row>(q, scanOn, columns) : (parts, ...values) => q.$queryRaw<Row[]>(parts, ...values);
+  const cents = select<CentsRow>("workerKey", "name", "cents");
+  const rows = await select<StaySums>("workerKey", "workerId", "stays", "ended", "waitedMs", "workedMs")`
     SELECT s."workerKey", MIN(s."workerId") AS "workerId", COUNT(*) AS "stays", COUNT(s."endedAt") AS "ended",
       CAST(SUM(s."paidMs") AS BIGINT) AS "waitedMs",
       CAST(SUM(CASE WHEN s."origin" = 'import' THEN 0 ELSE s."paidMs" + COALESCE(t."endedAt" - t."takenAt", 0) END)
@@ -53,12 +59,12 @@ export async function loadAccounts(
   const last = rows.at(-1)?.workerKey ?? from;
   // Payments come first, so that none is seen without the earnings that it pays.
   const payments = byWorker(
-    await q.$queryRaw<CentsRow[]>`
+    await cents`
     SELECT "workerKey", "state" AS "name", SUM("cents") AS "cents" FROM "Payment"
     WHERE "taskId" = ${taskId} AND "workerKey" BETWEEN ${from} AND ${last} GROUP BY "workerKey", "state"`,
   );
   const earned = byWorker(
-    await q.$queryRaw<CentsRow[]>`
+    await cents`
     SELECT "workerKey", "kind" AS "name", SUM("cents") AS "cents" FROM "LedgerEntry"
     WHERE "taskId" = ${taskId} AND "workerKey" BETWEEN ${from} AND ${last} GROUP BY "workerKey", "kind"`,
   );
