@@ -100,11 +100,12 @@ export function waitCentsOf(part) {
   return waitCentsIn([...earlier, part]) - waitCentsIn(earlier);
 }
 
-export function extraCentsOf({ receipt: { seatState }, terms, reactionMs }) {
-  const isQuick = seatState !== null && reactionMs !== null && reactionMs <= terms.quickBonusMs;
-  return (
-    (["completed", "released"].includes(seatState) ? terms.seatPayCents : 0) + (isQuick ? terms.quickBonusCents : 0)
-  );
+export function extraCentsOf({ receipt, terms, reactionMs, alertWasRenewed }) {
+  const seatCents = ["completed", "released"].includes(receipt.seatState) ? terms.seatPayCents : 0;
+  const wasQuick = receipt.seatState !== null && reactionMs !== null && reactionMs <= terms.quickBonusMs;
+  // An alert that a later fire kept up may be timed from that fire, in the worker's favour.
+  const isQuick = wasQuick || (alertWasRenewed && receipt.extraCents > seatCents);
+  return seatCents + (isQuick ? terms.quickBonusCents : 0);
 }
 
 /** A negative adjustment takes back only adjustments that have not been sent. */

@@ -43,7 +43,8 @@ export class Stay {
     this.deeds.add("closes the tab");
   }
 
-  accepted({ at, needsClick }) {
+  accepted({ at, needsClick, isRenewed = false }) {
+    this.alertWasRenewed = isRenewed;
     this.reactionMs = needsClick ? this.now() - at : null;
     this.note(needsClick ? `accepts an alert after ${this.reactionMs} ms` : "is offered a seat");
     this.deeds.add("accepts");

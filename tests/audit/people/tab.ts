@@ -38,6 +38,7 @@ export class Tab {
     this.worker = new TestWorker(this.stage.server.url, this.token, { confirms: false });
     const hear = ({ fireId }, needsClick) => {
       if (this.call?.fireId !== fireId) this.call = { fireId, needsClick, at: this.stage.now() };
+      else this.call.isRenewed = true;
     };
     this.worker.socket
       .on("state", (state) => this.show(state))
