@@ -16,3 +16,8 @@ export function lowRewardWarning(rewardCents: number, usualSeconds: number, curr
     `below Prolific's minimum of ${money(leastRewardCents(3_600, currency))}.`
   );
 }
+
+/** The least that a paid screen-out may be: a minute at the lowest rate. */
+export function leastScreenOutCents(currency: string): number {
+  return leastRewardCents(60, currency);
+}

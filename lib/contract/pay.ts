@@ -13,7 +13,7 @@ export const MINIMUM_CENTS_PER_HOUR: Readonly<Partial<Record<string, number>>> =
 
 /** The four parts add up to `payCents`. */
 const balance = {
-  payCents: z.int().describe("All that has been earned in stays that have ended, without base pay."),
+  payCents: z.int().describe("All that has been earned in stays that have ended, without `baseCents`."),
   owedCents: z.int().describe("In no payout yet."),
   sentCents: z.int().describe("In a payout, and not yet seen to arrive."),
   unclearCents: z.int().describe("May or may not have been paid. An admin decides."),
@@ -36,6 +36,7 @@ export const workerPay = z.object({
   seatCents: z.int(),
   quickCents: z.int(),
   adjustmentCents: z.int(),
+  rewardCents: z.int().describe("Rewards that no platform pays, and what one pays short of a promise."),
   baseCents: z.int(),
   centsPerHour: z
     .int()
@@ -48,7 +49,8 @@ export const workerPay = z.object({
 export const ledgerEntryView = z.object({
   id: z.string(),
   workerId: z.string(),
-  kind: z.enum(["wait", "base", "seat", "quick", "adjustment"]),
+  kind: z.enum(["wait", "base", "seat", "quick", "adjustment", "reward"]),
+  wave: z.int(),
   cents: z.int(),
   reason: z.string().nullable(),
   receipt: z.string().nullable().describe("The code on the receipt of the stay that earned it."),
@@ -82,11 +84,13 @@ export const reviewReason = z
     "rejected",
     "neverArrived",
     "refused",
+    "paidOtherwise",
   ])
   .describe("Why a submission is left for a person. Granting the reward mends `undecided` and `notEarned`.");
 
 export const submissionVerdict = z.object({
   workerId: z.string(),
+  wave: z.int(),
   submissionId: z.string(),
   outcome: z
     .enum(["approve", "pending", "review"])
@@ -96,8 +100,11 @@ export const submissionVerdict = z.object({
 });
 
 export const approvalState = z
-  .enum(["pending", "sending", "sent", "approved", "review"])
-  .describe("`pending` has not reached Prolific. `sent` was ordered, and does not show there yet.");
+  .enum(["pending", "sending", "sent", "approved", "owed", "review"])
+  .describe(
+    "`pending` has not reached Prolific. `sent` was ordered, and does not show there yet. " +
+      "`owed` could not be approved, so its reward is sent as a bonus.",
+  );
 
 export const approvalView = z.object({
   id: z.string(),
@@ -108,7 +115,7 @@ export const approvalView = z.object({
   problem: z.string().nullable(),
 });
 
-/** All that a worker did in one task, and what has become of their money. */
+/** All that a worker did in one wave of a task, and what has become of their money. */
 export const partView = participantView.extend({
   task: z.string(),
   currency: z.string(),
@@ -123,7 +130,9 @@ export const payoutView = z.object({
   id: z.string(),
   task: z.string(),
   method: payoutMethod,
-  state: z.enum(["sending", "confirming", "byHand", "unclear", "done", "failed"]),
+  state: z
+    .enum(["sending", "confirming", "byHand", "unclear", "done", "failed"])
+    .describe("`failed` has given up on some or all. `done` may still watch for people on their way: see `stillDue`."),
   currency: z.string(),
   workers: z.int(),
   cents: z.int(),
@@ -132,6 +141,7 @@ export const payoutView = z.object({
   approved: z.int().describe("Submissions approved."),
   pendingApprovals: z.int().describe("Still to be approved, mostly when they reach Prolific. `done` does not wait."),
   leftForReview: z.int().describe("Were to be approved, and were not."),
+  stillDue: z.int().describe("People whom it is to pay, or should have paid, and who are not paid yet."),
   problem: z.string().nullable(),
   createdAt: z.string(),
 });

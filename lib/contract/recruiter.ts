@@ -16,7 +16,10 @@ export const newStudy = z.strictObject({
   projectId: id.optional().describe("The Prolific project to make it in."),
 });
 
-export const recruiterWarning = z.object({ kind: z.enum(["belowMinimum", "timeLimit"]), message: z.string() });
+export const recruiterWarning = z.object({
+  kind: z.enum(["belowMinimum", "timeLimit", "unpaidScreenOut", "oneTry", "rejectsFast"]),
+  message: z.string(),
+});
 
 export const recruiterView = z.object({
   state: z.enum(["off", "starting", "on", "stopping"]),
@@ -35,6 +38,7 @@ export const recruiterView = z.object({
     .describe(
       "Someone paused the study there. It is `blocked` until they start it there, or start the recruiter again.",
     ),
+  needsNewWave: z.boolean().describe("Prolific will not reopen the study. Start the recruiter with a new one."),
   warnings: z.array(recruiterWarning).describe("About the study. They stop nothing."),
   hasToken: z.boolean().describe("The server has a Prolific API token."),
 });

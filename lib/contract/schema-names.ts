@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { askRequest, askView } from "./asks.ts";
+import { dueItem } from "./due.ts";
 import { ERROR_STATUS } from "./errors.ts";
 import { fireRequest, fireState, fireView, readyRequest, seatState, seatView } from "./fires.ts";
 import { ending, participantView } from "./participants.ts";
@@ -47,6 +48,7 @@ export const SCHEMA_NAMES: Readonly<Record<string, z.ZodType>> = {
   PaySummary: paySummary,
   WorkerPay: workerPay,
   LedgerEntry: ledgerEntryView,
+  DueItem: dueItem,
   Payout: payoutView,
   PayoutPreview: payoutPreview,
   Payment: paymentView,

@@ -16,6 +16,7 @@ import { audience, headCount, tracking } from "./fires.ts";
 import { conditions, grouping, groupProblems } from "./groups.ts";
 import { LIMITS } from "./limits.ts";
 import { onboarding } from "./onboarding.ts";
+import { rewardPayer } from "./participants.ts";
 import { platformSetting } from "./platform.ts";
 
 function hasCents(currency: string): boolean {
@@ -51,7 +52,8 @@ export const taskSettings = z.strictObject({
   title: line(LIMITS.taskNameLength).nullable().describe("What workers see in place of the task's name."),
   payCentsPerHour: wholeNumber(0, 10_000_000).describe("Wait pay. Workers keep the rate that they entered at."),
   currency: line(3).toUpperCase().refine(hasCents, "must be the code of a currency with cents, such as USD or GBP"),
-  basePayCents: cents.nullable().describe("The reward that the recruiting platform pays, once per worker."),
+  basePayCents: cents.nullable().describe("The reward, once per worker and wave."),
+  rewardPaidBy: rewardPayer,
   rewardAfterSeconds: seconds(0)
     .nullable()
     .describe("Who leaves after waiting this long earns the reward. Null is 300 on Prolific, else 0."),
@@ -101,6 +103,7 @@ export const DEFAULT_SETTINGS: TaskSettings = {
   payCentsPerHour: 800,
   currency: "USD",
   basePayCents: null,
+  rewardPaidBy: "platform",
   rewardAfterSeconds: null,
   seatPayCents: 0,
   quickBonusCents: 0,

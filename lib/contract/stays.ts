@@ -3,7 +3,7 @@ import { question } from "./asks.ts";
 import { orNumber, taskName, text, workerId } from "./fields.ts";
 import { seatState } from "./fires.ts";
 import { LIMITS } from "./limits.ts";
-import { rewardState, standing } from "./participants.ts";
+import { rewardPayer, rewardState, standing } from "./participants.ts";
 
 export const DEFAULT_TASK = "default";
 
@@ -105,6 +105,8 @@ export const taskBrief = z.object({
   hasEntryQuestions: z.boolean(),
   payCentsPerHour: z.int(),
   basePayCents: z.int().nullable(),
+  rewardPaidBy: rewardPayer,
+  screenOutCents: z.int().nullable().describe("Paid in place of the reward to one whom the task turns away."),
   rewardAfterMs: z.int(),
   alwaysRewarded: z.boolean().describe("Only declining consent forfeits the reward."),
   seatPayCents: z.int(),
@@ -129,7 +131,7 @@ export const workerState = z.object({
   prepaidShares: z.int().describe("What rounding gave in earlier stays, in 3,600,000ths of a cent."),
   totals: z
     .object({ waitedMs: z.int(), waitCents: z.int(), extraCents: z.int(), baseCents: z.int() })
-    .describe("Of the worker's seats and ended stays in this task, and the reward once it is earned."),
+    .describe("Of the worker's seats and ended stays in this wave, and the reward or screen-out once it is earned."),
   ...standing,
   ifLeft: z
     .object({
@@ -165,6 +167,7 @@ export const workerState = z.object({
       question: question.nullable().describe("While that awaits their answer. `taskUrl` is then the waiting page."),
       exit: z.object({ url: z.string(), platform: z.string() }).nullable().describe("Their way back to the platform."),
       returnSubmission: z.boolean().describe("They have no reward, and their platform expects to be told so."),
+      paidAsBonus: z.boolean().describe("Their platform will not pay the reward, so it comes with their other pay."),
       resumeUrl: z.string().nullable().describe("Where their wait or their task now is, if that is another stay."),
     })
     .nullable(),

@@ -8,7 +8,7 @@ import { endReason } from "./stays.ts";
 // What a researcher needs around a task: before it goes live, while it runs, and for the paper.
 
 export const checkView = z.object({
-  id: z.enum(["address", "groups", "roles", "wayBack", "consent", "pay", "budget"]),
+  id: z.enum(["address", "groups", "roles", "wayBack", "platformRules", "consent", "pay", "budget"]),
   state: z.enum(["done", "advised", "needed"]),
   message: z.string().describe("What is so, and the remedy if it needs one."),
 });
@@ -73,6 +73,7 @@ export const flowView = z.object({
     z.object({
       stage: flowStage,
       count: z.int().describe("Those who came at least this far."),
+      notAsked: z.int().describe("Those who went further without this stage, as in a pilot with no consent form."),
       losses: z.array(z.object({ reason: lossReason, count: z.int() })).describe("Those who came no further."),
     }),
   ),

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { lobbyView } from "./groups.ts";
+import { waveView } from "./platform.ts";
 import { taskSettings } from "./settings.ts";
 
 const setAside = z.object({
@@ -39,6 +40,8 @@ export const taskView = z.object({
   queueCapacity: z.int(),
   groupsSent: z.int().describe("By the standing rule, without those that broke."),
   lobby: lobbyView.nullable(),
+  wave: z.int().describe("The number of the wave that newcomers enter."),
+  waves: z.array(waveView),
   hasAllowList: z.boolean(),
   announcement: z.string().nullable(),
   spend: spendView,

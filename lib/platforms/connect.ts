@@ -4,5 +4,8 @@ import { completionUrlFor, type Platform, type SettingOf } from "./platform.ts";
 export const connect: Platform<SettingOf<"connect">> = {
   name: "Connect",
   entryQuery: () => "source=connect",
-  exitUrl: completionUrlFor,
+  exitUrl(setting, wayOut) {
+    const didNotFinish = wayOut !== "completion" && wayOut !== "task" && wayOut !== "bonus";
+    return (didNotFinish ? setting.partialUrl : undefined) ?? completionUrlFor(setting, wayOut);
+  },
 };

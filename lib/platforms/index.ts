@@ -3,9 +3,10 @@ import { isPlaceholder } from "../contract/fields.ts";
 import type { PlatformSetting } from "../contract/platform.ts";
 import type { JoinRequest } from "../contract/stays.ts";
 import { passableParams } from "../rules/dispatch/task-url.ts";
-import type { Params, Participant, Task } from "../rules/model/records.ts";
-import { standingOf } from "../rules/model/standing.ts";
-import { hasMovedOn } from "../rules/people/terms.ts";
+import type { Participant } from "../rules/model/participant.ts";
+import type { Params, Task, Wave } from "../rules/model/records.ts";
+import { presentWave, waveOf, waveOfStudy } from "../rules/model/waves.ts";
+import { standingOf } from "../rules/people/standing.ts";
 import type { Clock } from "../support/clock.ts";
 import type { Config } from "../support/config.ts";
 import type { Signer } from "../support/signer.ts";
@@ -19,20 +20,39 @@ import { sona } from "./sona.ts";
 const PLATFORMS: Record<PlatformSetting["kind"], Platform<PlatformSetting>> = { link, prolific, connect, sona };
 const ID_PARAMS = ["workerId", "PROLIFIC_PID", "participantId"];
 
-function settingOf(task: Task): PlatformSetting {
-  return task.settings.platform ?? { kind: "link" };
+function settingOf({ platform }: Pick<Wave, "platform">): PlatformSetting {
+  return platform ?? { kind: "link" };
 }
 
-/** Checks an entry with the task's platform. It throws a `Refusal` to keep the worker out. */
-export type EntryCheck = (task: Task, request: JoinRequest) => Promise<Verdict>;
+/** Checks an entry with the platform of the wave that its link is for. It throws a `Refusal` to keep the worker out. */
+export type EntryCheck = (task: Task, wave: Wave, request: JoinRequest) => Promise<Verdict>;
 
 export function createEntryCheck(around: { config: Config; log: Logger; clock: Clock; signer: Signer }): EntryCheck {
   const prolificEntry = new ProlificEntry(around.config, around.clock, around.log);
-  return async (task, request) => {
-    const setting = settingOf(task);
+  return async (task, wave, request) => {
+    const setting = settingOf(wave);
     if (setting.kind === "prolific") return prolificEntry.check(setting, request);
     return setting.kind === "link" && setting.signed ? checkSignature(around.signer, task, request) : NOT_ASKED;
   };
+}
+
+/** Whether a link looks like those of a wave's platform. Only Prolific's name their study. */
+function isLinkOf({ platform }: Wave, params: JoinRequest["params"]): boolean {
+  if (platform?.kind === "prolific") return params.SESSION_ID !== undefined;
+  const isConnect = params.source === "connect" || params.participantId !== undefined;
+  return params.SESSION_ID === undefined && isConnect === (platform?.kind === "connect");
+}
+
+/** The wave that an entry link is for, given the worker's own records. In doubt it is the present one. */
+export function waveOfLink(task: Task, { params }: JoinRequest, records: readonly Participant[]): Wave {
+  const present = presentWave(task);
+  const bySubmission = records.findLast(({ submissionId }) => submissionId === params.SESSION_ID?.trim());
+  if (bySubmission) return waveOf(task, bySubmission);
+  if (isLinkOf(present, params)) {
+    return (present.platform?.kind === "prolific" && params.STUDY_ID && waveOfStudy(task, params.STUDY_ID)) || present;
+  }
+  const entered = task.waves.filter(({ number }) => records.some(({ wave }) => wave === number));
+  return entered.findLast((wave) => isLinkOf(wave, params)) ?? present;
 }
 
 /** The worker's id among an entry link's parameters. A placeholder is returned only if nothing was filled in. */
@@ -43,7 +63,7 @@ export function workerIdOf(query: Readonly<Record<string, string>>): string | un
 
 /** The end of the entry link's query, with the placeholders that the task's platform fills in. */
 export function entryQuery(task: Task): string {
-  const setting = settingOf(task);
+  const setting = settingOf(task.settings);
   return PLATFORMS[setting.kind].entryQuery(setting);
 }
 
@@ -55,17 +75,17 @@ export function rehearsalParams(task: Task, workerId: string): Params {
   );
 }
 
-/** Where the platform wants a participant who is done. A code is good only for the study that they came through. */
+/** Where the platform of their own wave wants a participant who is done. */
 export function exitOf(task: Task, participant: Participant): { url: string; platform: string } | null {
-  const { verified, terms, workerId } = participant;
-  const setting = (verified && hasMovedOn(task.settings, terms) && terms.study) || settingOf(task);
+  const wave = waveOf(task, participant);
+  const setting = settingOf(wave);
   const { wayOut } = standingOf(participant);
   const platform = PLATFORMS[setting.kind];
-  const url = wayOut && platform.exitUrl(setting, wayOut, workerId);
+  const url = wayOut && platform.exitUrl(setting, wayOut, { workerId: participant.workerId, study: wave.study });
   return url === null ? null : { url, platform: platform.name };
 }
 
-/** What the task's platform expects of someone who took a place and gets no reward, if anything. */
-export function giveBackAdvice(task: Task): string | undefined {
-  return PLATFORMS[settingOf(task).kind].giveBack;
+/** What a wave's platform expects of someone who took a place and gets no reward, if anything. */
+export function giveBackAdvice(wave: Wave): string | undefined {
+  return PLATFORMS[settingOf(wave).kind].giveBack;
 }

@@ -1,7 +1,7 @@
 import type { Refusal } from "../contract/errors.ts";
 import type { PlatformSetting } from "../contract/platform.ts";
-import type { Entry } from "../rules/model/records.ts";
-import type { WayOut } from "../rules/model/standing.ts";
+import type { Entry, StudyFacts } from "../rules/model/records.ts";
+import type { WayOut } from "../rules/people/standing.ts";
 
 export type SettingOf<Kind extends PlatformSetting["kind"]> = Extract<PlatformSetting, { kind: Kind }>;
 
@@ -11,12 +11,12 @@ export interface Platform<Setting> {
   readonly name: string;
   /** The end of the entry link's query, with the placeholders that the platform fills in. */
   entryQuery(setting: Setting): string;
-  exitUrl(setting: Setting, wayOut: WayOut, workerId: string): string | null;
+  exitUrl(setting: Setting, wayOut: WayOut, of: { workerId: string; study: StudyFacts | null }): string | null;
   /** What to tell one who holds a place on the platform and cannot take part, if places there are to be given back. */
   readonly giveBack?: string;
 }
 
-/** For platforms whose only way back says that the worker took part. */
+/** For platforms whose only way back pays by itself, and so is for those who have earned the reward. */
 export function completionUrlFor({ completionUrl }: { completionUrl?: string }, wayOut: WayOut): string | null {
   return wayOut === "completion" || wayOut === "unused" ? (completionUrl ?? null) : null;
 }
@@ -25,6 +25,7 @@ export function completionUrlFor({ completionUrl }: { completionUrl?: string }, 
 export type Verdict = Pick<Entry, "verified" | "submissionId" | "leaveBy"> & {
   /** They are who they say, but may not begin a wait with this submission. */
   readonly barred?: Refusal;
+  readonly study?: StudyFacts;
 };
 
 export const NOT_ASKED: Verdict = { verified: null, submissionId: null, leaveBy: null };

@@ -4,7 +4,7 @@ import { completionUrlFor, type Platform, type SettingOf } from "./platform.ts";
 export const sona: Platform<SettingOf<"sona">> = {
   name: "SONA",
   entryQuery: () => "workerId=%SURVEY_CODE%",
-  exitUrl(setting, wayOut, workerId) {
+  exitUrl(setting, wayOut, { workerId }) {
     const completionUrl = completionUrlFor(setting, wayOut);
     if (!completionUrl) return null;
     const url = new URL(completionUrl);

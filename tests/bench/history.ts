@@ -60,17 +60,19 @@ export async function databaseWithHistory(kind, stays) {
         ...blankStay(now),
         ...who,
         ...pay,
+        participantId: who.id,
         phase: "sent",
         endReason: "sent",
         version,
       });
       rows.Participant.push({
-        ...newParticipant(rows.Stay.at(-1), offeredTerms(task.settings)),
-        ...{ endReason: "sent", seats: 1, seatId: who.id, seatState: "sent", rewarded: true },
+        ...newParticipant(rows.Stay.at(-1), 1, offeredTerms(task)),
+        ...{ endReason: "sent", seats: 1, seatId: who.id, seatState: "sent", outcome: "sent", claim: "atTask" },
         ...{ waitedMs: pay.paidMs, waitCents: PAY_CENTS, version },
       });
       rows.Seat.push({
         ...who,
+        participantId: who.id,
         fireId: rows.Fire.at(-1).id,
         number: place + 1,
         attempt: 1,
@@ -83,6 +85,7 @@ export async function databaseWithHistory(kind, stays) {
         ...who,
         id: `${who.id}:wait`,
         stayId: who.id,
+        wave: 1,
         kind: "wait",
         cents: PAY_CENTS,
         createdAt: now,

@@ -31,6 +31,7 @@ test("erasing leaves no trace of the id or parameters in any table, and every to
   await api.cancelFire(await server.fire({ after: fire.id, excludeWorkers: true }));
   await api.adjustPay({ task, workerId, cents: 5, reason: "Thanks, Secret-Worker" });
   await api.markPaid({ task });
+  await api.settleRewards({ task, as: "paid" });
   await api.banEverywhere({ file: workerId });
   const totals = async () => [(await server.task()).spend, await api.listPay(), await api.getFire(fire)];
   const before = await totals();

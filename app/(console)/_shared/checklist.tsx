@@ -19,6 +19,7 @@ const CHECKS: Record<CheckView["id"], [title: string, remedy?: Remedy]> = {
   budget: ["Budget", ["/settings", "budget", "Set the budget"]],
   consent: ["Consent", ["/settings", "first-steps", "Write the form"]],
   wayBack: ["The way back", ["/recruit", "platform", "Enter it"]],
+  platformRules: ["Prolific's rules", ["/recruit", "platform", "See the study"]],
   address: ["Address"],
 };
 

@@ -26,6 +26,7 @@ const APPROVALS: Record<ApprovalState, string> = {
   sending: "Being approved",
   sent: "Being approved",
   approved: "Approved on Prolific",
+  owed: "Could not be approved, so the reward is sent as a bonus",
   review: "Left for you to review on Prolific",
 };
 

@@ -16,6 +16,7 @@ const STATES: Record<ApprovalState, [Tone, string]> = {
   sending: ["info", "Approving"],
   sent: ["info", "Approving"],
   approved: ["good", "Approved"],
+  owed: ["good", "Sent as a bonus"],
   review: ["warn", "Left for review"],
 };
 

@@ -16,7 +16,8 @@ import { formatMoment } from "../_shared/time.ts";
 
 const KINDS: Record<LedgerEntryView["kind"], string> = {
   wait: "Waiting",
-  base: "Base pay, from the platform",
+  base: "Reward, from the platform",
+  reward: "Reward, owed by you",
   seat: "Completed seat",
   quick: "Quick answer",
   adjustment: "Adjustment",

@@ -6,10 +6,11 @@ const REASONS: Record<ReviewReason, string> = {
   notEarned: "Did not earn the reward.",
   neverEntered: "Never entered this task.",
   otherSubmission: "Not the submission that they last entered with, or their second in this study.",
-  returned: "Returned the submission, so it cannot be approved. An adjustment can make up for the reward.",
-  timedOut: "Timed out on Prolific. You can approve it there by hand.",
+  returned: "Returned the submission without earning the reward.",
+  timedOut: "Timed out on Prolific.",
   rejected: "Rejected or screened out on Prolific.",
   neverArrived: "Had not finished and reached Prolific after a day.",
+  paidOtherwise: "Gets the reward in another way, so approving would pay it twice. Ask them to return the submission.",
   refused: "Prolific did not approve it. The next payout tries again.",
 };
 

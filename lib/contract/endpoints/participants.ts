@@ -5,9 +5,14 @@ import { seatView } from "../fires.ts";
 import { LIMITS } from "../limits.ts";
 import { participantView } from "../participants.ts";
 import { partView } from "../pay.ts";
-import { ofId, ofTask, ofWorker } from "./common.ts";
+import { ofId, ofTask, ofWorker, wave } from "./common.ts";
 
-const onParticipant = { access: "requester", params: ofTask.extend({ workerId }), reply: participantView } as const;
+const onParticipant = {
+  access: "requester",
+  params: ofTask.extend({ workerId }),
+  query: z.object({ wave: wave.optional().describe("Default their latest.") }),
+  reply: participantView,
+} as const;
 
 const exportOptions = z.object({
   pseudonyms: queryFlag
@@ -32,7 +37,7 @@ export const participantEndpoints = {
   exportParticipants: {
     method: "GET",
     path: "/api/tasks/{task}/participants.csv",
-    summary: "Download a row for each participant",
+    summary: "Download a row for each participant in each wave",
     access: "requester",
     params: ofTask,
     query: exportOptions,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { dueView } from "../due.ts";
 import type { Endpoints } from "../endpoint.ts";
 import { flag, id, line, moment, pageOf, paging, wholeNumber, workerId } from "../fields.ts";
 import { LIMITS } from "../limits.ts";
@@ -15,7 +16,7 @@ import {
   paySummary,
   workerPay,
 } from "../pay.ts";
-import { ofId, ofTask } from "./common.ts";
+import { ofId, ofTask, wave } from "./common.ts";
 
 const onTask = { access: "requester", params: ofTask } as const;
 const onPayout = { access: "requester", scope: "payout", params: ofId } as const;
@@ -98,6 +99,32 @@ export const payEndpoints = {
     pays: true,
     body: z.strictObject({ workerIds: z.array(workerId).max(LIMITS.namedWorkers).optional(), upTo }),
     reply: payoutView,
+  },
+  listDue: {
+    ...onTask,
+    method: "GET",
+    path: "/api/tasks/{task}/due",
+    summary: "List everyone who is still due pay or a reward, with the reason and the remedy",
+    query: z.object(paging),
+    reply: dueView,
+  },
+  settleRewards: {
+    ...onTask,
+    method: "POST",
+    path: "/api/tasks/{task}/reward-settlements",
+    summary: "Record that rewards which are due were paid on their platform, or make them owed like other pay",
+    pays: true,
+    spends: true,
+    body: z.strictObject({
+      as: z.enum(["paid", "owed"], 'must be "paid" or "owed"'),
+      workerIds: z
+        .array(workerId)
+        .max(LIMITS.namedWorkers)
+        .optional()
+        .describe("Default all whose reason is `unconfirmed` or `partial`."),
+      wave: wave.optional(),
+    }),
+    reply: z.object({ settled: z.int() }),
   },
 
   previewPayout: {

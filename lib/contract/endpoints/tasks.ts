@@ -4,6 +4,7 @@ import { flag, line, pageOf, paging, queryFlag, taskName, wholeNumber } from "..
 import { countOrAll } from "../fires.ts";
 import { LIMITS } from "../limits.ts";
 import { planInputsView, planRequest, planView } from "../plan.ts";
+import { platformChange } from "../platform.ts";
 import { FREE_SETTINGS, settingsPatch } from "../settings.ts";
 import { stayView } from "../stays.ts";
 import { statsView, taskView } from "../tasks.ts";
@@ -41,6 +42,7 @@ export const taskEndpoints = {
     summary: "Change some settings; null turns an optional one off",
     spends: true,
     freeFields: FREE_SETTINGS,
+    query: z.object({ change: platformChange.optional() }),
     body: settingsPatch,
     reply: taskView,
   },

@@ -88,6 +88,12 @@ export class ProlificApi {
     return this.callOnce("PATCH", `/studies/${segment(id)}/`, replies.study, body, this.patience.signal);
   }
 
+  /** Slots are an absolute total too. */
+  setScreenOutSlots(id: string, code: string, slots: number): Promise<replies.Study> {
+    const body = { completion_codes: [{ code, actions: [{ action: "FIXED_SCREEN_OUT_PAYMENT", slots }] }] };
+    return this.call("PATCH", `/studies/${segment(id)}/`, replies.study, body);
+  }
+
   /** Asked once, and not cut short by a shutdown, which would leave unclear whose doing a pause is. */
   transitionStudy(id: string, action: StudyAction): Promise<replies.Study> {
     return this.callOnce("POST", `/studies/${segment(id)}/transition/`, replies.study, { action });
@@ -112,6 +118,12 @@ export class ProlificApi {
   /** Prolific takes the order and carries it out later. A submission is approved once, however often it is named. */
   async approve(submissionIds: readonly string[]): Promise<undefined> {
     await this.call("POST", "/submissions/bulk-approve/", z.unknown(), { submission_ids: submissionIds });
+  }
+
+  /** Submits for a participant, with a code that only the researcher may use. It is safe to repeat. */
+  async complete(submissionId: string, code: string): Promise<undefined> {
+    const body = { action: "COMPLETE", completion_code: code };
+    await this.call("POST", `/submissions/${segment(submissionId)}/transition/`, z.unknown(), body);
   }
 
   /** Pays nothing. The rows go in major units, and the reply comes in cents. */

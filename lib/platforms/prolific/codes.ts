@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { Refusal } from "../../contract/errors.ts";
-import type { Task } from "../../rules/model/records.ts";
+import type { StudyFacts, Task } from "../../rules/model/records.ts";
 import type { SettingOf } from "../platform.ts";
 import type { CompletionCode, Study } from "./replies.ts";
 
@@ -15,12 +15,49 @@ const NEW_CODES: Record<Use, { type: string; action: { action: string; return_re
   returnCode: { type: "OTHER", action: { action: "REQUEST_RETURN", return_reason: "Did not finish the study" } },
 };
 
-export function newCodes(): CompletionCode[] {
-  return Object.values(NEW_CODES).map(({ type, action }) => ({
-    code: randomBytes(5).toString("hex").toUpperCase(),
-    code_type: type,
-    actions: [action],
-  }));
+const SCREEN_OUT = "FIXED_SCREEN_OUT_PAYMENT";
+/** Prolific pauses a study whose screen-outs are used up, so it has this many beyond one for each place. */
+export const SPARE_SCREEN_OUTS = 5;
+
+function randomCode(): string {
+  return randomBytes(5).toString("hex").toUpperCase();
+}
+
+/** The researcher's code is for a payout to complete the submission of one who never came back. No worker sees it. */
+export function newCodes(screenOutCents: number | null): CompletionCode[] {
+  const screenOut = { action: SCREEN_OUT, fixed_screen_out_reward: screenOutCents, slots: 1 + SPARE_SCREEN_OUTS };
+  const approve = { action: "AUTOMATICALLY_APPROVE" };
+  return [
+    ...Object.values(NEW_CODES).map(({ type, action }) => ({ code: randomCode(), code_type: type, actions: [action] })),
+    { code: randomCode(), code_type: "DEFAULT_RESEARCHER", actor: "researcher", actions: [approve] },
+    ...(screenOutCents === null ? [] : [{ code: randomCode(), code_type: "SCREENED_OUT", actions: [screenOut] }]),
+  ];
+}
+
+/** A study has one paid screen-out at most. */
+export function screenOutOf({ completion_codes: codes }: Study): { code: string; cents: number; slots: number } | null {
+  const found = codes?.find((code) => does(code, SCREEN_OUT));
+  const { fixed_screen_out_reward: cents, slots } = found?.actions?.find(({ action }) => action === SCREEN_OUT) ?? {};
+  return found?.code && cents ? { code: found.code, cents: Math.ceil(cents), slots: slots ?? Infinity } : null;
+}
+
+/** A code with which the researcher can submit for a participant, and that pays the whole reward. */
+export function researcherCodeOf({ completion_codes: codes }: Study): string | null {
+  const pays = (code: CompletionCode): boolean =>
+    does(code, "AUTOMATICALLY_APPROVE") && !does(code, "DYNAMIC_PAYMENT", SCREEN_OUT);
+  return codes?.find((code) => code.actor === "researcher" && pays(code))?.code ?? null;
+}
+
+export function factsOf(study: Study): StudyFacts {
+  const approving = study.completion_codes?.filter(
+    (code) => code.actor !== "researcher" && does(code, "AUTOMATICALLY_APPROVE"),
+  );
+  return {
+    rewardCents: Math.ceil(study.reward),
+    screenOutCents: screenOutOf(study)?.cents ?? null,
+    approvingCodes: approving?.flatMap(({ code }) => code ?? []) ?? [],
+    rejectsFast: study.submissions_config?.auto_rejection_categories?.includes("EXCEPTIONALLY_FAST") ?? false,
+  };
 }
 
 export function settingOf({ settings: { platform } }: Task): Setting {
@@ -35,8 +72,8 @@ function does({ actions }: CompletionCode, ...names: string[]): boolean {
 function isSafeFor(use: Use, code: CompletionCode): boolean {
   if (!code.code || code.actor === "researcher") return false;
   return use === "completionCode" || use === "unusedCode"
-    ? !does(code, "REQUEST_RETURN", "FIXED_SCREEN_OUT_PAYMENT", "DYNAMIC_PAYMENT")
-    : !does(code, "AUTOMATICALLY_APPROVE");
+    ? !does(code, "REQUEST_RETURN", SCREEN_OUT, "DYNAMIC_PAYMENT")
+    : !does(code, "AUTOMATICALLY_APPROVE", SCREEN_OUT);
 }
 
 /** What a researcher means by an OTHER code is known only if it does nothing but ask for a return. */
@@ -66,6 +103,7 @@ export function platformWith(task: Task, study: Study, { madeHere }: { madeHere:
       "The study has no completion code for those who finish. Add one on Prolific, and name it in the task's platform.",
     );
   }
+  const screenOut = screenOutOf(study);
   return {
     ...chosen,
     studyId: study.id,
@@ -73,5 +111,7 @@ export function platformWith(task: Task, study: Study, { madeHere }: { madeHere:
     unusedCode: codeFor("unusedCode"),
     noConsentCode: codeFor("noConsentCode"),
     returnCode: codeFor("returnCode"),
+    screenOutCode: screenOut?.code,
+    screenOutCents: screenOut?.cents,
   };
 }

@@ -1,5 +1,6 @@
 import type { NewStudy } from "../../contract/recruiter.ts";
 import type { Task } from "../../rules/model/records.ts";
+import { presentWave, screenOutCentsOf } from "../../rules/model/waves.ts";
 import { newCodes, settingOf } from "./codes.ts";
 import { limitMinutesFor } from "./time-limit.ts";
 
@@ -39,6 +40,6 @@ export function draftOf(task: Task, study: NewStudy, { entryUrl, terms }: Offer)
     device_compatibility: ["desktop"],
     peripheral_requirements: ["audio"],
     naivety_distribution_rate: 0,
-    completion_codes: newCodes(),
+    completion_codes: newCodes(screenOutCentsOf(task, presentWave(task))),
   };
 }

@@ -6,8 +6,9 @@ import type { Clock } from "../../support/clock.ts";
 import type { Config } from "../../support/config.ts";
 import type { SettingOf, Verdict } from "../platform.ts";
 import { prolificApi, type ProlificApi } from "./api.ts";
+import { factsOf } from "./codes.ts";
 import { orRefusal, ProlificError } from "./errors.ts";
-import { isUnderWay, type Submission } from "./replies.ts";
+import { isUnderWay, type Study, type Submission } from "./replies.ts";
 import { SecureLinks } from "./secure-link.ts";
 import { waitAllowedMs } from "./time-limit.ts";
 
@@ -24,8 +25,8 @@ function notVerified(problem: string): Refusal {
 export class ProlificEntry {
   private readonly api: ProlificApi | null;
   private readonly secureLinks: SecureLinks;
-  /** By study. A published study's time limit cannot change. */
-  private readonly limitMinutes = new Map<string, number>();
+  /** A published study's time limit, reward and codes cannot change. */
+  private readonly studies = new Map<string, Study>();
 
   constructor(
     config: Config,
@@ -59,24 +60,24 @@ export class ProlificEntry {
     const verified = submission.participant != null || proof === "valid";
     const barred = whyBarred(setting, submission);
     if (barred) return { verified, submissionId, leaveBy: null, barred };
-    await this.learnTimeLimit(this.api, submission.study_id);
+    const study = await this.learnStudy(this.api, submission.study_id);
     const startedAt = Date.parse(submission.started_at ?? "") + this.clock.skewMs || this.clock.now();
-    return { verified, submissionId, leaveBy: this.leaveBy(setting, submission.study_id, startedAt) };
+    const leaveBy = this.leaveBy(setting, submission.study_id, startedAt);
+    return { verified, submissionId, leaveBy, study: study && factsOf(study) };
   }
 
-  private async learnTimeLimit(api: ProlificApi, studyId: string): Promise<void> {
-    if (this.limitMinutes.has(studyId)) return;
+  private async learnStudy(api: ProlificApi, studyId: string): Promise<Study | undefined> {
     try {
-      const { maximum_allowed_time: minutes } = await api.getStudy(studyId);
-      if (minutes) this.limitMinutes.set(studyId, minutes);
+      if (!this.studies.has(studyId)) this.studies.set(studyId, await api.getStudy(studyId));
     } catch (err) {
-      this.log.warn({ err }, "could not read the study's time limit from Prolific");
+      this.log.warn({ err }, "could not read the study's time limit and reward from Prolific");
     }
+    return this.studies.get(studyId);
   }
 
   private leaveBy(setting: Setting, studyId: string | undefined, startedAt: number): number | null {
-    const limit = studyId === undefined ? undefined : this.limitMinutes.get(studyId);
-    return limit === undefined ? null : startedAt + waitAllowedMs(setting, limit);
+    const limit = studyId === undefined ? undefined : this.studies.get(studyId)?.maximum_allowed_time;
+    return limit ? startedAt + waitAllowedMs(setting, limit) : null;
   }
 }
 

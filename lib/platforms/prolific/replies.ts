@@ -6,7 +6,9 @@ const completionCode = z.object({
   code: z.string().nullish(),
   code_type: z.string(),
   actor: z.string().nullish(),
-  actions: z.array(z.object({ action: z.string(), fixed_screen_out_reward: z.number().nullish() })).nullish(),
+  actions: z
+    .array(z.object({ action: z.string(), fixed_screen_out_reward: z.number().nullish(), slots: z.number().nullish() }))
+    .nullish(),
 });
 
 export const study = z.object({
@@ -20,6 +22,7 @@ export const study = z.object({
   presentment_currency_code: z.string().nullish(),
   currency_code: z.string().nullish(),
   completion_codes: z.array(completionCode).nullish(),
+  submissions_config: z.object({ auto_rejection_categories: z.array(z.string()).nullish() }).nullish(),
 });
 
 export const project = z.object({ workspace: z.string().nullish() });

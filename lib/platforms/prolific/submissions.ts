@@ -1,8 +1,11 @@
-import { workerKeyOf } from "../../rules/model/records.ts";
-import type { Stage, Submission } from "../../rules/money/approvals.ts";
+import { studyIdOf } from "../../contract/platform.ts";
+import type { Stage } from "../../rules/model/participant.ts";
+import { workerKeyOf, type Wave } from "../../rules/model/records.ts";
+import type { Submission } from "../../rules/money/approvals.ts";
 import type { ProlificApi } from "./api.ts";
+import { researcherCodeOf } from "./codes.ts";
 import { orRefusal, ProlificError } from "./errors.ts";
-import type { ListedSubmission } from "./replies.ts";
+import type { ListedSubmission, Study } from "./replies.ts";
 
 const STAGES: Readonly<Partial<Record<string, Stage>>> = {
   "AWAITING REVIEW": "submitted",
@@ -11,7 +14,7 @@ const STAGES: Readonly<Partial<Record<string, Stage>>> = {
   RETURNED: "returned",
   "TIMED-OUT": "timedOut",
   REJECTED: "rejected",
-  "SCREENED OUT": "rejected",
+  "SCREENED OUT": "screenedOut",
 };
 
 /** A status that is not known here decides nothing, like that of a submission which is still under way. */
@@ -19,34 +22,72 @@ export function stageOf({ status }: { status: string }): Stage {
   return STAGES[status] ?? "underWay";
 }
 
+/** `study` is null if Prolific would not show it. */
+export function toSubmissions(listed: readonly ListedSubmission[], study: Study | null, wave: number): Submission[] {
+  const ofStudy = { rewardCents: study && Math.ceil(study.reward), researcherCode: study && researcherCodeOf(study) };
+  return listed.map((each) => ({
+    id: each.id,
+    workerId: each.participant_id,
+    workerKey: workerKeyOf(each.participant_id),
+    stage: stageOf(each),
+    wave,
+    ...ofStudy,
+  }));
+}
+
+/** What Prolific has of a task. */
+export interface TaskReading {
+  readonly submissions: Submission[];
+  /** By id. */
+  readonly studies: Map<string, Study>;
+  /** Waves whose study Prolific no longer shows, as after it was deleted. */
+  readonly unreadWaves: Set<number>;
+}
+
 /**
- * All of a study's submissions. Nothing says whether a quota study's list includes those of its children, so an
- * expected submission that is missing is looked up, and its study is listed too if it turns out to be a child.
+ * The submissions of all these waves. `entered` gives the wave of each submission that someone entered with. One of
+ * those that no list has is looked up, since it may be in a child of a quota study, or in a wave that names no study.
  */
-export async function submissionsOf(
+export async function readWaves(
   api: ProlificApi,
-  studyId: string,
-  expectedIds: readonly string[],
-): Promise<Submission[]> {
-  const ours: ListedSubmission[] = await api.listSubmissions(studyId);
-  const listedStudies = new Set([studyId]);
-  const seen = new Set(ours.map(({ id }) => id));
-  for (const id of expectedIds) {
-    if (seen.has(id)) continue;
+  waves: readonly Wave[],
+  entered: ReadonlyMap<string, number>,
+): Promise<TaskReading> {
+  const found = new Map<string, Submission>();
+  const studies = new Map<string, Study>();
+  const unreadWaves = new Set<number>();
+  const take = async (studyId: string, listed: readonly ListedSubmission[], wave: number): Promise<void> => {
+    const study = await orRefusal(api.getStudy(studyId));
+    if (!(study instanceof ProlificError)) studies.set(studyId, study);
+    for (const each of toSubmissions(listed, studies.get(studyId) ?? null, wave)) {
+      if (!found.has(each.id)) found.set(each.id, { ...each, wave: entered.get(each.id) ?? wave });
+    }
+  };
+
+  const named = new Map<string, number>();
+  for (const { platform, number: wave } of waves) {
+    const studyId = studyIdOf(platform);
+    if (studyId === undefined) continue;
+    named.set(studyId, wave);
+    const listed = await orRefusal(api.listSubmissions(studyId));
+    if (!(listed instanceof ProlificError)) await take(studyId, listed, wave);
+    else if (wave === waves.at(-1)?.number) throw listed;
+    else unreadWaves.add(wave);
+  }
+
+  const listedStudies = new Set(named.keys());
+  const foreign = new Set<string>();
+  for (const [id, wave] of entered) {
+    if (found.has(id) || foreign.has(id) || unreadWaves.has(wave)) continue;
     const missing = await orRefusal(api.getSubmission(id));
     if (missing instanceof ProlificError || listedStudies.has(missing.study_id)) continue;
     listedStudies.add(missing.study_id);
     // Another study is listed as well, which spares a look-up for each of its participants.
     const siblings = await orRefusal(api.listSubmissions(missing.study_id));
-    for (const sibling of siblings instanceof ProlificError ? [] : siblings) {
-      if (missing.parent_study_id === studyId && !seen.has(sibling.id)) ours.push(sibling);
-      seen.add(sibling.id);
-    }
+    if (siblings instanceof ProlificError) continue;
+    const owner = named.get(missing.parent_study_id ?? "") ?? ([...named.values()].includes(wave) ? undefined : wave);
+    if (owner === undefined) for (const sibling of siblings) foreign.add(sibling.id);
+    else await take(missing.study_id, siblings, owner);
   }
-  return ours.map((each) => ({
-    id: each.id,
-    workerId: each.participant_id,
-    workerKey: workerKeyOf(each.participant_id),
-    stage: stageOf(each),
-  }));
+  return { submissions: [...found.values()], studies, unreadWaves };
 }

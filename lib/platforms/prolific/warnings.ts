@@ -2,8 +2,10 @@ import { lowRewardWarning } from "../../contract/minimum-pay.ts";
 import type { RecruiterWarning } from "../../contract/recruiter.ts";
 import { formatDuration } from "../../contract/words.ts";
 import { toMs, type Task } from "../../rules/model/records.ts";
+import { presentWave } from "../../rules/model/waves.ts";
 import type { StudyFigures } from "../../rules/recruiting/places.ts";
 import { settingOf } from "./codes.ts";
+import { ruleWarnings } from "./rules.ts";
 import { waitAllowedMs } from "./time-limit.ts";
 
 function aboutReward({ settings }: Task, { rewardCents, usualSeconds }: StudyFigures): RecruiterWarning[] {
@@ -26,5 +28,9 @@ function aboutTimeLimit(task: Task, { limitSeconds }: StudyFigures): RecruiterWa
 
 /** What a requester should know of their study, though none of it stops recruiting. */
 export function warningsOf(task: Task, figures: StudyFigures): RecruiterWarning[] {
-  return [...aboutReward(task, figures), ...aboutTimeLimit(task, figures)];
+  return [
+    ...aboutReward(task, figures),
+    ...aboutTimeLimit(task, figures),
+    ...ruleWarnings(task.settings, presentWave(task)),
+  ];
 }

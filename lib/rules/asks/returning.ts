@@ -1,8 +1,9 @@
 import type { AnswerRequest } from "../../contract/asks.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Seat } from "../model/records.ts";
-import { returnToPool, type WorkerHistory } from "../people/admission.ts";
+import { returnToPool } from "../people/admission.ts";
 import { updateParticipant } from "../people/participant.ts";
+import type { WorkerHistory } from "../people/refusals.ts";
 import { takeAnswer } from "./answers.ts";
 
 /**
@@ -16,7 +17,7 @@ export function answerAndReturn(draft: Draft, before: Seat, request: AnswerReque
   const returned = returnToPool(draft, seat, history);
   // They meant to wait on, and it is the pool that has no more use for them.
   if (seat.state === "skipped" && returned.nextStayId === null && !history.banned) {
-    updateParticipant(draft, seat, { endReason: "dismissed" });
+    updateParticipant(draft, seat, { endReason: "dismissed" }, "dismissed");
   }
   return returned;
 }

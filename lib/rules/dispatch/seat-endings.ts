@@ -2,15 +2,18 @@ import { Refusal } from "../../contract/errors.ts";
 import { DAY_SECONDS } from "../../contract/fields.ts";
 import type { HeartbeatReply, SeatOutcome, SeatState } from "../../contract/fires.ts";
 import { LIMITS } from "../../contract/limits.ts";
+import type { Outcome } from "../../contract/participants.ts";
 import { countGroup, countOutcome, maxFailuresOf, pauseRule } from "../groups/progress.ts";
 import type { Draft } from "../model/draft.ts";
 import { isContinuous, isStopped, stopFire } from "../model/fire-states.ts";
+import type { Participant } from "../model/participant.ts";
 import { toMs, type Fire, type Seat } from "../model/records.ts";
 import { keepToAllowance } from "../money/allowance.ts";
 import { isOverBudget } from "../money/budget.ts";
 import { earn } from "../money/earnings.ts";
-import { returnToPool, type WorkerHistory } from "../people/admission.ts";
+import { returnToPool } from "../people/admission.ts";
 import { updateParticipant } from "../people/participant.ts";
+import type { WorkerHistory } from "../people/refusals.ts";
 
 // What becomes of a tracked seat, and what that means for its fire and its group.
 
@@ -107,20 +110,31 @@ export function closeSeat(draft: Draft, seat: Seat, state: SeatState): Seat {
   return closed;
 }
 
-/** Returns the seat's pay. A worker who met a broken page has done their part, though not the paid work. */
+/** A worker who met a broken page has done their part, though not the paid work. A skip is no worse than leaving. */
+const OUTCOMES: Partial<Record<SeatState, Outcome>> = {
+  completed: "finished",
+  released: "lostPartner",
+  fatal: "brokenPage",
+  failed: "taskFailed",
+  timedOut: "taskTimedOut",
+  left: "taskLeft",
+  skipped: "left",
+};
+
+/** Returns the seat's pay. */
 function recordOutcome(draft: Draft, seat: Seat, state: SeatState): number {
   const before = draft.participantOf(seat);
+  const isAsk = draft.fires.get(seat.fireId).mode === "ask";
   const isPaid = state === "completed" || state === "released";
   const payCents = isPaid ? earn(draft, before, seat.id, "seat", before.terms.seatPayCents) : 0;
-  const isLatest = before.seatId === seat.id || (draft.fires.get(seat.fireId).mode === "ask" && state !== "skipped");
-  updateParticipant(draft, seat, {
+  const isLatest = before.seatId === seat.id || (isAsk && state !== "skipped");
+  const ended: Partial<Participant> = {
     working: before.working - 1,
     ...(isLatest && { seatId: seat.id, seatState: state }),
-    completed: before.completed || isPaid || state === "fatal",
     extraCents: before.extraCents + payCents,
-    // A skip counts for nothing: they stand as one who has left, until they wait again.
     ...(state === "skipped" && { seats: before.seats - 1, endReason: "left" }),
-  });
+  };
+  updateParticipant(draft, seat, ended, isAsk && state === "released" ? "cutShort" : OUTCOMES[state]);
   return payCents;
 }
 

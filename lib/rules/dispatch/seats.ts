@@ -1,10 +1,11 @@
-import type { Draft } from "../model/draft.ts";
-import type { Fire, Stay } from "../model/records.ts";
 import { roleOfSeat } from "../groups/roles.ts";
+import type { Draft } from "../model/draft.ts";
+import { keptFilledUntil } from "../model/fire-states.ts";
+import type { Participant } from "../model/participant.ts";
+import type { Fire, Stay } from "../model/records.ts";
 import { earn } from "../money/earnings.ts";
 import { updateParticipant } from "../people/participant.ts";
 import { endStay } from "../people/stay.ts";
-import { keptFilledUntil } from "../model/fire-states.ts";
 
 /** Sends the worker: ends the stay, and gives it a vacated place or the next new one. */
 export function takeSeat(draft: Draft, { id: fireId }: Pick<Fire, "id">, stay: Stay): void {
@@ -17,7 +18,7 @@ export function takeSeat(draft: Draft, { id: fireId }: Pick<Fire, "id">, stay: S
   const tracked = fire.options.track === true;
   const state = tracked ? "working" : "sent";
 
-  updateParticipant(draft, stay, {
+  const seated: Partial<Participant> = {
     seats: participant.seats + 1,
     working: participant.working + Number(tracked),
     // A question becomes their latest seat only when it ends, since a skip must leave no trace.
@@ -25,12 +26,14 @@ export function takeSeat(draft: Draft, { id: fireId }: Pick<Fire, "id">, stay: S
     seatedIn: [...participant.seatedIn, fireId],
     groups: fire.mode === "together" ? [...participant.groups, fireId] : participant.groups,
     extraCents: participant.extraCents + extraCents,
-  });
+  };
+  updateParticipant(draft, stay, seated, tracked ? undefined : "sent");
   endStay(draft, stay, "sent");
   draft.seats.put({
     id: stay.id,
     taskId: fire.taskId,
     fireId,
+    participantId: participant.id,
     workerId: stay.workerId,
     workerKey: stay.workerKey,
     ...place,

@@ -3,7 +3,8 @@ import type { PlatformSetting } from "../../contract/platform.ts";
 import { DEFAULT_SETTINGS, type TaskSettings } from "../../contract/settings.ts";
 import { closedReason } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
-import { isOverBudget } from "../money/budget.ts";
+import { newWave } from "../model/waves.ts";
+import { heldPlaces, isOverBudget } from "../money/budget.ts";
 import { changeSettings, hasMoney } from "./task.ts";
 
 // What a requester does with a task once it has served: open ⇄ closed → archived, and from any of these → deleted.
@@ -32,7 +33,8 @@ export function markDeleted(
   draft: Draft,
   { hasPayments, isRecruiting }: Record<"hasPayments" | "isRecruiting", boolean>,
 ): void {
-  if (hasPayments || hasMoney(draft) || draft.task.placesHeld > 0) {
+  const holdsPlaces = draft.task.waves.some((wave) => heldPlaces(wave, draft.tally()) > 0);
+  if (hasPayments || hasMoney(draft) || holdsPlaces) {
     throw new Refusal(
       "conflict",
       "Money was earned or promised in this task, so its record stays. Archive it instead.",
@@ -43,7 +45,12 @@ export function markDeleted(
     throw new Refusal("conflict", "Workers are still in this task's seats. Let them finish, or end their seats.");
   }
   closeTask(draft);
-  draft.updateTask({ name: `deleted ${draft.task.id}`, origin: "deleted", settings: DEFAULT_SETTINGS });
+  draft.updateTask({
+    name: `deleted ${draft.task.id}`,
+    origin: "deleted",
+    settings: DEFAULT_SETTINGS,
+    waves: [newWave(1, null)],
+  });
 }
 
 /** A study's id, codes and completion URL are good for that study alone. */

@@ -1,13 +1,18 @@
 import { Refusal } from "../../contract/errors.ts";
+import type { PlatformChange } from "../../contract/platform.ts";
 import { DEFAULT_SETTINGS, type TaskSettings } from "../../contract/settings.ts";
+import { newLobby } from "../groups/progress.ts";
 import type { Draft } from "../model/draft.ts";
 import { isForming, stopFire, wantsWorkers } from "../model/fire-states.ts";
+import { isActive } from "../model/participant.ts";
 import { toMs, type Task } from "../model/records.ts";
+import { newWave } from "../model/waves.ts";
 import { paidMsAt } from "../money/earnings.ts";
-import { newLobby } from "../groups/progress.ts";
 import { leaveTutorial } from "../people/onboarding.ts";
+import { hasHadSeat } from "../people/participant.ts";
 import { endBreak, endStay } from "../people/stay.ts";
 import { promisesMoney } from "../people/terms.ts";
+import { changeWave } from "./waves.ts";
 
 export function newTask(
   fields: Pick<Task, "id" | "name" | "origin">,
@@ -29,7 +34,7 @@ export function newTask(
     sequence: 0,
     earnedCents: 0,
     baseCents: 0,
-    placesHeld: 0,
+    waves: [newWave(1, settings.platform ?? null)],
     active: false,
     closedAt: null,
     archivedAt: null,
@@ -40,7 +45,7 @@ export function newTask(
 }
 
 /** Changes settings. Those who are here keep their terms, and the rest carries over to them. */
-export function changeSettings(draft: Draft, patch: Partial<TaskSettings>): void {
+export function changeSettings(draft: Draft, patch: Partial<TaskSettings>, change?: PlatformChange): void {
   const { task, settings: before } = draft;
   const settings = { ...before, ...patch };
   if (settings.currency !== before.currency && hasMoney(draft)) {
@@ -49,6 +54,7 @@ export function changeSettings(draft: Draft, patch: Partial<TaskSettings>): void
   // `settle` closes the task again if the budget is still too small.
   const outOfBudget = task.outOfBudget && patch.budgetCents === undefined;
   draft.updateTask({ settings, outOfBudget });
+  if (change === "newWave" || patch.platform !== undefined) changeWave(draft, settings.platform, change);
   if (JSON.stringify(settings.standingRule) !== JSON.stringify(before.standingRule)) restartStandingRule(draft, before);
 
   for (const stay of draft.openStays()) {
@@ -62,13 +68,13 @@ export function changeSettings(draft: Draft, patch: Partial<TaskSettings>): void
       draft.stays.update(stay, {});
     }
     if (settings.maxBreakSeconds === 0) endBreak(draft, stay);
-    if (settings.oncePerWorker && draft.participantOf(stay).seats > 0) endStay(draft, stay, "alreadyTookPart");
+    if (settings.oncePerWorker && hasHadSeat(draft.participantOf(stay))) endStay(draft, stay, "alreadyTookPart");
   }
 }
 
 export function hasMoney(draft: Draft): boolean {
   const { earnedCents, baseCents } = draft.task;
-  const promised = draft.participants.filter(({ live, terms }) => live && promisesMoney(terms));
+  const promised = draft.participants.filter((each) => isActive(each) && promisesMoney(each.terms));
   return earnedCents !== 0 || baseCents !== 0 || promised.length > 0;
 }
 

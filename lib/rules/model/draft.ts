@@ -1,8 +1,9 @@
 import type { TaskSettings } from "../../contract/settings.ts";
-import { Tally } from "./tally.ts";
-import type { Fire, LedgerEntry, Participant, Seat, Stay, Task } from "./records.ts";
+import type { Participant } from "./participant.ts";
 import { isCalled, type Pool, type PoolRows } from "./pool.ts";
+import { isSameJson, type Fire, type LedgerEntry, type Seat, type Stay, type Task, type Wave } from "./records.ts";
 import { Table } from "./table.ts";
+import { Tally } from "./tally.ts";
 
 /** All that the rules know of the world outside the pool. */
 export interface Moment {
@@ -20,7 +21,7 @@ export interface Moment {
 export class Draft {
   task: Task;
   readonly now: number;
-  readonly participants: Table<Participant, "workerKey">;
+  readonly participants: Table<Participant>;
   readonly stays: Table<Stay>;
   readonly fires: Table<Fire>;
   readonly seats: Table<Seat>;
@@ -29,6 +30,8 @@ export class Draft {
   wakeAt: number;
 
   private readonly undoLog: (() => void)[] = [];
+  /** The ids of the participants that were recalled or added, by `workerKey`. */
+  private readonly recordIds = new Map<string, Set<string>>();
   private openCount: number;
 
   constructor(
@@ -39,10 +42,10 @@ export class Draft {
     this.task = pool.task;
     // A clock that steps back must not take earned time with it.
     this.now = Math.max(moment.now, pool.task.updatedAt);
-    this.participants = new Table("workerKey", pool.participants, log);
-    this.stays = new Table("id", pool.stays, log);
-    this.fires = new Table("id", pool.fires, log);
-    this.seats = new Table("id", pool.seats, log);
+    this.participants = new Table(pool.participants, log);
+    this.stays = new Table(pool.stays, log);
+    this.fires = new Table(pool.fires, log);
+    this.seats = new Table(pool.seats, log);
     this.openCount = pool.stays.size;
     this.wakeAt = pool.wakeAt;
   }
@@ -90,6 +93,12 @@ export class Draft {
     this.undoLog.push(() => (this.task = earlier));
   }
 
+  /** A patch that changes nothing writes nothing, since the recruiter repeats itself every few seconds. */
+  updateWave(number: number, patch: Partial<Wave>): void {
+    const waves = this.task.waves.map((wave) => (wave.number === number ? { ...wave, ...patch } : wave));
+    if (!isSameJson(waves, this.task.waves)) this.updateTask({ waves });
+  }
+
   nextNumber(): number {
     this.updateTask({ sequence: this.task.sequence + 1 });
     return this.task.sequence;
@@ -104,11 +113,11 @@ export class Draft {
   tally(): Tally {
     const { pool, participants, stays } = this;
     const tally = new Tally(pool.tally);
-    const keys = new Set(participants.changed.keys());
-    for (const { workerKey } of stays.changed.values()) keys.add(workerKey);
-    for (const key of keys) {
-      tally.count(pool.participants.get(key), (id) => pool.stays.get(id), -1);
-      tally.count(participants.find(key), (id) => stays.find(id), 1);
+    const ids = new Set(participants.changed.keys());
+    for (const { participantId } of stays.changed.values()) ids.add(participantId);
+    for (const participantId of ids) {
+      tally.count(pool.participants.get(participantId), (id) => pool.stays.get(id), -1);
+      tally.count(participants.find(participantId), (id) => stays.find(id), 1);
     }
     return tally;
   }
@@ -126,14 +135,26 @@ export class Draft {
   /** Makes rows from history findable. */
   recall({ participants = [], stays = [], fires = [], seats = [] }: Partial<PoolRows>): void {
     this.participants.recall(participants);
+    for (const participant of participants) this.index(participant);
     this.stays.recall(stays);
     this.fires.recall(fires);
     this.seats.recall(seats);
   }
 
   /** Whose stay or seat this is. */
-  participantOf({ workerKey }: { readonly workerKey: string }): Participant {
-    return this.participants.get(workerKey);
+  participantOf({ participantId }: { readonly participantId: string }): Participant {
+    return this.participants.get(participantId);
+  }
+
+  /** A worker's record in each wave, in order of wave. The command must have named the worker in its needs. */
+  recordsOf(workerKey: string): Participant[] {
+    const ids = [...(this.recordIds.get(workerKey) ?? [])];
+    return ids.flatMap((id) => this.participants.find(id) ?? []).sort((a, b) => a.wave - b.wave);
+  }
+
+  addParticipant(participant: Participant): Participant {
+    this.index(participant);
+    return this.participants.put(participant);
   }
 
   openStay(stay: Stay): Stay {
@@ -163,6 +184,10 @@ export class Draft {
   /** Of a fire that was unfinished when this draft began. */
   seatsOf({ id }: Pick<Fire, "id">): Seat[] {
     return this.seats.filter(({ fireId }) => fireId === id);
+  }
+
+  private index({ id, workerKey }: Participant): void {
+    this.recordIds.set(workerKey, (this.recordIds.get(workerKey) ?? new Set<string>()).add(id));
   }
 
   private countOpen(step: number): void {

@@ -1,5 +1,6 @@
+import { isActive, type Participant } from "./participant.ts";
+import type { Fire, Seat, Stay, Task } from "./records.ts";
 import { Tally } from "./tally.ts";
-import type { Fire, Participant, Seat, Stay, Task } from "./records.ts";
 
 export interface PoolRows {
   readonly participants: readonly Participant[];
@@ -16,7 +17,6 @@ export function isCalled({ endedAt, callState, attentiveUntil }: Stay): boolean 
 
 /** What is live in one task, as committed: its participants, open stays, unfinished fires and their seats. */
 export class Pool {
-  /** By `workerKey`. */
   readonly participants = new Map<string, Participant>();
   readonly stays = new Map<string, Stay>();
   /** The few of those stays that a fire has singled out. */
@@ -26,21 +26,21 @@ export class Pool {
   readonly tally = new Tally();
   /** Nothing falls due before this. It may be too early, never too late. */
   wakeAt = 0;
-  /** A participant may have been erased, and so renamed, by the time this process hears that they are done. */
-  private readonly keyOfParticipant = new Map<string, string>();
 
   constructor(public task: Task) {}
 
   /** Takes in committed rows, and lets go of those that have become history. */
   absorb(task: Task, rows: PoolRows): void {
     this.task = task;
-    const keys = new Set([...rows.participants, ...rows.stays].map(({ workerKey }) => workerKey));
-    for (const { id } of rows.participants) keys.add(this.keyOfParticipant.get(id) ?? "");
+    const ids = new Set([...rows.participants.map(({ id }) => id), ...rows.stays.map((stay) => stay.participantId)]);
     const count = (sign: 1 | -1): void => {
-      for (const key of keys) this.tally.count(this.participants.get(key), (id) => this.stays.get(id), sign);
+      for (const each of ids) this.tally.count(this.participants.get(each), (id) => this.stays.get(id), sign);
     };
     count(-1);
-    for (const participant of rows.participants) this.absorbParticipant(participant);
+    for (const participant of rows.participants) {
+      if (isActive(participant)) this.participants.set(participant.id, participant);
+      else this.participants.delete(participant.id);
+    }
     for (const stay of rows.stays) {
       if (stay.endedAt === null) this.stays.set(stay.id, stay);
       else this.stays.delete(stay.id);
@@ -56,16 +56,5 @@ export class Pool {
     for (const seat of rows.seats) if (this.fires.has(seat.fireId)) this.seats.set(seat.id, seat);
     if (!anyFinished) return;
     for (const seat of this.seats.values()) if (!this.fires.has(seat.fireId)) this.seats.delete(seat.id);
-  }
-
-  private absorbParticipant(participant: Participant): void {
-    const { id, workerKey, live } = participant;
-    if (live) {
-      this.participants.set(workerKey, participant);
-      this.keyOfParticipant.set(id, workerKey);
-    } else {
-      this.participants.delete(this.keyOfParticipant.get(id) ?? "");
-      this.keyOfParticipant.delete(id);
-    }
   }
 }

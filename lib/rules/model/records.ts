@@ -18,6 +18,29 @@ export interface Lobby {
   readonly failureStreak: number;
 }
 
+/** What Prolific says of a study. */
+export interface StudyFacts {
+  readonly rewardCents: number;
+  /** What its screen-out code pays, if it has one. */
+  readonly screenOutCents: number | null;
+  /** Its codes that pay the reward with nobody's review. */
+  readonly approvingCodes: readonly string[];
+  readonly rejectsFast: boolean;
+}
+
+/** One study on a platform. Whoever entered through it keeps its codes, whatever the task moves on to. */
+export interface Wave {
+  readonly number: number;
+  readonly platform: PlatformSetting | null;
+  /** Null until Prolific has been asked. */
+  readonly study: StudyFacts | null;
+  readonly entered: boolean;
+  /** How many of its participants have their reward in the ledger. */
+  readonly rewards: number;
+  /** How many rewards the budget answers for: see `heldPlaces`. Null unless the recruiter has used the study. */
+  readonly places: number | null;
+}
+
 export interface Task {
   readonly id: string;
   readonly name: string;
@@ -38,8 +61,8 @@ export interface Task {
   /** Ledger totals, kept here so that the budget needs no query. */
   readonly earnedCents: number;
   readonly baseCents: number;
-  /** Places bought on the platform whose reward no participant's record counts. The budget sets it aside. */
-  readonly placesHeld: number;
+  /** Never empty. Newcomers enter the last. */
+  readonly waves: readonly Wave[];
   /** Has open stays or unfinished fires, and so deadlines. */
   readonly active: boolean;
   /** When the requester closed it, and when they put it away. */
@@ -53,83 +76,7 @@ export interface Task {
 
 export const HIDDEN_ORIGINS: Task["origin"][] = ["rehearsal", "deleted"];
 
-/** What a worker's page promised. A change of settings applies to those who enter later. */
-export interface Terms {
-  readonly payCentsPerHour: number;
-  readonly basePayCents: number | null;
-  readonly rewardAfterMs: number;
-  readonly seatPayCents: number;
-  readonly quickBonusCents: number;
-  readonly quickBonusMs: number;
-  readonly maxMisses: number;
-  /** The Prolific study that they came through, whose codes are theirs even if the task moves on to another. */
-  readonly study: Extract<PlatformSetting, { kind: "prolific" }> | null;
-  /** The terms of stored format 1, under which only declining consent forfeits the reward. */
-  readonly alwaysRewarded?: true;
-}
-
 export type Origin = "link" | "legacy" | "simulated" | "import";
-
-/** One worker's part in one task. `standingOf` reads their ending and reward from it. */
-export interface Participant {
-  readonly id: string;
-  readonly taskId: string;
-  readonly workerId: string;
-  readonly workerKey: string;
-  readonly origin: Origin;
-  readonly createdAt: number;
-  readonly verified: boolean | null;
-  readonly submissionId: string | null;
-  readonly terms: Terms;
-
-  readonly consentedAt: number | null;
-  /** Has passed the task's consent and questions, and is not asked again. */
-  readonly onboarded: boolean;
-  readonly tutorialTries: number;
-  /** The choice that they made at each entry question, by the question's name, and the tags that those gave. */
-  readonly answers: Params;
-  readonly entryTags: readonly string[];
-  /** When they could first be fired. */
-  readonly readyAt: number | null;
-  readonly misses: readonly number[];
-
-  /** Their latest stay, which is open while they are `waiting`. */
-  readonly stayId: string;
-  readonly waiting: boolean;
-  /** Of the latest stay that began and has ended. */
-  readonly endReason: EndReason | null;
-  readonly seats: number;
-  /** Their working seats: one at most, except in data from format 1. */
-  readonly working: number;
-  readonly seatId: string | null;
-  readonly seatState: SeatState | null;
-  /** One of their seats counts as done. */
-  readonly completed: boolean;
-  /** The unfinished fires in which they have had a seat. */
-  readonly seatedIn: readonly string[];
-  /** Every group that they have been in, by its fire. */
-  readonly groups: readonly string[];
-
-  /** Totals of the stays that have ended. `waitedMs` includes `tutorialMs`. */
-  readonly waitedMs: number;
-  readonly tutorialMs: number;
-  /** The part of `waitedMs` that belongs to an earlier study, and earns no reward in this one. */
-  readonly waitedBeforeMs: number;
-  readonly waitCents: number;
-  /** What rounding up has given beyond their time. See `contract/wages.ts`. */
-  readonly prepaidShares: number;
-  readonly extraCents: number;
-  readonly baseCents: number;
-
-  /** The reward has been earned or granted, and is never taken back. */
-  readonly rewarded: boolean;
-  /** The ledger has the reward. */
-  readonly basePaid: boolean;
-  /** The requester decided against a reward, or the submission was returned. A task or a whole wait still earns one. */
-  readonly withheld: boolean;
-  /** Is taking part, or has money set aside. Processes keep only these in memory. */
-  readonly live: boolean;
-}
 
 export type Params = readonly (readonly [name: string, value: string])[];
 
@@ -198,6 +145,7 @@ export interface Stay extends Entry, Meter, Presence, Response {
   /** Also the code on the receipt. */
   readonly id: string;
   readonly taskId: string;
+  readonly participantId: string;
   readonly workerKey: string;
   /** `workerKey` while the stay is open. Its unique index allows a worker one open stay. */
   readonly openKey: string | null;
@@ -278,6 +226,7 @@ export interface Seat {
   readonly id: string;
   readonly taskId: string;
   readonly fireId: string;
+  readonly participantId: string;
   readonly workerId: string;
   readonly workerKey: string;
   readonly number: number;
@@ -295,8 +244,8 @@ export interface Seat {
   readonly nextStayId: string | null;
 }
 
-/** `base` is paid by the recruiting platform itself; every other kind is owed to the worker. */
-export type LedgerKind = "wait" | "base" | "seat" | "quick" | "adjustment";
+/** `base` is the reward that the platform pays. Every other kind is owed to the worker, and `reward` is the rest of it. */
+export type LedgerKind = "wait" | "base" | "reward" | "seat" | "quick" | "adjustment";
 
 export interface LedgerEntry {
   /** `stayId:kind` for earnings, so that nothing is earned twice. */
@@ -305,6 +254,7 @@ export interface LedgerEntry {
   readonly stayId: string | null;
   readonly workerId: string;
   readonly workerKey: string;
+  readonly wave: number;
   readonly kind: LedgerKind;
   readonly cents: number;
   readonly reason: string | null;
@@ -318,4 +268,13 @@ export function workerKeyOf(workerId: string): string {
 
 export function toMs(seconds: number): number {
   return Math.round(seconds * 1_000);
+}
+
+/** PostgreSQL gives the keys of JSON back in an order of its own. */
+export function isSameJson(a: unknown, b: unknown): boolean {
+  const inOrder = (_key: string, value: unknown): unknown =>
+    value?.constructor === Object
+      ? Object.fromEntries(Object.entries(value).sort(([x], [y]) => (x < y ? -1 : 1)))
+      : value;
+  return JSON.stringify(a, inOrder) === JSON.stringify(b, inOrder);
 }

@@ -1,12 +1,11 @@
 /** Uncommitted changes laid over committed rows, which it never touches. */
-export class Table<Row extends Readonly<Record<Key, string>>, Key extends string = "id"> {
+export class Table<Row extends { readonly id: string }> {
   readonly changed = new Map<string, Row>();
   /** Differs whenever the rows do, so that what is worked out from them can be kept until then. */
   edition = 0;
   private readonly recalled = new Map<string, Row>();
 
   constructor(
-    private readonly key: Key,
     private readonly committed: ReadonlyMap<string, Row>,
     private readonly onChange: (undo: () => void) => void,
   ) {}
@@ -17,7 +16,7 @@ export class Table<Row extends Readonly<Record<Key, string>>, Key extends string
 
   get(id: string): Row {
     const row = this.find(id);
-    if (!row) throw new Error(`A row is not loaded, by its ${this.key}`);
+    if (!row) throw new Error(`The row ${id} is not loaded`);
     return row;
   }
 
@@ -28,13 +27,13 @@ export class Table<Row extends Readonly<Record<Key, string>>, Key extends string
 
   /** Makes rows from history findable. They are not listed unless they change. */
   recall(rows: Iterable<Row>): void {
-    for (const row of rows) this.recalled.set(row[this.key], row);
+    for (const row of rows) this.recalled.set(row.id, row);
   }
 
   put(row: Row, patch?: Partial<Row>): Row {
     // Spreading would leave V8 with many hidden classes for one kind of row, and make each scan several times slower.
     const copy = Object.assign({}, row, patch);
-    const id = copy[this.key];
+    const { id } = copy;
     const earlier = this.changed.get(id);
     this.changed.set(id, copy);
     this.edition += 1;
@@ -47,8 +46,8 @@ export class Table<Row extends Readonly<Record<Key, string>>, Key extends string
   }
 
   /** Changes the latest form of the row, even if `row` is an older one. */
-  update(row: Pick<Row, Key>, patch: Partial<Row>): Row {
-    return this.put(this.get(row[this.key]), patch);
+  update(row: Pick<Row, "id">, patch: Partial<Row>): Row {
+    return this.put(this.get(row.id), patch);
   }
 
   /** `among` spares a scan: it is some of the committed rows, and has all of those that `keep` would keep. */
@@ -56,7 +55,7 @@ export class Table<Row extends Readonly<Record<Key, string>>, Key extends string
     const rows: Row[] = [];
     const untouched = this.changed.size === 0;
     for (const committed of among.values()) {
-      const row = untouched ? committed : (this.changed.get(committed[this.key]) ?? committed);
+      const row = untouched ? committed : (this.changed.get(committed.id) ?? committed);
       if (keep(row)) rows.push(row);
     }
     for (const [id, row] of this.changed) {

@@ -1,17 +1,17 @@
-import type { Participant, Stay, Terms } from "./records.ts";
-import { isUndecided } from "./standing.ts";
+import { isActive, unbookedCents, type Participant, type Terms } from "./participant.ts";
+import type { Stay } from "./records.ts";
 
 export interface Sum {
   count: number;
   cents: number;
 }
 
-/** How many people were promised each amount. */
-class Prices extends Map<number, number> {
-  count(cents: number, sign: number): void {
-    const people = (this.get(cents) ?? 0) + sign;
-    if (people === 0) this.delete(cents);
-    else this.set(cents, people);
+/** How many people there are for each number: an amount that they were promised, or a wave. */
+class Headcounts extends Map<number, number> {
+  count(key: number, sign: number): void {
+    const people = (this.get(key) ?? 0) + sign;
+    if (people === 0) this.delete(key);
+    else this.set(key, people);
   }
 
   highest(): number {
@@ -19,15 +19,17 @@ class Prices extends Map<number, number> {
   }
 }
 
-/** What the live participants are promised. It is kept up to date as they change, so that no join has to scan the pool. */
+/** What the active participants are promised. It is kept up to date as they change, so that no join has to scan the pool. */
 export class Tally {
   /** Rewards that the ledger does not have yet: of those who are entering, taking part, or awaiting a decision. */
   readonly rewards: Sum;
   readonly takingPart: Sum;
   readonly undecided: Sum;
+  /** The people in those three, by wave. */
+  readonly byWave: Headcounts;
   readonly workingSeats: Sum;
-  readonly seatPrices: Prices;
-  readonly quickPrices: Prices;
+  readonly seatPrices: Headcounts;
+  readonly quickPrices: Headcounts;
   waiting: number;
   /** Open stays that count for nothing yet. */
   tentative: number;
@@ -40,9 +42,10 @@ export class Tally {
     this.rewards = copy(from?.rewards);
     this.takingPart = copy(from?.takingPart);
     this.undecided = copy(from?.undecided);
+    this.byWave = new Headcounts(from?.byWave);
     this.workingSeats = copy(from?.workingSeats);
-    this.seatPrices = new Prices(from?.seatPrices);
-    this.quickPrices = new Prices(from?.quickPrices);
+    this.seatPrices = new Headcounts(from?.seatPrices);
+    this.quickPrices = new Headcounts(from?.quickPrices);
     this.tentative = from?.tentative ?? 0;
     this.waiting = from?.waiting ?? 0;
     this.centsPerHour = from?.centsPerHour ?? 0;
@@ -51,16 +54,16 @@ export class Tally {
 
   /** Adds a participant with their latest stay, or with -1 takes them out. */
   count(participant: Participant | undefined, stayOf: (id: string) => Stay | undefined, sign: 1 | -1): void {
-    if (!participant?.live || participant.origin === "simulated") return;
-    const { terms, basePaid, working } = participant;
+    if (!participant || !isActive(participant) || participant.origin === "simulated") return;
+    const { terms, working } = participant;
     const stay = participant.waiting ? stayOf(participant.stayId) : undefined;
     if (stay?.tentative) {
       this.tentative += sign;
-      if (isUndecided(participant)) add(this.undecided, sign, basePaid ? 0 : (terms.basePayCents ?? 0));
+      if (participant.claim === "undecided") this.setAside(this.undecided, participant, sign);
       return;
     }
     const reward = stay?.startedAt === null ? this.rewards : stay || working > 0 ? this.takingPart : this.undecided;
-    add(reward, sign, basePaid ? 0 : (terms.basePayCents ?? 0));
+    this.setAside(reward, participant, sign);
     add(this.workingSeats, sign * working, terms.seatPayCents);
     if (!stay) return;
     this.expect(terms, sign);
@@ -80,6 +83,12 @@ export class Tally {
   /** In the shares of `contract/wages.ts`. A dropped worker counts as coming back, and so as paid for the gap. */
   waitedShares(now: number): number {
     return Number(BigInt(this.centsPerHour) * BigInt(now) + this.sharesAtZero);
+  }
+
+  private setAside(sum: Sum, participant: Participant, sign: 1 | -1): void {
+    const cents = unbookedCents(participant);
+    add(sum, sign, cents);
+    if (cents > 0) this.byWave.count(participant.wave, sign);
   }
 }
 

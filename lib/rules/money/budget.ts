@@ -3,9 +3,10 @@ import type { SetAside, SpendView } from "../../contract/tasks.ts";
 import { HOUR_MS } from "../../contract/wages.ts";
 import type { Draft } from "../model/draft.ts";
 import { wantsWorkers } from "../model/fire-states.ts";
-import { toMs, type Participant, type Terms } from "../model/records.ts";
-import { isUndecided, unbookedCents } from "../model/standing.ts";
-import { add, type Sum } from "../model/tally.ts";
+import { unbookedCents, type Participant, type Terms } from "../model/participant.ts";
+import { toMs, type Task, type Wave } from "../model/records.ts";
+import { add, Tally, type Sum } from "../model/tally.ts";
+import { presentWave } from "../model/waves.ts";
 import { earnedSoFar } from "./earnings.ts";
 
 /** The higher of Prolific's two fees, so that a budget errs on the safe side. */
@@ -25,9 +26,25 @@ export function withFees(settings: TaskSettings, cents: number): number {
   return Math.round(cents * feeFactor(settings));
 }
 
+/** The wave's rewards that its participants' own records count. */
+export function countedRewards(wave: Wave, tally: Tally): number {
+  return wave.rewards + (tally.byWave.get(wave.number) ?? 0);
+}
+
+/** Places bought on the platform whose reward no record counts. One who enters takes theirs over by being counted. */
+export function heldPlaces(wave: Wave, tally: Tally): number {
+  return Math.max(0, (wave.places ?? 0) - countedRewards(wave, tally));
+}
+
+function placeCents(task: Task, wave: Wave): number {
+  const offeredCents = task.settings.basePayCents ?? 0;
+  return Math.max(wave.study?.rewardCents ?? offeredCents, wave === presentWave(task) ? offeredCents : 0);
+}
+
 /** A worker who is about to enter, and what their reward would add. */
 interface Newcomer {
   readonly terms: Terms;
+  readonly wave: number;
   readonly rewardCents: number;
 }
 
@@ -50,8 +67,9 @@ function commitments(draft: Draft, newcomer?: Newcomer): Commitments {
   const { takingPart, undecided, workingSeats, waiting } = tally;
   const centsPerHour = tally.centsPerHour + (newcomer?.terms.payCentsPerHour ?? 0);
   const rewards = add(tally.rewards, 1, newcomer?.rewardCents ?? 0);
-  const takesPlace = newcomer !== undefined && newcomer.rewardCents > 0 && task.placesHeld > 0;
-  const places = add({ count: 0, cents: 0 }, task.placesHeld - Number(takesPlace), settings.basePayCents ?? 0);
+  if (newcomer && newcomer.rewardCents > 0) tally.byWave.count(newcomer.wave, 1);
+  const places = { count: 0, cents: 0 };
+  for (const wave of task.waves) add(places, heldPlaces(wave, tally), placeCents(task, wave));
 
   const quickCents = waiting > 0 ? tally.quickPrices.highest() : settings.quickBonusCents;
   const trackedCents = quickCents + (waiting > 0 ? tally.seatPrices.highest() : settings.seatPayCents);
@@ -104,10 +122,11 @@ export function isOverBudget(draft: Draft): boolean {
 
 export function canAffordNewcomer(draft: Draft, terms: Terms, participant: Participant | undefined): boolean {
   if (draft.settings.budgetCents === null) return true;
+  const wave = participant?.wave ?? presentWave(draft.task).number;
+  const unbooked = participant ? unbookedCents({ ...participant, terms }) : (terms.basePayCents ?? 0);
   // A reward that awaits the requester's decision is counted already.
-  const countedCents = participant?.live && isUndecided(participant) ? unbookedCents(participant) : 0;
-  const rewardCents = participant?.basePaid ? 0 : (terms.basePayCents ?? 0) - countedCents;
-  return msLeft(draft, commitments(draft, { terms, rewardCents })) > 0;
+  const rewardCents = participant?.claim === "undecided" ? unbooked - unbookedCents(participant) : unbooked;
+  return msLeft(draft, commitments(draft, { terms, wave, rewardCents })) > 0;
 }
 
 export function spendOf(draft: Draft): SpendView {

@@ -1,6 +1,7 @@
 import { waitPayCents } from "../../contract/wages.ts";
 import type { Draft } from "../model/draft.ts";
-import type { LedgerEntry, LedgerKind, Participant, Stay } from "../model/records.ts";
+import type { Participant } from "../model/participant.ts";
+import type { LedgerEntry, LedgerKind, Stay } from "../model/records.ts";
 
 /** The paid time of an open stay if it were to end at `at`: from its first connection, without breaks, capped. */
 export function paidMsAt(stay: Stay, at: number): number {
@@ -23,13 +24,13 @@ export function earnedSoFar(stay: Stay, now: number): { paidMs: number; payCents
 /** Enters what was earned in a stay in the ledger, and returns the amount. */
 export function earn(
   draft: Draft,
-  { workerId, workerKey }: Participant,
+  { workerId, workerKey, wave }: Participant,
   stayId: string,
-  kind: Exclude<LedgerKind, "adjustment">,
+  kind: Extract<LedgerKind, "wait" | "seat" | "quick">,
   cents: number,
 ): number {
   if (cents === 0) return 0;
-  book(draft, { id: `${stayId}:${kind}`, stayId, workerId, workerKey, kind, cents, reason: null });
+  book(draft, { id: `${stayId}:${kind}`, stayId, workerId, workerKey, wave, kind, cents, reason: null });
   return cents;
 }
 

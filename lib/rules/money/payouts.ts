@@ -99,12 +99,13 @@ export function afterNotSeen(payment: Payment, now: number): Pick<Payment, "stat
 export function payoutState(
   payout: Payout,
   payments: Record<PaymentState, number>,
-  approvalsUnderWay: number,
+  { approvalsUnderWay, givenUp }: Record<"approvalsUnderWay" | "givenUp", number>,
 ): PayoutView["state"] {
   if (payout.nextRunAt !== null) return "sending";
   if (payments.unclear > 0) return "unclear";
   if (payments.sending + payments.sent + approvalsUnderWay > 0) return "confirming";
   if (payments.byHand > 0) return "byHand";
+  if (givenUp > 0) return "failed";
   return payments.paid === 0 && (payments.failed > 0 || payout.problem !== null) ? "failed" : "done";
 }
 
@@ -120,6 +121,24 @@ export function balanceOf(earnedCents: number, cents: Partial<Record<PaymentStat
   const { queued = 0, sending = 0, sent = 0, byHand = 0, unclear = 0, paid = 0 } = cents;
   const sentCents = queued + sending + sent + byHand;
   return { owedCents: earnedCents - sentCents - unclear - paid, sentCents, unclearCents: unclear, paidCents: paid };
+}
+
+const FURTHEST_FIRST: PaymentState[] = ["paid", "unclear", "sent", "sending", "byHand", "queued"];
+
+/** A payment is for a worker, not a wave. Their oldest earnings count as paid first: this is the part between two sums. */
+export function paymentsBetween(
+  cents: Partial<Record<PaymentState, number>>,
+  fromCents: number,
+  toCents: number,
+): Partial<Record<PaymentState, number>> {
+  let end = 0;
+  return Object.fromEntries(
+    FURTHEST_FIRST.map((state) => {
+      const start = end;
+      end += cents[state] ?? 0;
+      return [state, Math.max(0, Math.min(end, toCents) - Math.max(start, fromCents))];
+    }),
+  );
 }
 
 /** What is owed to a worker, and how much of that is adjustments. */

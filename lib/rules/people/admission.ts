@@ -1,162 +1,125 @@
 import { Refusal } from "../../contract/errors.ts";
-import type { Draft } from "../model/draft.ts";
-import { toMs, workerKeyOf, type Entry, type Participant, type Seat, type Stay, type Terms } from "../model/records.ts";
-import { isTakingPart } from "../model/standing.ts";
-import { refusalByTag, takeHeldPlace, whyNoRoom } from "./capacity.ts";
+import { Draft } from "../model/draft.ts";
+import { hasEarnedReward, isTakingPart, latestRecord, type Participant } from "../model/participant.ts";
+import { workerKeyOf, type Entry, type Seat, type Stay, type StudyFacts } from "../model/records.ts";
+import { presentWave, screenOutCentsOf, waveOf } from "../model/waves.ts";
 import { joinTags } from "./entry-questions.ts";
-import { hasNewSubmission, identify, refuseStranger } from "./identity.ts";
-import { countedMisses, FRESH_PART, newParticipant, updateParticipant, whereabouts } from "./participant.ts";
-import { blankStay } from "./stay.ts";
-import { hasMovedOn, offeredTerms, UNPAID } from "./terms.ts";
-
-/** What the database knows of a worker, beyond this task's record of them. */
-export interface WorkerHistory {
-  readonly nextNumber: number;
-  /** An open stay in another task. */
-  readonly elsewhere: Pick<Stay, "id" | "taskId"> | null;
-  readonly banned: boolean;
-  readonly allowed: boolean;
-  readonly tags: readonly string[];
-}
+import { hasNewSubmission, identify, isOwn, refuseStranger } from "./identity.ts";
+import { newParticipant, updateParticipant, whereabouts } from "./participant.ts";
+import { SCREEN_OUTS, whyNotAdmitted, whyScreenedOut, type Applicant, type WorkerHistory } from "./refusals.ts";
+import { blankStay, endStay } from "./stay.ts";
+import { termsOnEntry } from "./terms.ts";
 
 export interface Arrival {
   /** The stay whose page shows where the worker is. */
   readonly stayId: string;
+  readonly participantId: string;
   /** Why they cannot wait again, if that page is their receipt. */
   readonly refusal?: Refusal;
 }
 
 export type Admission = Arrival | { readonly elsewhere: Pick<Stay, "id" | "taskId"> };
 
+/** What a worker's link and their platform tell, beyond who the worker is. */
+export interface Provenance {
+  /** The wave that the link is for. Default the present one. */
+  readonly wave?: number;
+  readonly study?: StudyFacts;
+  /** A reason from outside the task why no wait may begin. */
+  readonly barred?: Refusal;
+}
+
+function earlierWave(): Refusal {
+  return new Refusal("task_closed", "This link is for an earlier study of this task, which takes no more workers.");
+}
+
+function arrivalOf(participant: Participant, refusal?: Refusal): Arrival {
+  return { stayId: whereabouts(participant), participantId: participant.id, refusal };
+}
+
 /**
  * Leads a worker to their wait or their seat, or else gives them a new stay. One who cannot have that is led to their
- * receipt, or refused if they have none. `barred` is a reason from outside the task why no wait may begin.
+ * receipt, or refused if they have none.
  */
-export function admit(draft: Draft, entry: Entry, history: WorkerHistory, barred?: Refusal): Admission {
-  const found = draft.participants.find(workerKeyOf(entry.workerId));
-  if (found) refuseStranger(draft, found, entry);
-  const known = found && !startsAfresh(draft, found, entry) ? found : undefined;
-  if (barred && (!known || hasNewSubmission(known, entry))) throw barred;
-  if (found && !known && isTakingPart(found)) {
-    throw new Refusal("waiting_elsewhere", "You are still in this task's earlier study. Finish there, then come back.");
-  }
+export function admit(draft: Draft, entry: Entry, history: WorkerHistory, from: Provenance = {}): Admission {
+  const present = presentWave(draft.task);
+  const wave = waveOf(draft.task, { wave: from.wave ?? present.number });
+  const barred = from.barred ?? (wave === present ? undefined : earlierWave());
+  const workerKey = workerKeyOf(entry.workerId);
+  const latest = latestRecord(draft.recordsOf(workerKey));
+  const known = draft.recordsOf(workerKey).find((record) => record.wave === wave.number);
+  const holder = known ?? latest;
+  if (holder) refuseStranger(wave, holder, entry);
+  if (barred && known && hasNewSubmission(known, entry)) throw barred;
+  // What an entry knows of the study may be older than what the wave does.
+  if (from.study && !barred && wave.study === null) draft.updateWave(wave.number, { study: from.study });
 
   const participant = known && !barred ? identify(draft, known, entry) : known;
-  if (participant && isTakingPart(participant)) return { stayId: whereabouts(participant) };
-  const terms = termsOnEntry(draft, entry, participant);
-  const refusal = barred ?? whyNotAdmitted(draft, entry, history, terms, participant);
+  // A link with no submission may be the very one by which they entered an earlier wave.
+  const isSameLink = latest !== undefined && latest !== known && entry.submissionId === null && isOwn(latest, entry);
+  const reachable = [...(participant ? [participant] : []), ...(isSameLink ? [latest] : [])];
+  const takingPart = reachable.find(isTakingPart);
+  if (takingPart) return arrivalOf(takingPart);
+
+  const terms = termsOnEntry(draft.task, entry, participant);
+  const applicant = { entry, history, terms, records: draft.recordsOf(workerKey), participant };
+  const screenOut = whyScreenedOut(draft, applicant);
+  const isPaid = screenOutCentsOf(draft.task, waveOf(draft.task, { wave: wave.number })) !== null && !entry.tentative;
+  const unpaidScreenOut = isPaid && (participant?.claim ?? "unearned") === "unearned" ? undefined : screenOut;
+  const refusal = barred ?? whyNotAdmitted(draft, applicant) ?? (unpaidScreenOut && SCREEN_OUTS[unpaidScreenOut]());
   if (refusal) {
-    if (!participant?.endReason) throw refusal;
-    return { stayId: whereabouts(participant), refusal };
+    const withReceipt = reachable.find((record) => record.endReason !== null || hasEarnedReward(record));
+    if (!withReceipt) throw refusal;
+    return arrivalOf(withReceipt, refusal);
   }
   if (history.elsewhere) return { elsewhere: history.elsewhere };
-  const { origin, verified, submissionId } = entry;
-  const afresh = found && !known && { ...FRESH_PART, origin, verified, submissionId, waitedBeforeMs: found.waitedMs };
-  return { stayId: openStay(draft, entry, history, { ...afresh, terms }) };
+  const stay = openStay(draft, applicant);
+  if (from.study) updateParticipant(draft, stay, { studyRewardCents: from.study.rewardCents });
+  if (screenOut) endStay(draft, stay, screenOut);
+  return { stayId: stay.id, participantId: stay.participantId };
 }
 
 /** Gives the worker of an ended seat a new stay, on the terms that they have, if the pool will take them back. */
 export function returnToPool(draft: Draft, seat: Seat, history: WorkerHistory): Seat {
   const participant = draft.participantOf(seat);
-  if (isTakingPart(participant) || history.elsewhere) return seat;
   const { terms, verified, submissionId } = participant;
   const { workerId, params, origin, leaveBy } = draft.stays.get(seat.id);
   const entry = { workerId, params, origin, verified, submissionId, leaveBy, tentative: false };
-  if (whyNotAdmitted(draft, entry, history, terms, participant)) return seat;
-  return draft.seats.update(seat, { nextStayId: openStay(draft, entry, history, { terms }) });
+  const applicant = { entry, history, terms, records: draft.recordsOf(seat.workerKey), participant };
+  if (history.elsewhere ?? whyNotAdmitted(draft, applicant) ?? whyScreenedOut(draft, applicant)) return seat;
+  return draft.seats.update(seat, { nextStayId: openStay(draft, applicant).id });
 }
 
-/** Each study has a reward of its own to earn, and an imported past has none. */
-function startsAfresh({ settings }: Draft, participant: Participant, entry: Entry): boolean {
-  if (participant.origin === "import") return true;
-  return hasNewSubmission(participant, entry) && hasMovedOn(settings, participant.terms);
-}
-
-/** Whoever begins a wait by the link reads the terms of the day. The reward stays that of their study. */
-function termsOnEntry({ settings }: Draft, { origin }: Entry, participant: Participant | undefined): Terms {
-  const terms = offeredTerms(settings);
-  if (origin === "simulated") return { ...UNPAID, maxMisses: terms.maxMisses };
-  if (!participant) return terms;
-  const { basePayCents, study } = participant.terms;
-  if (participant.verified && hasMovedOn(settings, participant.terms)) return { ...terms, basePayCents, study };
-  return participant.basePaid && basePayCents !== terms.basePayCents ? { ...terms, basePayCents } : terms;
-}
-
-function whyNotAdmitted(
-  draft: Draft,
-  entry: Entry,
-  history: WorkerHistory,
-  terms: Terms,
-  participant: Participant | undefined,
-): Refusal | undefined {
-  // What a worker did in an earlier study of the task still counts against them.
-  const past = draft.participants.find(workerKeyOf(entry.workerId));
-  return (
-    refusalByList(draft, history) ??
-    (past && refusalByPast(draft, past, terms)) ??
-    whyNoRoom(draft, entry, terms, participant) ??
-    refusalByTag(draft, joinTags(history.tags, past?.entryTags ?? []))
-  );
-}
-
-function refusalByList({ task }: Draft, history: WorkerHistory): Refusal | undefined {
-  if (history.banned) {
-    return new Refusal("banned", "You cannot take part in this task. If that is a mistake, contact its requester.");
-  }
-  if (!task.hasAllowList || history.allowed) return undefined;
-  return new Refusal("not_allowed", "This task is for invited workers only. If you were invited, tell its requester.");
-}
-
-function refusalByPast(draft: Draft, participant: Participant, { maxMisses }: Terms): Refusal | undefined {
-  const { oncePerWorker, onboarding, missExpirySeconds } = draft.settings;
-  if (oncePerWorker && participant.seats > 0) {
-    return new Refusal("already_took_part", "You have already taken part in this task, and it can be done only once.");
-  }
-  if (onboarding && !participant.onboarded && participant.tutorialTries >= onboarding.maxTries) {
-    return new Refusal(
-      "tutorial_failed",
-      "You have used all your tries at this task's questions, so you cannot enter.",
-    );
-  }
-  if (onboarding?.entryQuestions && participant.endReason === "screenedOut") {
-    return new Refusal("screened_out", "By your earlier answers, this task is not for you.");
-  }
-  const oldest = maxMisses > 0 ? countedMisses(draft, participant).at(-maxMisses) : undefined;
-  if (oldest === undefined) return undefined;
-  const minutes = Math.ceil((oldest + toMs(missExpirySeconds) - draft.now) / 60_000);
-  return new Refusal("too_many_misses", `You missed too many alerts. You can enter again in ${minutes} min.`);
-}
-
-function openStay(
-  draft: Draft,
-  entry: Entry,
-  history: WorkerHistory,
-  changes: Partial<Participant> & { terms: Terms },
-): string {
+function openStay(draft: Draft, { entry, history, terms, records, participant }: Applicant): Stay {
   const workerKey = workerKeyOf(entry.workerId);
-  const known = draft.participants.find(workerKey);
+  const earlier = participant ?? records.at(-1);
   // The history was read before this transaction, in which they may have had another stay.
-  const latestNumber = (known && draft.stays.find(known.stayId))?.number ?? -1;
+  const numbers = records.map(({ stayId }) => (draft.stays.find(stayId)?.number ?? -1) + 1);
+  const id = draft.moment.newId();
   const stay = draft.openStay({
     ...blankStay(draft.now),
     ...entry,
     // They are vouched for already if their platform cannot be asked just now.
     verified:
-      entry.submissionId !== null && entry.submissionId === known?.submissionId ? known.verified : entry.verified,
-    id: draft.moment.newId(),
+      entry.submissionId !== null && entry.submissionId === participant?.submissionId
+        ? participant.verified
+        : entry.verified,
+    id,
     taskId: draft.task.id,
+    participantId: participant?.id ?? id,
     workerKey,
     openKey: workerKey,
-    number: Math.max(history.nextNumber, latestNumber + 1),
-    tags: joinTags(history.tags, known?.entryTags ?? []),
+    number: Math.max(history.nextNumber, ...numbers),
+    tags: joinTags(history.tags, earlier?.entryTags ?? []),
   });
-  const before = known ?? draft.participants.put(newParticipant(stay, changes.terms));
-  const after = updateParticipant(draft, stay, {
-    ...changes,
-    stayId: stay.id,
+  const wave = presentWave(draft.task);
+  const { seatedIn } = participant ?? draft.addParticipant(newParticipant(stay, wave.number, terms, earlier));
+  if (!participant && !wave.entered) draft.updateWave(wave.number, { entered: true });
+  updateParticipant(draft, stay, {
+    terms,
+    stayId: id,
     waiting: true,
-    seatedIn: before.seatedIn.filter((fireId) => draft.fires.find(fireId)?.finishedAt === null),
+    seatedIn: seatedIn.filter((fireId) => draft.fires.find(fireId)?.finishedAt === null),
   });
-  if (!entry.tentative) takeHeldPlace(draft, after);
-  return stay.id;
+  return stay;
 }

@@ -1,8 +1,8 @@
 import { Refusal } from "../../contract/errors.ts";
 import { closedReason } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
-import type { Entry, Participant, Stay, Terms } from "../model/records.ts";
-import { isUndecided, unbookedCents } from "../model/standing.ts";
+import type { Participant, Terms } from "../model/participant.ts";
+import type { Entry, Stay } from "../model/records.ts";
 import { canAffordNewcomer } from "../money/budget.ts";
 import { isCapped } from "./entry-questions.ts";
 import { endStay } from "./stay.ts";
@@ -28,25 +28,12 @@ export function whyNoRoom(
   return new Refusal("over_budget", "This task has no budget for another worker. Try again later.");
 }
 
-export function refusalByTag(draft: Draft, tags: readonly string[]): Refusal | undefined {
-  if (!isCapped(draft, tags)) return undefined;
-  return new Refusal("pool_full", "Enough workers like you are waiting for this task. Try again in a few minutes.");
-}
-
-/** The reward that was set aside for a place on the platform is from now on set aside for its taker. */
-export function takeHeldPlace(draft: Draft, participant: Participant): void {
-  const { placesHeld } = draft.task;
-  const isCounted = isUndecided(participant);
-  if (placesHeld > 0 && !isCounted && unbookedCents(participant) > 0) draft.updateTask({ placesHeld: placesHeld - 1 });
-}
-
 /** A tentative stay's page has connected. Others may have taken the room meanwhile, and then the stay ends. */
 export function confirmEntry(draft: Draft, stay: Stay): Stay {
   const participant = draft.participantOf(stay);
-  if (whyNoRoom(draft, stay, participant.terms, participant) ?? refusalByTag(draft, stay.tags)) {
+  if (whyNoRoom(draft, stay, participant.terms, participant) || isCapped(draft, stay.tags)) {
     endStay(draft, stay, "noRoom");
     return draft.stays.get(stay.id);
   }
-  takeHeldPlace(draft, participant);
   return draft.stays.update(stay, { tentative: false });
 }

@@ -1,16 +1,19 @@
 import { Refusal } from "../../contract/errors.ts";
-import type { Draft } from "../model/draft.ts";
-import type { Participant } from "../model/records.ts";
-import { standingOf, unbookedCents } from "../model/standing.ts";
+import { Draft } from "../model/draft.ts";
+import { isActive, isUnsettled, unbookedCents, type Participant } from "../model/participant.ts";
 import { isOverBudget } from "../money/budget.ts";
 import { updateParticipant } from "./participant.ts";
+import { standingOf } from "./standing.ts";
 
 // What the requester decides about a person's reward.
 
 export function grantReward(draft: Draft, participant: Participant): void {
-  if (participant.rewarded) return;
-  const wasSetAside = participant.live || unbookedCents(participant) === 0;
-  updateParticipant(draft, participant, { rewarded: true });
+  if (participant.claim === "earned") return;
+  const wasSetAside = isActive(participant) || unbookedCents(participant) === 0;
+  // Their word that a screen-out was paid says nothing of the reward.
+  const settlement =
+    participant.claim === "screenOut" && participant.settlement === "hand" ? null : participant.settlement;
+  updateParticipant(draft, participant, { claim: "earned", settlement });
   if (!wasSetAside && isOverBudget(draft)) {
     throw new Refusal("over_budget", "The task's budget cannot cover this reward. Raise the budget first.");
   }
@@ -21,5 +24,16 @@ export function withholdReward(draft: Draft, participant: Participant): void {
   if (reward === "earned")
     throw new Refusal("conflict", "This worker has earned the reward, and it is theirs to keep.");
   if (reward === "open") throw new Refusal("conflict", "This worker is still taking part. Decide once they are done.");
-  if (reward === "undecided") updateParticipant(draft, participant, { withheld: true });
+  if (reward === "undecided") updateParticipant(draft, participant, { claim: "withheld" });
+}
+
+/** Ends a claim that the platform has not been seen to pay, and says whether there was one. */
+export function settleReward(draft: Draft, participant: Participant, settlement: "hand" | "owed"): boolean {
+  if (!isUnsettled(participant)) return false;
+  const after = updateParticipant(draft, participant, { settlement });
+  if (settlement === "hand" || after.rewardCents > 0) return true;
+  throw new Refusal(
+    "conflict",
+    `The reward of "${participant.workerId}" has no price, so it cannot be owed. Add an adjustment, and mark it as paid.`,
+  );
 }

@@ -2,7 +2,8 @@ import { Refusal } from "../../contract/errors.ts";
 import type { EntryQuestion } from "../../contract/onboarding.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { Draft } from "../model/draft.ts";
-import type { Participant, Stay } from "../model/records.ts";
+import type { Participant } from "../model/participant.ts";
+import type { Stay } from "../model/records.ts";
 import { updateParticipant } from "./participant.ts";
 import { endStay } from "./stay.ts";
 

@@ -1,8 +1,8 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { Draft } from "../model/draft.ts";
-import type { Entry, Participant, Stay } from "../model/records.ts";
+import { isTakingPart, type Participant } from "../model/participant.ts";
+import type { Entry, Stay, Wave } from "../model/records.ts";
 import { updateParticipant, whereabouts } from "./participant.ts";
-import { isTakingPart } from "../model/standing.ts";
 import { endStay, isResponsive } from "./stay.ts";
 
 // Who is who, when an id alone proves nothing. What a platform has vouched for is never opened or displaced by less.
@@ -12,9 +12,9 @@ export function isOwn(participant: Participant, entry: Pick<Entry, "verified" | 
   return !participant.verified || entry.verified === true || entry.submissionId === participant.submissionId;
 }
 
-export function refuseStranger({ settings }: Draft, participant: Participant, entry: Entry): void {
-  // A task that has left Prolific has no means any more to tell them from others.
-  if (settings.platform?.kind !== "prolific" || isOwn(participant, entry)) return;
+export function refuseStranger({ platform }: Wave, participant: Participant, entry: Entry): void {
+  // Other platforms have no means to tell them from others.
+  if (platform?.kind !== "prolific" || isOwn(participant, entry)) return;
   throw new Refusal(
     "not_verified",
     "This link could not be checked, and is not the one that this id entered with. " +
@@ -38,7 +38,7 @@ export function identify(draft: Draft, known: Participant, entry: Entry): Partic
   } else if (isTakingPart(known)) {
     draft.stays.update({ id: whereabouts(known) }, { verified, submissionId, leaveBy, ...(isNew && { params }) });
   }
-  return updateParticipant(draft, known, { verified, submissionId, withheld: known.withheld && !isNew });
+  return updateParticipant(draft, known, { verified, submissionId, ...(isNew && { submissionStage: null }) });
 }
 
 /** Frees a worker to enter another task. Refuses if they are still on this one's page, or if less vouches for the entry. */

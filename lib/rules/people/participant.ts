@@ -1,80 +1,87 @@
-import type { Draft } from "../model/draft.ts";
-import { toMs, type Participant, type Stay, type Terms } from "../model/records.ts";
-import { isTakingPart, standingOf, unbookedCents } from "../model/standing.ts";
-import { earn } from "../money/earnings.ts";
+import type { Outcome } from "../../contract/participants.ts";
+import { Draft } from "../model/draft.ts";
+import type { Background, Participant, Terms } from "../model/participant.ts";
+import { toMs, type Stay } from "../model/records.ts";
+import { bookReward } from "../money/reward.ts";
+import { resultAfter } from "./outcomes.ts";
+import { standingOf } from "./standing.ts";
 
 const NONE: readonly never[] = [];
 
-/** What a person starts with, in the task or in a later study of it. */
-export const FRESH_PART = {
-  endReason: null,
-  seatId: null,
-  seatState: null,
-  completed: false,
-  rewarded: false,
-  basePaid: false,
-  withheld: false,
-} as const satisfies Partial<Participant>;
-
-/** The record of a worker whose first stay this is. */
-export function newParticipant(stay: Stay, terms: Terms): Participant {
-  const { id, taskId, workerId, workerKey, origin, createdAt, verified, submissionId } = stay;
+function backgroundOf(earlier: Participant | undefined): Background {
   return {
-    id,
-    taskId,
-    workerId,
-    workerKey,
-    origin,
-    createdAt,
-    verified,
-    submissionId,
-    terms,
-    consentedAt: null,
-    onboarded: false,
-    tutorialTries: 0,
-    answers: NONE,
-    entryTags: NONE,
-    readyAt: null,
-    misses: NONE,
-    stayId: id,
-    waiting: false,
-    seats: 0,
-    working: 0,
-    seatedIn: NONE,
-    groups: NONE,
-    waitedMs: 0,
-    tutorialMs: 0,
-    waitedBeforeMs: 0,
-    waitCents: 0,
-    prepaidShares: 0,
-    extraCents: 0,
-    baseCents: 0,
-    live: false,
-    ...FRESH_PART,
+    consentedAt: earlier?.consentedAt ?? null,
+    onboarded: earlier?.onboarded ?? false,
+    tutorialTries: earlier?.tutorialTries ?? 0,
+    answers: earlier?.answers ?? NONE,
+    entryTags: earlier?.entryTags ?? NONE,
+    misses: earlier?.misses ?? NONE,
+    seatedBefore: earlier !== undefined && hasHadSeat(earlier),
+    seatedIn: earlier?.seatedIn ?? NONE,
+    groups: earlier?.groups ?? NONE,
+    prepaidShares: earlier?.prepaidShares ?? 0,
   };
 }
 
-/** The only way in which a participant changes, so that a reward is in the ledger from the moment it is earned. */
+/** The record of a worker whose first stay in the wave this is. `earlier` is their record in the wave before. */
+export function newParticipant(stay: Stay, wave: number, terms: Terms, earlier?: Participant): Participant {
+  const { participantId: id, taskId, workerId, workerKey, origin, createdAt, verified, submissionId } = stay;
+  return {
+    id,
+    taskId,
+    wave,
+    createdAt,
+    terms,
+    workerId,
+    workerKey,
+    origin,
+    verified,
+    submissionId,
+    submissionStage: null,
+    studyRewardCents: null,
+    ...backgroundOf(earlier),
+    readyAt: null,
+    stayId: stay.id,
+    waiting: false,
+    endReason: null,
+    seats: 0,
+    working: 0,
+    seatId: null,
+    seatState: null,
+    waitedMs: 0,
+    tutorialMs: 0,
+    waitCents: 0,
+    extraCents: 0,
+    baseCents: 0,
+    rewardCents: 0,
+    outcome: null,
+    claim: "unearned",
+    settlement: null,
+  };
+}
+
+/** A participant, or a stay or a seat of theirs. */
+type Whose = Participant | { readonly participantId: string };
+
+/**
+ * The only way in which a participant changes, so that a reward is in the ledger from the moment it is earned. `outcome`
+ * is what has just happened to them, if anything has.
+ */
 export function updateParticipant(
   draft: Draft,
-  who: { readonly workerKey: string },
+  who: Whose,
   patch: Partial<Participant>,
+  outcome?: Outcome,
 ): Participant {
-  const participant = draft.participants.update(who, patch);
-  const { reward, rewarded } = standingOf(participant);
-  const dueCents = unbookedCents(participant);
-  const bookedCents = rewarded ? earn(draft, participant, participant.stayId, "base", dueCents) : 0;
-  const live = isTakingPart(participant) || (reward === "undecided" && dueCents > 0);
+  const changed = draft.participants.update({ id: "participantId" in who ? who.participantId : who.id }, patch);
   // A write is what sends the page its state.
-  if (participant.waiting) draft.stays.update({ id: participant.stayId }, {});
-  if (bookedCents === 0 && rewarded === participant.rewarded && live === participant.live) return participant;
-  const basePaid = participant.basePaid || bookedCents > 0;
-  return draft.participants.update(participant, {
-    rewarded,
-    live,
-    basePaid,
-    baseCents: participant.baseCents + bookedCents,
-  });
+  if (changed.waiting) draft.stays.update({ id: changed.stayId }, {});
+  const judged = outcome ? draft.participants.update(changed, resultAfter(draft.task, changed, outcome)) : changed;
+  return bookReward(draft, judged);
+}
+
+export function hasHadSeat({ seats, seatedBefore }: Participant): boolean {
+  return seats > 0 || seatedBefore;
 }
 
 /** The stay whose page shows where they are: at their task, or else at their latest wait. */

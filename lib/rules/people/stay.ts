@@ -1,11 +1,12 @@
 import { Refusal } from "../../contract/errors.ts";
+import type { Outcome } from "../../contract/participants.ts";
 import type { EndReason } from "../../contract/stays.ts";
 import { HOUR_MS } from "../../contract/wages.ts";
 import type { Draft } from "../model/draft.ts";
 import { workerKeyOf, type Stay } from "../model/records.ts";
 import { earn, earnedSoFar, presentUntil } from "../money/earnings.ts";
+import { isScreenOut } from "./outcomes.ts";
 import { updateParticipant } from "./participant.ts";
-import { reasonAfterIdleStay } from "../model/standing.ts";
 
 // entering → (tutorial →) waiting ⇄ break, and from any of these → ended; only waiting → sent.
 
@@ -44,14 +45,24 @@ export function endStay(draft: Draft, { id }: Pick<Stay, "id">, reason: EndReaso
     connectionId: null,
   });
   const before = draft.participantOf(stay);
-  updateParticipant(draft, stay, {
+  const outcome = outcomeOf(stay, reason);
+  const totals = {
     waiting: false,
-    endReason: stay.startedAt === null ? reasonAfterIdleStay(before) : reason,
+    endReason: outcome === "neverConnected" ? before.endReason : reason,
     waitedMs: before.waitedMs + paidMs,
     tutorialMs: before.tutorialMs + (stay.phase === "tutorial" ? paidMs : 0),
     waitCents: before.waitCents + earn(draft, before, stay.id, "wait", payCents),
     prepaidShares: before.prepaidShares + payCents * HOUR_MS - paidMs * stay.payCentsPerHour,
-  });
+  };
+  updateParticipant(draft, stay, totals, outcome);
+}
+
+/** One who is sent has no outcome yet: their seat decides it. */
+function outcomeOf({ startedAt, phase }: Stay, reason: EndReason): Outcome | undefined {
+  if (reason === "sent" || reason === "imported") return undefined;
+  if (reason === "noRoom" || (startedAt === null && !isScreenOut(reason))) return "neverConnected";
+  const ranOut = reason === "maxWait" || reason === "platformTimeLimit";
+  return ranOut && phase === "tutorial" ? "stepsUnfinished" : reason;
 }
 
 /** Whom to dismiss: the longest-waiting first, and those who are online before those who are not. */
@@ -107,6 +118,7 @@ export function blankStay(now: number): Stay {
   return {
     id: "",
     taskId: "",
+    participantId: "",
     workerId: "",
     workerKey: "",
     openKey: null,

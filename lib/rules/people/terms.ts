@@ -1,5 +1,7 @@
 import type { TaskSettings } from "../../contract/settings.ts";
-import { toMs, type Terms } from "../model/records.ts";
+import type { Participant, Terms } from "../model/participant.ts";
+import { toMs, type Entry, type Task } from "../model/records.ts";
+import { presentWave } from "../model/waves.ts";
 
 /** On Prolific, where anyone can take a place, a reward for leaving at once would be an invitation to do so. */
 const PROLIFIC_REWARD_AFTER_SECONDS = 300;
@@ -7,21 +9,32 @@ const PROLIFIC_REWARD_AFTER_SECONDS = 300;
 /** Those who enter under the same settings share one object. */
 const offered = new WeakMap<TaskSettings, Terms>();
 
-/** What the task offers to those who enter now. */
-export function offeredTerms(settings: TaskSettings): Terms {
-  const study = settings.platform?.kind === "prolific" ? settings.platform : null;
+/** What the task offers to those who enter now. A study pays its own reward, even if the settings name a lower one. */
+export function offeredTerms(task: Pick<Task, "id" | "settings" | "waves">): Terms {
+  const { settings } = task;
+  const isProlific = settings.platform?.kind === "prolific";
   const terms = offered.get(settings) ?? {
     payCentsPerHour: settings.payCentsPerHour,
     basePayCents: settings.basePayCents,
-    rewardAfterMs: toMs(settings.rewardAfterSeconds ?? (study ? PROLIFIC_REWARD_AFTER_SECONDS : 0)),
+    ...(settings.rewardPaidBy === "requester" && settings.basePayCents && !isProlific && { rewardPaidBy: "requester" }),
+    rewardAfterMs: toMs(settings.rewardAfterSeconds ?? (isProlific ? PROLIFIC_REWARD_AFTER_SECONDS : 0)),
     seatPayCents: settings.seatPayCents,
     quickBonusCents: settings.quickBonusCents,
     quickBonusMs: toMs(settings.quickBonusSeconds),
     maxMisses: settings.maxMisses,
-    study,
   };
   offered.set(settings, terms);
-  return terms;
+  const studyCents = presentWave(task).study?.rewardCents ?? 0;
+  return terms.basePayCents && terms.basePayCents < studyCents ? { ...terms, basePayCents: studyCents } : terms;
+}
+
+/** Whoever begins a wait by the link reads the terms of the day, but keeps a reward to which they have some claim. */
+export function termsOnEntry(task: Task, { origin }: Entry, participant: Participant | undefined): Terms {
+  const terms = offeredTerms(task);
+  if (origin === "simulated") return { ...UNPAID, maxMisses: terms.maxMisses };
+  if (!participant?.terms.basePayCents || (participant.claim === "unearned" && participant.baseCents === 0))
+    return terms;
+  return { ...terms, basePayCents: participant.terms.basePayCents, rewardPaidBy: participant.terms.rewardPaidBy };
 }
 
 /** For simulated and imported workers. */
@@ -33,15 +46,8 @@ export const UNPAID: Terms = {
   quickBonusCents: 0,
   quickBonusMs: 0,
   maxMisses: 0,
-  study: null,
 };
 
 export function promisesMoney({ payCentsPerHour, basePayCents, seatPayCents, quickBonusCents }: Terms): boolean {
   return payCentsPerHour + (basePayCents ?? 0) + seatPayCents + quickBonusCents > 0;
-}
-
-/** Whether the task now uses another Prolific study than the one in these terms. */
-export function hasMovedOn({ platform }: TaskSettings, { study }: Terms): boolean {
-  const studyId = platform?.kind === "prolific" ? platform.studyId : undefined;
-  return studyId !== undefined && study?.studyId !== undefined && study.studyId !== studyId;
 }

@@ -1,8 +1,9 @@
 import type { RecruiterView } from "../../contract/recruiter.ts";
 import { waitPayCents } from "../../contract/wages.ts";
-import { feeFactor, spendOf } from "../money/budget.ts";
 import type { Draft } from "../model/draft.ts";
 import { toMs } from "../model/records.ts";
+import { waveOf } from "../model/waves.ts";
+import { countedRewards, feeFactor, heldPlaces, spendOf } from "../money/budget.ts";
 import { paidMsAt } from "../money/earnings.ts";
 import type { StudyState } from "./study-control.ts";
 
@@ -27,20 +28,20 @@ export interface Recruiter extends StudyFigures {
   readonly draft: string | null;
   /** Set before the study is created, so that it can be found after a crash. */
   readonly draftName: string | null;
-  /** Places of earlier studies that may still cost a reward which no participant's record counts. */
-  readonly earlierPlaces: number;
   /** The rest is what the last round found. */
   readonly places: number;
   readonly onTheWay: number;
   readonly activity: RecruiterView["activity"];
   readonly problem: string | null;
   readonly failures: number;
-  /** Null while it is off. */
+  /** Null once it is off, and none of its studies has a place that could still come free. */
   readonly nextRunAt: number | null;
 }
 
 /** A study's places. Each may cost a reward, whether or not its taker ever connects. */
 export interface Places {
+  /** Of the study, or null for one that is still to be created. */
+  readonly wave: number | null;
   readonly total: number;
   readonly taken: number;
   /** Taken by someone who may be paid the reward, though no participant's record counts it. */
@@ -49,7 +50,6 @@ export interface Places {
   readonly givenUp: number;
   /** Taken by someone who is still expected. */
   readonly onTheWay: number;
-  readonly earlier: number;
 }
 
 export interface Plan {
@@ -67,23 +67,24 @@ export function countWaiting(draft: Draft): number {
   return staying + draft.seats.filter((seat) => seat.state === "working" && seat.takenAt > since).length;
 }
 
-/** The places that can cost a reward while the study is closed to newcomers. */
-function atStakeClosed({ earlier, unclaimed }: Places): number {
-  return earlier + unclaimed;
+/** The places that can cost a reward while the study is open: each free one can be taken, and each returned one again. */
+function atStakeOpen({ unclaimed, givenUp, total, taken }: Places): number {
+  return unclaimed + givenUp + Math.max(0, total - taken);
 }
 
-/** The same while it is open, when every free place can be taken and each that is returned can be taken again. */
-function atStakeOpen(places: Places): number {
-  return atStakeClosed(places) + places.givenUp + Math.max(0, places.total - places.taken);
+function heldFor(draft: Draft, { wave }: Places): number {
+  return wave === null ? 0 : heldPlaces(waveOf(draft.task, { wave }), draft.tally());
 }
 
-function hold(draft: Draft, placesHeld: number): void {
-  if (placesHeld !== draft.task.placesHeld) draft.updateTask({ placesHeld });
+function hold(draft: Draft, { wave }: Places, held: number): void {
+  if (wave === null) return;
+  draft.updateWave(wave, { places: held + countedRewards(waveOf(draft.task, { wave }), draft.tally()) });
 }
 
 /** Once nobody more can start, the budget lets go of the other places. */
 export function holdTakenPlaces(draft: Draft, places: Places): void {
-  hold(draft, atStakeClosed(places));
+  if (places.unclaimed > 0) hold(draft, places, places.unclaimed);
+  else if (places.wave !== null) draft.updateWave(places.wave, { places: 0 });
 }
 
 /** The most that one recruit can earn in a stay, with a cent for rounding. */
@@ -94,8 +95,8 @@ function recruitPayCents({ settings }: Draft): number {
 
 /** What the budget has left, before fees, if everyone who is here or on their way waits as long as they may. */
 function spareCents(draft: Draft, places: Places): number {
-  const { settings, task, now } = draft;
-  const unheld = atStakeOpen(places) - task.placesHeld;
+  const { settings, now } = draft;
+  const unheld = atStakeOpen(places) - heldFor(draft, places);
   let spare = ((settings.budgetCents ?? 0) - spendOf(draft).committedCents - 1) / feeFactor(settings);
   spare -= unheld * (settings.basePayCents ?? 0) + places.onTheWay * recruitPayCents(draft);
   for (const stay of draft.openStays()) {
@@ -118,7 +119,7 @@ export function planPlaces(draft: Draft, target: number, places: Places): Plan {
   const needed = target - countWaiting(draft) - places.onTheWay;
   if (needed <= 0 || !canAffordStudy(draft, places)) {
     // Free places that were never held stay so: holding them now could dismiss the pool.
-    hold(draft, Math.max(atStakeClosed(places), Math.min(atStakeOpen(places), draft.task.placesHeld)));
+    hold(draft, places, Math.max(places.unclaimed, Math.min(atStakeOpen(places), heldFor(draft, places))));
     return { total: places.total, activity: needed <= 0 ? "atTarget" : "budget" };
   }
   const free = Math.max(0, places.total - places.taken);
@@ -127,6 +128,6 @@ export function planPlaces(draft: Draft, target: number, places: Places): Plan {
   const affordable = Math.floor(spare / (payCents + (draft.settings.basePayCents ?? 0)));
   const added = Math.max(0, Math.min(needed - free, affordable));
   const total = places.taken + free + added;
-  hold(draft, atStakeOpen(places) + added);
+  hold(draft, places, atStakeOpen(places) + added);
   return { total, activity: free + added > 0 ? "recruiting" : "budget" };
 }

@@ -6,9 +6,10 @@ export type StudyPhase = "draft" | "publishing" | "open" | "paused" | "full" | "
 
 /**
  * What the recruiter makes of its study. It may undo `paused` and `ended`: it closed the study itself, or saw it fill,
- * or was started on it. `pausedByPerson` lasts until a person starts the study there, or the recruiter here.
+ * or was started on it. `pausedByPerson` lasts until a person starts the study there, or the recruiter here. A study is
+ * `final` once Prolific has refused to reopen it.
  */
-export type StudyState = "open" | "paused" | "ended" | "pausedByPerson";
+export type StudyState = "open" | "paused" | "ended" | "pausedByPerson" | "final";
 
 /** Whoever starts the recruiter asks it to open the study, however that was closed. */
 export function stateOnStart(phase: StudyPhase): StudyState {
@@ -18,7 +19,7 @@ export function stateOnStart(phase: StudyPhase): StudyState {
 
 export function stateAfter(
   last: { readonly studyState: StudyState | null; readonly places: number },
-  now: { readonly phase: StudyPhase; readonly places: number },
+  now: { readonly phase: StudyPhase; readonly places: number; readonly isOutOfScreenOuts?: boolean },
 ): StudyState | "stoppedByPerson" {
   const { studyState } = last;
   if (studyState === null) return stateOnStart(now.phase);
@@ -31,6 +32,7 @@ export function stateAfter(
       return "open";
     case "paused":
       // Nobody can pause a study that has ended. Prolific itself does so when a submission is returned.
+      if (now.isOutOfScreenOuts && studyState === "open") return "paused";
       return studyState === "paused" || stillEnded ? "paused" : "pausedByPerson";
     case "full":
       return studyState === "pausedByPerson" ? studyState : "ended";

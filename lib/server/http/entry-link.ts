@@ -2,11 +2,10 @@ import { parseInput, Refusal } from "../../contract/errors.ts";
 import { isPlaceholder, taskName } from "../../contract/fields.ts";
 import { meansMissing } from "../../contract/missing.ts";
 import type { Notice } from "../../contract/pages.ts";
-import { DEFAULT_SETTINGS } from "../../contract/settings.ts";
 import { DEFAULT_TASK, joinRequest } from "../../contract/stays.ts";
 import { describeTerms } from "../../contract/terms.ts";
 import { workerIdOf } from "../../platforms/index.ts";
-import { offeredTerms } from "../../rules/people/terms.ts";
+import { newTask } from "../../rules/engine/task.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { enterByLink } from "../../services/pool/entry.ts";
 import { findTaskId, taskNames } from "../../services/pool/tasks.ts";
@@ -50,10 +49,8 @@ export async function taskMeant(core: Core, fields: Fields): Promise<string> {
 
 export async function previewOf(core: Core, task: string): Promise<Notice & { kind: "preview" }> {
   const taskId = await findTaskId(core, task);
-  const { settings } = taskId ? await core.pools.look(taskId) : { settings: DEFAULT_SETTINGS };
   const brief = taskBrief(
-    { name: task, origin: "link", settings, paused: false, announcement: null },
-    offeredTerms(settings),
+    taskId ? (await core.pools.look(taskId)).task : newTask({ id: "", name: task, origin: "link" }, {}, 0),
   );
   return { kind: "preview", task: brief.name, instructionsHtml: brief.instructionsHtml, terms: describeTerms(brief) };
 }

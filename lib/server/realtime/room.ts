@@ -91,8 +91,8 @@ export class Room {
   /** Each page hears of the task with its own worker's terms. */
   private showTask(pool: Draft): void {
     for (const member of this.sessions.values()) {
-      const { terms } = pool.participantOf(member.stay);
-      this.briefs.add(member, () => member.socket.emit("task", taskBrief(pool.task, terms)), false);
+      const participant = pool.participantOf(member.stay);
+      this.briefs.add(member, () => member.socket.emit("task", taskBrief(pool.task, participant)), false);
     }
   }
 

@@ -1,4 +1,5 @@
-import { workerKeyOf, type Participant, type Stay } from "../../rules/model/records.ts";
+import type { Participant } from "../../rules/model/participant.ts";
+import { workerKeyOf, type Stay } from "../../rules/model/records.ts";
 import { newParticipant } from "../../rules/people/participant.ts";
 import { blankStay } from "../../rules/people/stay.ts";
 import { UNPAID } from "../../rules/people/terms.ts";
@@ -7,6 +8,8 @@ import { importedId } from "./row-reader.ts";
 
 /** What the import must know of a stay, whether the database has it or not. */
 export type Placed = Pick<Stay, "id" | "taskId" | "number" | "origin" | "phase" | "createdAt">;
+
+export const IMPORTED_WAVE = 0;
 
 export type TaskIds = (name: string) => string;
 
@@ -34,9 +37,9 @@ export function idOfTutorial({ task, workerId }: Tutorial): string {
   return importedId("tutorialLog", workerKeyOf(workerId), task);
 }
 
-/** The record of a worker whom the task knows only from the import. It keeps a finished tutorial for their first entry. */
+/** A worker's record of their imported past. It keeps a finished tutorial for their first entry. */
 export function participantOf(id: string, taskId: string, workerId: string, at: number): Participant {
-  return newParticipant(importedStay(id, taskId, workerId, at), UNPAID);
+  return newParticipant({ ...importedStay(id, taskId, workerId, at), participantId: id }, IMPORTED_WAVE, UNPAID);
 }
 
 /**

@@ -1,4 +1,5 @@
-import { workerKeyOf, type Participant, type Stay } from "../../rules/model/records.ts";
+import type { Participant } from "../../rules/model/participant.ts";
+import { workerKeyOf, type Stay } from "../../rules/model/records.ts";
 import { insertRows, updateRows } from "../../store/bulk.ts";
 import type { DatabaseKind, Queries } from "../../store/database.ts";
 import type { History, OldStay, Tutorial } from "./history.ts";
@@ -69,8 +70,21 @@ export async function writeWorkers(
   }
 
   await writeChanges(target, changes);
-  await insertRows(tx, kind, "Stay", inserts, { shared: { version: 0 } });
-  return { stays: inserts.length, updated, tutorials: await writeParticipants(target, kept, inserts) };
+  const tutorials = await writeParticipants(target, kept, inserts);
+  await insertRows(tx, kind, "Stay", await withOwners(tx, inserts), { shared: { version: 0 } });
+  return { stays: inserts.length, updated, tutorials };
+}
+
+/** A worker's record may be from an earlier import, so its id is read back. */
+async function withOwners(tx: Queries, stays: readonly Stay[]): Promise<Stay[]> {
+  const distinct = (field: "taskId" | "workerKey"): string[] => [...new Set(stays.map((stay) => stay[field]))];
+  const records = await tx.participant.findMany({
+    where: { taskId: { in: distinct("taskId") }, workerKey: { in: distinct("workerKey") } },
+    select: { id: true, taskId: true, workerKey: true },
+    orderBy: { wave: "desc" },
+  });
+  const ids = new Map(records.map(({ id, taskId, workerKey }) => [`${taskId} ${workerKey}`, id]));
+  return stays.map((stay) => ({ ...stay, participantId: ids.get(`${stay.taskId} ${stay.workerKey}`) ?? "" }));
 }
 
 /** Gives each worker a record in the tasks that they waited for or learned, and returns how many tutorials were new. */
@@ -91,12 +105,14 @@ async function writeParticipants(
   for (const task of new Set(tutorials.map((tutorial) => tutorial.task))) {
     const taskId = taskIdOf(task);
     const keys = tutorials.filter((tutorial) => tutorial.task === task).map(({ workerId }) => workerKeyOf(workerId));
+    const theirs = { taskId, workerKey: { in: keys } };
+    const knew = await tx.participant.groupBy({ by: "workerKey", where: { ...theirs, onboarded: true } });
     const { count } = await tx.participant.updateMany({
-      where: { taskId, workerKey: { in: keys }, onboarded: false },
+      where: { ...theirs, onboarded: false },
       data: { onboarded: true, version: target.nextVersionOf(taskId) },
     });
     if (count > 0) target.changedTaskIds.add(taskId);
-    added += count;
+    added += keys.length - knew.length;
   }
   return added;
 }

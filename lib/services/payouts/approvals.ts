@@ -1,12 +1,12 @@
-import { APPROVALS_PER_CALL, type ProlificApi } from "../../platforms/prolific/api.ts";
-import { orRefusal, ProlificError } from "../../platforms/prolific/errors.ts";
+import { Refusal } from "../../contract/errors.ts";
+import type { ProlificApi } from "../../platforms/prolific/api.ts";
+import { ProlificError } from "../../platforms/prolific/errors.ts";
 import {
+  firstStepOf,
   isOverdue,
   nextCheckAt,
-  presentSubmission,
   stepOf,
   UNSETTLED,
-  verdictOn,
   type Approval,
   type Case,
   type Submission,
@@ -16,20 +16,20 @@ import { insertRows, updateRows } from "../../store/bulk.ts";
 import type { Queries } from "../../store/database.ts";
 import { toApproval } from "../../store/money/rows.ts";
 import { lockTask } from "../../store/pool/drafts.ts";
+import { loadParticipantsById } from "../../store/pool/history.ts";
 import { newId } from "../../support/ids.ts";
-import type { Core } from "../pool/core.ts";
 import { slicesOf } from "../../support/slices.ts";
+import type { Core } from "../pool/core.ts";
+import { giveOrders, type ApprovalOrder } from "./approval-orders.ts";
 import { KEYS_PER_QUERY } from "./chunks.ts";
-import { loadCases, readSubmissions, type TaskStudy } from "./review.ts";
+import { addOwedRewards } from "./owed-rewards.ts";
+import { loadCases } from "./review.ts";
+import { catchUpWithProlific } from "./sightings.ts";
 
 // A payout lists whom it will approve, and then watches the study until each is approved or left for review. Only what
 // shows on Prolific counts as approved, so a crash or a lost reply costs nothing but a repeated order.
 
 const NOBODY: Case = { participant: undefined, submissions: [], orderedIds: [] };
-
-export function studyOf({ taskId, studyId }: Payout): TaskStudy {
-  return { taskId, studyId: studyId ?? "" };
-}
 
 /** Lists those who had entered by the time of the preview, and have earned the reward or may yet. It acts once. */
 export async function planApprovals(core: Core, payout: Payout, submissions: readonly Submission[]): Promise<void> {
@@ -40,40 +40,39 @@ export async function planApprovals(core: Core, payout: Payout, submissions: rea
     const claim = { where: { id: payout.id, approving: true }, data: { approving: false, checkAt: now } };
     if ((await tx.payout.updateMany(claim)).count === 0) return;
 
-    const ofStudy = { state: "pending", payout: { taskId: payout.taskId, studyId: payout.studyId } };
-    const pending = await tx.approval.findMany({ where: ofStudy });
+    const stillPending = { state: "pending", payout: { taskId: payout.taskId } };
+    const pending = await tx.approval.findMany({ where: stillPending });
     const aboutToBeOrdered = new Set(pending.filter(({ late }) => !late).map((each) => each.participantId));
-    const approvals = [...(await loadCases(tx, studyOf(payout), submissions)).values()].flatMap((person) => {
+    const cases = await loadCases(tx, payout.taskId, submissions);
+    const approvals = cases.flatMap((person) => {
       const { participant, orderedIds } = person;
-      const submission = presentSubmission(person);
-      if (!participant || !submission || participant.createdAt > (payout.upTo ?? Infinity)) return [];
-      if (orderedIds.length > 0 || aboutToBeOrdered.has(participant.id)) return [];
-      const { outcome } = verdictOn(submission, person);
-      if (outcome !== "approve" && outcome !== "pending") return [];
-      return { id: newId(), participantId: participant.id, submissionId: submission.id, late: outcome === "pending" };
+      if (!participant || participant.createdAt > (payout.upTo ?? Infinity)) return [];
+      const first = orderedIds.length > 0 || aboutToBeOrdered.has(participant.id) ? null : firstStepOf(person);
+      return first ? { id: newId(), participantId: participant.id, ...first } : [];
     });
     // Those for whom an earlier payout was still waiting pass to this one.
     for await (const chunk of slicesOf(approvals, KEYS_PER_QUERY)) {
       await tx.approval.deleteMany({
-        where: { ...ofStudy, participantId: { in: chunk.map((each) => each.participantId) } },
+        where: { ...stillPending, participantId: { in: chunk.map((each) => each.participantId) } },
       });
     }
-    const shared = { payoutId: payout.id, state: "pending", changedAt: now };
+    const shared = { payoutId: payout.id, changedAt: now };
     await insertRows(tx, db.kind, "Approval", approvals, { shared });
+    await addOwedRewards(core, tx, payout, cases);
   });
 }
 
 /** Looks at the study, and has those who have arrived approved if `mayOrder`. */
 export async function checkApprovals(core: Core, api: ProlificApi, payout: Payout, mayOrder: boolean): Promise<void> {
-  let failure: ProlificError | undefined;
+  let failure: Refusal | undefined;
   try {
-    const arrived = await takeStock(core, api, payout);
-    if (mayOrder && arrived.length > 0) {
-      for await (const chunk of slicesOf(arrived, APPROVALS_PER_CALL)) await order(core, api, chunk);
+    const due = await takeStock(core, api, payout);
+    if (mayOrder && due.length > 0) {
+      await giveOrders(core, api, payout.taskId, due);
       await takeStock(core, api, payout);
     }
   } catch (error) {
-    if (!(error instanceof ProlificError)) throw error;
+    if (!(error instanceof Refusal) || error.code === "unavailable") throw error;
     failure = error;
   }
   await core.db.write((tx) => planNextCheck(tx, core, payout, failure));
@@ -85,9 +84,10 @@ async function loadUnsettled(q: Queries, payout: Payout): Promise<Approval[]> {
 }
 
 /** Moves each approval on by what Prolific shows, and returns those that are now to be ordered. */
-async function takeStock({ db, clock }: Core, api: ProlificApi, payout: Payout): Promise<Approval[]> {
+async function takeStock(core: Core, api: ProlificApi, payout: Payout): Promise<ApprovalOrder[]> {
+  const { db, clock } = core;
   if ((await loadUnsettled(db.read, payout)).length === 0) return [];
-  const submissions = await readSubmissions(db.read, api, studyOf(payout));
+  const submissions = await catchUpWithProlific(core, api, payout.taskId);
   return db.write(async (tx) => {
     await lockTask(tx, db.kind, payout.taskId);
     const now = clock.now();
@@ -102,7 +102,14 @@ async function takeStock({ db, clock }: Core, api: ProlificApi, payout: Payout):
       ([before, after]) => after.state !== before.state || after.submissionId !== before.submissionId || before.problem,
     );
     await updateRows(tx, db.kind, "Approval", changes, {});
-    return steps.map(([, after]) => after).filter(({ state }) => state === "sending");
+    await addOwedRewards(core, tx, payout, [...cases.values()]);
+    return steps.flatMap(([, { id, state, participantId, submissionId }]) => {
+      const person = cases.get(participantId);
+      const submission = person?.submissions.find((each) => each.id === submissionId);
+      return state === "sending" && person?.participant && submission
+        ? { id, participant: person.participant, submission }
+        : [];
+    });
   });
 }
 
@@ -114,32 +121,29 @@ async function casesOf(
   submissions: readonly Submission[],
 ): Promise<Map<string | undefined, Case>> {
   const keys = new Set<string>();
+  const endedAt = new Map<string | undefined, number>();
   for await (const chunk of slicesOf(approvals, KEYS_PER_QUERY)) {
-    const where = { id: { in: chunk.map((approval) => approval.participantId) } };
-    for (const row of await tx.participant.findMany({ where, select: { workerKey: true } })) keys.add(row.workerKey);
-  }
-  const theirs = submissions.filter(({ workerKey }) => keys.has(workerKey));
-  const cases = await loadCases(tx, studyOf(payout), theirs);
-  return new Map([...cases.values()].map((person) => [person.participant?.id, person]));
-}
-
-async function order(core: Core, api: ProlificApi, approvals: readonly Approval[]): Promise<void> {
-  const refusal = await orRefusal(api.approve(approvals.flatMap(({ submissionId }) => submissionId ?? [])));
-  if (refusal?.httpStatus === 400 && approvals.length > 1) {
-    // Prolific refuses a whole order for one submission. Halving finds that one, and approves the others.
-    for await (const half of slicesOf(approvals, Math.ceil(approvals.length / 2))) await order(core, api, half);
-    return;
-  }
-  const outcome = refusal ? { state: "review", reason: "refused", problem: refusal.message } : { state: "sent" };
-  const data = { ...outcome, changedAt: core.clock.now() };
-  await core.db.write(async (tx) => {
-    for await (const chunk of slicesOf(approvals, KEYS_PER_QUERY)) {
-      await tx.approval.updateMany({ where: { id: { in: chunk.map(({ id }) => id) }, state: "sending" }, data });
+    const people = await loadParticipantsById(
+      tx,
+      chunk.map((approval) => approval.participantId),
+    );
+    for (const { workerKey } of people) keys.add(workerKey);
+    const select = { participantId: true, endedAt: true, seat: { select: { endedAt: true } } };
+    for (const stay of await tx.stay.findMany({ where: { id: { in: people.map(({ stayId }) => stayId) } }, select })) {
+      endedAt.set(stay.participantId, Number(stay.seat?.endedAt ?? stay.endedAt ?? Infinity));
     }
-  });
+  }
+  const cases = await loadCases(
+    tx,
+    payout.taskId,
+    submissions.filter(({ workerKey }) => keys.has(workerKey)),
+  );
+  return new Map(
+    cases.map((person) => [person.participant?.id, { ...person, endedAt: endedAt.get(person.participant?.id) }]),
+  );
 }
 
-async function planNextCheck(tx: Queries, { db, clock }: Core, payout: Payout, failure?: ProlificError): Promise<void> {
+async function planNextCheck(tx: Queries, { db, clock }: Core, payout: Payout, failure?: Refusal): Promise<void> {
   await lockTask(tx, db.kind, payout.taskId);
   const now = clock.now();
   if (failure) {
@@ -152,6 +156,9 @@ async function planNextCheck(tx: Queries, { db, clock }: Core, payout: Payout, f
   const ofPayout = { payoutId: payout.id };
   const waiting = await tx.approval.count({ where: { ...ofPayout, state: { in: UNSETTLED } } });
   const { _max: latest } = await tx.approval.aggregate({ where: ofPayout, _max: { changedAt: true } });
-  const checkAt = waiting > 0 ? nextCheckAt(Number(latest.changedAt), now, failure?.retryAfterMs) : null;
+  const checkAt =
+    waiting > 0
+      ? nextCheckAt(Number(latest.changedAt), now, failure instanceof ProlificError ? failure.retryAfterMs : 0)
+      : null;
   await tx.payout.update({ where: { id: payout.id }, data: { checkAt } });
 }

@@ -1,18 +1,16 @@
-import { Refusal } from "../../contract/errors.ts";
 import { BONUSES_PER_BATCH, type ProlificApi } from "../../platforms/prolific/api.ts";
 import { batchProblem } from "../../platforms/prolific/bonus-batch.ts";
-import { currencyOf, currencyProblem } from "../../platforms/prolific/currency.ts";
 import { orRefusal, ProlificError } from "../../platforms/prolific/errors.ts";
 import type { BonusBatch } from "../../platforms/prolific/replies.ts";
-import type { Core } from "../pool/core.ts";
-import type { Task } from "../../rules/model/records.ts";
-import type { Stage, Submission } from "../../rules/money/approvals.ts";
+import type { Stage } from "../../rules/model/participant.ts";
+import type { Submission } from "../../rules/money/approvals.ts";
 import { nextOrdinal, type Payment, type Payout } from "../../rules/money/payouts.ts";
 import { updateRows } from "../../store/bulk.ts";
 import type { Queries } from "../../store/database.ts";
 import { toPayment } from "../../store/money/rows.ts";
 import { lockTask } from "../../store/pool/drafts.ts";
 import { slicesOf } from "../../support/slices.ts";
+import type { Core } from "../pool/core.ts";
 import { readEach } from "./chunks.ts";
 import { holdUnrecorded } from "./holds.ts";
 import { locate } from "./locate.ts";
@@ -22,12 +20,19 @@ import { locate } from "./locate.ts";
 
 /** How the problem of each payment begins that Prolific would not prepare. */
 export const BONUS_REFUSED = "Prolific refused a bonus";
+const NO_SUBMISSION = "Prolific has no submission from this worker. Pay them by hand.";
+
+/** Whether a payment with this problem would fail again. */
+export function isBeyondProlific(problem: string): boolean {
+  return problem === NO_SUBMISSION || problem.startsWith(BONUS_REFUSED);
+}
 
 /** Prolific does not document whether it takes a bonus on these. */
 const CIRCUMSTANCES: Partial<Record<Stage, string>> = {
   returned: ", on a submission that was returned",
   timedOut: ", on a submission that timed out",
-  rejected: ", on a submission that was rejected or screened out",
+  rejected: ", on a submission that was rejected",
+  screenedOut: ", on a submission that was screened out",
 };
 
 interface Bonus {
@@ -44,13 +49,6 @@ interface Sending {
   readonly core: Core;
   readonly api: ProlificApi;
   readonly payout: Payout;
-}
-
-/** A study that cannot be read is no reason to hold back wages: the bonus calls then speak for themselves. */
-export async function checkCurrency(api: ProlificApi, task: Task, studyId: string): Promise<void> {
-  const study = await orRefusal(api.getStudy(studyId));
-  const problem = study instanceof ProlificError ? null : currencyProblem(task, await currencyOf(api, study));
-  if (problem) throw new Refusal("conflict", `${problem} Convert the amounts, and pay them by hand.`);
 }
 
 /** Sends a payout's queued payments. It throws if Prolific should be left alone for a while; the rest stay queued. */
@@ -95,7 +93,7 @@ async function sendSlice(
   const toSend = (await core.db.read.payment.findMany({ where, orderBy: { id: "asc" } })).map(toPayment);
   const unknown = toSend.filter(({ workerKey }) => !payOn.get(workerKey));
   if (unknown.length > 0) {
-    await failQueued(core, payout, "Prolific has no submission from this worker. Pay them by hand.", unknown);
+    await failQueued(core, payout, NO_SUBMISSION, unknown);
   }
   const bonuses = toSend.flatMap((payment): Bonus[] => {
     const submission = payOn.get(payment.workerKey);

@@ -1,18 +1,20 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { Page } from "../../contract/fields.ts";
 import type { LedgerEntryView, WorkerPay } from "../../contract/pay.ts";
-import type { Core } from "../pool/core.ts";
-import { taskIdOf } from "../pool/tasks.ts";
-import { isOverBudget } from "../../rules/money/budget.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import { receiptCode } from "../../rules/model/ids.ts";
+import { latestRecord } from "../../rules/model/participant.ts";
 import { workerKeyOf, type LedgerKind } from "../../rules/model/records.ts";
+import { presentWave } from "../../rules/model/waves.ts";
+import { isOverBudget } from "../../rules/money/budget.ts";
 import { book } from "../../rules/money/earnings.ts";
-import { loadAccount, loadOwed, type Account } from "../../store/money/accounts.ts";
 import type { Queries } from "../../store/database.ts";
+import { loadAccount, loadOwed, type Account } from "../../store/money/accounts.ts";
 import { isoTime } from "../../support/clock.ts";
 import { newId } from "../../support/ids.ts";
 import { sha256 } from "../../support/signer.ts";
+import type { Core } from "../pool/core.ts";
+import { taskIdOf } from "../pool/tasks.ts";
 import type { Paging } from "../views/requester.ts";
 import { workerPayOf } from "./accounts.ts";
 
@@ -37,6 +39,7 @@ export async function adjustPay(
   const taskId = await taskIdOf(core, taskName);
   const id = `${idempotencyKey === undefined ? newId() : sha256(`${taskId}\n${idempotencyKey}`)}:adjustment`;
   const { pool } = await core.pools.run(taskId, {
+    needs: { workerKey: workerKeyOf(adjustment.workerId) },
     prepare: async (tx) => ({
       account: await accountOf(tx, taskId, adjustment.workerId),
       owedTo: await loadOwed(tx, taskId, [workerKeyOf(adjustment.workerId)]),
@@ -68,7 +71,8 @@ function bookAdjustment(
     );
   }
   const { workerId, workerKey } = account;
-  book(draft, { id, stayId: null, workerId, workerKey, kind: "adjustment", cents, reason });
+  const wave = latestRecord(draft.recordsOf(workerKey))?.wave ?? presentWave(draft.task).number;
+  book(draft, { id, stayId: null, workerId, workerKey, wave, kind: "adjustment", cents, reason });
   if (cents > 0 && isOverBudget(draft)) {
     throw new Refusal("over_budget", "cents: is more than the task's budget has left. Raise the budget first.");
   }
@@ -86,6 +90,7 @@ export async function listLedger(
     id: entry.id,
     workerId: entry.workerId,
     kind: entry.kind as LedgerKind,
+    wave: entry.wave,
     cents: entry.cents,
     reason: entry.reason,
     receipt: entry.stayId && receiptCode(entry.stayId),

@@ -1,14 +1,16 @@
 import type { ProlificApi } from "../../platforms/prolific/api.ts";
+import { screenOutOf } from "../../platforms/prolific/codes.ts";
 import { orRefusal, ProlificError } from "../../platforms/prolific/errors.ts";
 import type { Submission as Reply } from "../../platforms/prolific/replies.ts";
 import { stageOf } from "../../platforms/prolific/submissions.ts";
+import type { Stage } from "../../rules/model/participant.ts";
 import { workerKeyOf } from "../../rules/model/records.ts";
-import type { Stage, Submission } from "../../rules/money/approvals.ts";
+import type { Submission } from "../../rules/money/approvals.ts";
 import type { Payment } from "../../rules/money/payouts.ts";
 import type { ShownSubmission } from "../../rules/money/unrecorded.ts";
 import type { Queries } from "../../store/database.ts";
 
-const GIVEN_UP: readonly Stage[] = ["returned", "timedOut", "rejected"];
+const GIVEN_UP: readonly Stage[] = ["returned", "timedOut", "rejected", "screenedOut"];
 
 export interface FoundSubmission extends ShownSubmission {
   readonly studyId: string;
@@ -16,13 +18,13 @@ export interface FoundSubmission extends ShownSubmission {
 }
 
 export interface Located {
-  /** Where a bonus goes: their submission in the task's study or, failing that, the one that they entered with. */
+  /** Where a bonus goes: their latest submission in the task's studies or, failing that, the one that they entered with. */
   readonly payOn: FoundSubmission | undefined;
   /** Every submission of theirs in the task, in earlier studies too. */
   readonly all: readonly FoundSubmission[];
 }
 
-/** Reads a worker's submissions from Prolific. `listed` are theirs in the task's study, oldest first. */
+/** Reads a worker's submissions from Prolific. `listed` are theirs in the task's studies, oldest first. */
 export async function locate(
   q: Queries,
   api: ProlificApi,
@@ -30,7 +32,9 @@ export async function locate(
   listed: readonly Submission[],
 ): Promise<Located> {
   const where = { taskId, workerKey };
-  const enteredId = (await q.participant.findFirst({ where }))?.submissionId;
+  const enteredId = (
+    await q.participant.findFirst({ where: { ...where, submissionId: { not: null } }, orderBy: { wave: "desc" } })
+  )?.submissionId;
   const stays = await q.stay.groupBy({ by: ["submissionId"], where });
   const payments = await q.payment.groupBy({ by: ["submissionId"], where });
   const listedIds = listed.map(({ id }) => id);
@@ -58,7 +62,5 @@ async function belongsTo(api: ProlificApi, submission: Reply, workerKey: string)
 async function screenOutCentsOf(api: ProlificApi, submission: Reply): Promise<number | null> {
   if (submission.status !== "SCREENED OUT") return null;
   const study = await orRefusal(api.getStudy(submission.parent_study_id ?? submission.study_id));
-  if (study instanceof ProlificError) return null;
-  const actions = (study.completion_codes ?? []).flatMap((code) => code.actions ?? []);
-  return actions.find(({ action }) => action === "FIXED_SCREEN_OUT_PAYMENT")?.fixed_screen_out_reward ?? null;
+  return study instanceof ProlificError ? null : (screenOutOf(study)?.cents ?? null);
 }

@@ -6,24 +6,25 @@ import {
   type PayoutPreview,
   type PayoutView,
 } from "../../contract/pay.ts";
+import { studyIdOf } from "../../contract/platform.ts";
 import { requireProlificApi } from "../../platforms/prolific/api.ts";
-import type { Core } from "../pool/core.ts";
-import { lookAtTask } from "../pool/tasks.ts";
-import { feeFactor } from "../../rules/money/budget.ts";
 import type { Task } from "../../rules/model/records.ts";
+import { feeFactor } from "../../rules/money/budget.ts";
 import type { Owed } from "../../rules/money/payouts.ts";
-import { balanceOfAccount, loadOwed, type Account } from "../../store/money/accounts.ts";
 import { insertRows } from "../../store/bulk.ts";
 import type { Queries } from "../../store/database.ts";
+import { balanceOfAccount, loadOwed, type Account } from "../../store/money/accounts.ts";
 import { lockTask } from "../../store/pool/drafts.ts";
 import { isoTime } from "../../support/clock.ts";
 import { newId } from "../../support/ids.ts";
-import { scanAccounts } from "./accounts.ts";
-import { checkCurrency } from "./bonuses.ts";
 import { slicesOf } from "../../support/slices.ts";
+import type { Core } from "../pool/core.ts";
+import { lookAtTask } from "../pool/tasks.ts";
+import { scanAccounts } from "./accounts.ts";
 import { KEYS_PER_QUERY } from "./chunks.ts";
 import { accountOf } from "./ledger.ts";
 import { previewApprovals, type ApprovalsPreview } from "./review.ts";
+import { catchUpWithProlific, prolificWaves } from "./sightings.ts";
 import { getPayout } from "./views.ts";
 
 const PREVIEW_ITEMS = 100;
@@ -68,20 +69,23 @@ async function debtsTo(q: Queries, task: Task, workers: readonly Worker[], upTo?
   return debts.filter((debt) => debt.cents > 0);
 }
 
-function studyToPayIn({ settings: { platform } }: Task): string {
-  if (platform?.kind === "prolific" && platform.studyId) return platform.studyId;
+/** A payout covers every wave. The id of the latest study is only for the record. */
+function studyToPayIn(task: Task): string | null {
+  const latest = prolificWaves(task).findLast(({ platform, entered }) => entered || studyIdOf(platform) !== undefined);
+  if (latest) return studyIdOf(latest.platform) ?? null;
   throw new Refusal("conflict", "This task has no Prolific study. Set its platform and study id, or pay by hand.");
 }
 
 export async function previewPayout(core: Core, taskName: string, method: PayoutMethod): Promise<PayoutPreview> {
-  const { task, now } = await lookAtTask(core, taskName);
+  const { task } = await lookAtTask(core, taskName);
   let approvals = NO_APPROVALS;
   if (method === "prolific") {
-    const studyId = studyToPayIn(task);
-    const api = requireProlificApi(core.config);
-    await checkCurrency(api, task, studyId);
-    approvals = await previewApprovals(core.db.read, api, { taskId: task.id, studyId });
+    studyToPayIn(task);
+    const submissions = await catchUpWithProlific(core, requireProlificApi(core.config), task.id);
+    approvals = await previewApprovals(core.db.read, task.id, submissions);
   }
+  // After the reading, which can make rewards owed.
+  const { now } = await core.pools.look(task.id);
   const { due, held } = await findCreditors(core, task, method);
   const debts = (await debtsTo(core.db.read, task, due, now)).sort((a, b) => b.cents - a.cents);
   const cents = debts.reduce((sum, debt) => sum + debt.cents, 0);

@@ -2,16 +2,16 @@ import { Refusal } from "../../contract/errors.ts";
 import type { ProlificApi } from "../../platforms/prolific/api.ts";
 import { ProlificError } from "../../platforms/prolific/errors.ts";
 import { afterSetback, type Payout } from "../../rules/money/payouts.ts";
-import { claimDuty } from "../../store/server/duties.ts";
 import { toPayout } from "../../store/money/rows.ts";
-import { loadTask } from "../../store/pool/drafts.ts";
+import { lockTask } from "../../store/pool/drafts.ts";
+import { claimDuty } from "../../store/server/duties.ts";
 import type { Job } from "../../support/job.ts";
 import type { Core } from "../pool/core.ts";
-import { checkApprovals, planApprovals, studyOf } from "./approvals.ts";
-import { checkCurrency, failQueued, sendBonuses } from "./bonuses.ts";
+import { checkApprovals, planApprovals } from "./approvals.ts";
+import { failQueued, sendBonuses } from "./bonuses.ts";
 import { startProlificJob } from "./prolific-job.ts";
 import { paymentsToCheck, reconcile } from "./reconcile.ts";
-import { readSubmissions } from "./review.ts";
+import { catchUpWithProlific } from "./sightings.ts";
 
 /** How long an order to approve that does not show yet is taken to be using the wallet. */
 const WALLET_BUSY_MS = 30_000;
@@ -50,12 +50,15 @@ async function send(core: Core, api: ProlificApi, payout: Payout): Promise<void>
     db.read.payment.count({ where: { payoutId: payout.id, state: { in: ["sent", "paid"] } } });
   const sentBefore = await countSent();
   try {
-    const study = studyOf(payout);
-    await checkCurrency(api, await loadTask(db.read, payout.taskId), study.studyId);
-    const submissions = await readSubmissions(db.read, api, study);
+    const submissions = await catchUpWithProlific(core, api, payout.taskId);
     if (payout.approving) await planApprovals(core, payout, submissions);
     await sendBonuses({ core, api, payout }, submissions);
-    await save({ problem: null, nextRunAt: null });
+    await db.write(async (tx) => {
+      // Under the lock, since a reward can be added to a payout at any time.
+      await lockTask(tx, db.kind, payout.taskId);
+      const hasMore = (await tx.payment.count({ where: { payoutId: payout.id, state: "queued" } })) > 0;
+      await tx.payout.update({ where: { id: payout.id }, data: { problem: null, nextRunAt: hasMore ? 0 : null } });
+    });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const problem = error.message;

@@ -2,14 +2,14 @@ import { Refusal } from "../../contract/errors.ts";
 import type { Page } from "../../contract/fields.ts";
 import type { ApprovalState, ApprovalView, PaymentState, PaymentView, PayoutView } from "../../contract/pay.ts";
 import { NO_TOKEN } from "../../platforms/prolific/api.ts";
-import type { Core } from "../pool/core.ts";
-import { taskIdOf } from "../pool/tasks.ts";
 import { UNSETTLED } from "../../rules/money/approvals.ts";
 import { payoutState, type Payout } from "../../rules/money/payouts.ts";
-import { countPayees } from "../../store/money/accounts.ts";
+import { countPayees, countStillDue } from "../../store/money/accounts.ts";
 import { toApproval, toPayment, toPayout } from "../../store/money/rows.ts";
 import { loadTask } from "../../store/pool/drafts.ts";
 import { isoTime } from "../../support/clock.ts";
+import type { Core } from "../pool/core.ts";
+import { taskIdOf } from "../pool/tasks.ts";
 import type { Paging } from "../views/requester.ts";
 import { BONUS_REFUSED } from "./bonuses.ts";
 
@@ -22,7 +22,7 @@ export async function payoutOf(core: Core, id: string): Promise<Payout> {
 /** What went wrong for single workers, which the requester would otherwise have to go and look for. */
 async function troubleOf({ db }: Core, { id: payoutId }: Payout, refusedApprovals: number): Promise<string | null> {
   const where = { payoutId, state: "failed", problem: { startsWith: BONUS_REFUSED } };
-  const refusedBonuses = await db.read.payment.count({ where });
+  const refusedBonuses = (await db.read.payment.groupBy({ by: "workerKey", where })).length;
   const approval = await db.read.approval.findFirst({ where: { payoutId, problem: { not: null } } });
   const sentences = [
     refusedBonuses > 0 && `Bonuses that Prolific refused, and that are still owed: ${refusedBonuses}.`,
@@ -48,12 +48,10 @@ async function viewOf(core: Core, payout: Payout): Promise<PayoutView> {
     approvals.filter(matches).reduce((sum, group) => sum + group._count, 0);
   const isUnsettled = (group: { state: string }): boolean => UNSETTLED.includes(group.state as ApprovalState);
   const pendingApprovals = count(isUnsettled);
-  const refusedApprovals = count((group) => group.reason === "refused");
-  const state = payoutState(
-    payout,
-    payments,
-    count((group) => isUnsettled(group) && !group.late),
-  );
+  const refusedApprovals = count((group) => group.state === "review" && group.reason === "refused");
+  const { stillDue, givenUp } = await countStillDue(core.db.read, payout);
+  const approvalsUnderWay = count((group) => isUnsettled(group) && (!group.late || group.state !== "pending"));
+  const state = payoutState(payout, payments, { approvalsUnderWay, givenUp });
   const unfinished = state === "sending" || state === "confirming" || pendingApprovals > 0;
   const stalled = unfinished && core.config.PROLIFIC_API_TOKEN === undefined;
   return {
@@ -69,6 +67,7 @@ async function viewOf(core: Core, payout: Payout): Promise<PayoutView> {
     approved: payout.approved + count((group) => group.state === "approved"),
     pendingApprovals,
     leftForReview: count((group) => group.state === "review"),
+    stillDue,
     problem: stalled ? NO_TOKEN : (payout.problem ?? (await troubleOf(core, payout, refusedApprovals))),
     createdAt: isoTime(payout.createdAt),
   };
@@ -131,7 +130,7 @@ export async function listApprovals(
     workerId: workerIds.get(each.participantId) ?? "",
     submissionId: each.submissionId,
     state: each.state,
-    reason: each.reason,
+    reason: each.state === "review" ? each.reason : null,
     problem: each.problem,
   }));
   return { items, total: await approval.count({ where }) };

@@ -1,12 +1,13 @@
 import { Refusal, unavailable, type ErrorCode } from "../../contract/errors.ts";
 import type { JoinRequest, WorkerState } from "../../contract/stays.ts";
-import { giveBackAdvice } from "../../platforms/index.ts";
+import { giveBackAdvice, waveOfLink } from "../../platforms/index.ts";
 import { passableParams } from "../../rules/dispatch/task-url.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import { workerKeyOf, type Entry, type Origin, type Stay } from "../../rules/model/records.ts";
-import { admit } from "../../rules/people/admission.ts";
+import { admit, type Provenance } from "../../rules/people/admission.ts";
 import { releaseForAnotherTask } from "../../rules/people/identity.ts";
-import { standingOf, type WayOut } from "../../rules/model/standing.ts";
+import { standingOf, type WayOut } from "../../rules/people/standing.ts";
+import { loadParticipants } from "../../store/pool/history.ts";
 import { workerState } from "../views/worker.ts";
 import type { Core } from "./core.ts";
 import { findTaskId, insertTask } from "./tasks.ts";
@@ -15,6 +16,7 @@ import { findTaskId, insertTask } from "./tasks.ts";
 const MAX_TRIES = 3;
 /** These are about the worker. A program is told so, even of one who has a code to collect. */
 const PERSONAL: readonly ErrorCode[] = ["banned", "not_allowed", "too_many_misses", "tutorial_failed", "screened_out"];
+const WITH_CODE: readonly WayOut[] = ["completion", "unused", "review", "screenOut"];
 
 /** The stay whose page shows where a worker is. */
 interface Destination extends Pick<Stay, "id" | "taskId"> {
@@ -34,7 +36,7 @@ export async function enterByLink(core: Core, request: JoinRequest, origin: Orig
 export async function enterByApi(core: Core, request: JoinRequest, origin: Origin): Promise<string> {
   const destination = await enter(core, request, origin, false);
   const { refusal, wayOut } = destination;
-  const hasCode = wayOut === "completion" || wayOut === "unused";
+  const hasCode = wayOut !== null && WITH_CODE.includes(wayOut);
   if (refusal && (!hasCode || PERSONAL.includes(refusal.code))) throw refusal;
   return core.links.workerToken(destination);
 }
@@ -42,30 +44,33 @@ export async function enterByApi(core: Core, request: JoinRequest, origin: Origi
 async function enter(core: Core, request: JoinRequest, origin: Origin, byLink: boolean): Promise<Destination> {
   const taskId = await taskOfLink(core, request.task);
   const { task } = core.pools.peek(taskId) ?? (await core.pools.look(taskId));
-  const { barred, ...verdict } = await core.checkEntry(task, request);
+  const records =
+    task.waves.length > 1 ? await loadParticipants(core.db.read, taskId, [workerKeyOf(request.workerId)]) : [];
+  const wave = waveOfLink(task, request, records);
+  const { barred, study, ...verdict } = await core.checkEntry(task, wave, request);
   // Only a person has a submission on a platform.
   const tentative = byLink && verdict.submissionId === null;
   const entry = { workerId: request.workerId, params: passableParams(request.params), origin, tentative, ...verdict };
-  const advice = giveBackAdvice(task);
+  const advice = giveBackAdvice(wave);
   try {
-    return await findPlace(core, taskId, entry, barred);
+    return await findPlace(core, taskId, entry, { wave: wave.number, study, barred });
   } catch (error) {
     if (!advice || !(error instanceof Refusal) || error.status >= 500 || error.code === "not_verified") throw error;
     throw new Refusal(error.code, `${error.message} ${advice}`);
   }
 }
 
-async function findPlace(core: Core, taskId: string, entry: Entry, refusal: Refusal | undefined): Promise<Destination> {
+async function findPlace(core: Core, taskId: string, entry: Entry, from: Provenance): Promise<Destination> {
   const workerKey = workerKeyOf(entry.workerId);
-  let barred = refusal;
+  let { barred } = from;
   for (let tries = 0; tries < MAX_TRIES; tries += 1) {
     const { result, pool } = await core.pools.run(taskId, {
       needs: { workerKey },
       patient: true,
-      decide: (draft, { historyOf }) => admit(draft, entry, historyOf(workerKey), barred),
+      decide: (draft, { historyOf }) => admit(draft, entry, historyOf(workerKey), { ...from, barred }),
     });
     if ("stayId" in result) {
-      const { wayOut } = standingOf(pool.participantOf({ workerKey }));
+      const { wayOut } = standingOf(pool.participantOf(result));
       return { id: result.stayId, taskId, refusal: result.refusal, wayOut };
     }
     const { id: stayId, taskId: otherTaskId } = result.elsewhere;

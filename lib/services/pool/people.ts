@@ -77,11 +77,9 @@ export async function clearMisses(core: Core, taskName: string, workerId?: strin
     decide(draft) {
       if (workerKey === undefined) draft.updateTask({ missesClearedAt: draft.now });
       const chosen =
-        workerKey === undefined
-          ? draft.participants.filter(({ waiting }) => waiting)
-          : [draft.participants.find(workerKey)];
+        workerKey === undefined ? draft.participants.filter(({ waiting }) => waiting) : draft.recordsOf(workerKey);
       for (const participant of chosen)
-        if (participant?.misses.length) updateParticipant(draft, participant, { misses: [] });
+        if (participant.misses.length) updateParticipant(draft, participant, { misses: [] });
     },
   });
 }

@@ -10,9 +10,10 @@ export const NEVER_CAME = {
   endReason: null,
   readyAt: null,
   submissionId: null,
-  live: false,
-  rewarded: false,
-  onboarded: false,
+  waiting: false,
+  claim: "unearned",
+  // A first record may be all that remembers an imported tutorial.
+  OR: [{ onboarded: false }, { wave: { gt: 1 } }],
 };
 
 /** Returns the last id that it looked at. The stay that shows a real participant where they are is kept. */

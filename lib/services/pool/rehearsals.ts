@@ -49,16 +49,17 @@ export async function rehearse(core: Core, taskName: string, request: RehearsalR
 export async function enterRehearsal(core: Core, taskId: string, origin: Origin): Promise<Pick<Stay, "id" | "taskId">> {
   const workerId = `${origin === "simulated" ? origin : "preview"}-${newId().slice(-8).toLowerCase()}`;
   const workerKey = workerKeyOf(workerId);
-  const { pool } = await core.pools.run(taskId, {
+  const { result } = await core.pools.run(taskId, {
     needs: { workerKey },
     decide(draft, { historyOf }) {
       if (closedReason(draft) !== null) throw rehearsalOver();
       const tags = (origin === "simulated" ? tagsNeeded : tagsFromLists)(draft.settings);
       const entry = { workerId, params: rehearsalParams(draft.task, workerId), origin, tentative: false, ...NOT_ASKED };
-      admit(draft, entry, { ...historyOf(workerKey), tags });
+      return admit(draft, entry, { ...historyOf(workerKey), tags });
     },
   });
-  return { id: pool.participantOf({ workerKey }).stayId, taskId };
+  if ("elsewhere" in result) throw new Error("A rehearsal's new worker was waiting elsewhere");
+  return { id: result.stayId, taskId };
 }
 
 function rehearsalOver(): Refusal {

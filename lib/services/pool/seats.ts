@@ -5,7 +5,7 @@ import { answerAndReturn } from "../../rules/asks/returning.ts";
 import { finishAndReturn, finishSeat, hearFromSeat } from "../../rules/dispatch/seat-endings.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import type { Seat } from "../../rules/model/records.ts";
-import type { WorkerHistory } from "../../rules/people/admission.ts";
+import type { WorkerHistory } from "../../rules/people/refusals.ts";
 import type { SeatRef } from "../views/links.ts";
 import { seatView } from "../views/requester.ts";
 import { exitUrl } from "../views/worker.ts";

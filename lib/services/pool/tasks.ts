@@ -1,12 +1,13 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { Page } from "../../contract/fields.ts";
+import type { PlatformChange } from "../../contract/platform.ts";
 import type { Caller } from "../../contract/rights.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { TaskView } from "../../contract/tasks.ts";
-import type { Draft } from "../../rules/model/draft.ts";
-import { HIDDEN_ORIGINS, type Task } from "../../rules/model/records.ts";
 import { resolveTaskUrl } from "../../rules/dispatch/task-url.ts";
 import { changeSettings, newTask } from "../../rules/engine/task.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import { HIDDEN_ORIGINS, type Task } from "../../rules/model/records.ts";
 import { insertRows } from "../../store/bulk.ts";
 import type { Queries } from "../../store/database.ts";
 import type { Prisma } from "../../store/generated/sqlite/client.ts";
@@ -81,10 +82,15 @@ export async function changeTask(core: Core, name: string, decide: (draft: Draft
   return taskView(core.links, pool);
 }
 
-export function updateSettings(core: Core, name: string, patch: Partial<TaskSettings>): Promise<TaskView> {
+export function updateSettings(
+  core: Core,
+  name: string,
+  patch: Partial<TaskSettings>,
+  change?: PlatformChange,
+): Promise<TaskView> {
   const settings = withFullUrls(core, patch);
   return changeTask(core, name, (draft) => {
-    changeSettings(draft, settings);
+    changeSettings(draft, settings, change);
     // Someone has looked at it, so it is no accident.
     if (draft.task.origin === "link") draft.updateTask({ origin: "requester" });
   });

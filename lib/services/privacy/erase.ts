@@ -1,15 +1,17 @@
 import { Refusal } from "../../contract/errors.ts";
-import type { Core } from "../pool/core.ts";
 import type { Draft } from "../../rules/model/draft.ts";
-import { workerKeyOf, type Fire } from "../../rules/model/records.ts";
+import { isTakingPart, isUnsettled } from "../../rules/model/participant.ts";
+import { workerKeyOf, type Fire, type Task } from "../../rules/model/records.ts";
 import { UNSETTLED } from "../../rules/money/approvals.ts";
-import { balanceOfAccount, loadAccount } from "../../store/money/accounts.ts";
+import { hasRewardToFollow } from "../../rules/people/due.ts";
 import type { Queries } from "../../store/database.ts";
-import { EVERY_TASK } from "../../store/pool/lists.ts";
-import { toFire } from "../../store/pool/rows.ts";
-import { newId } from "../../support/ids.ts";
-import { isTakingPart } from "../../rules/model/standing.ts";
+import { balanceOfAccount, loadAccount } from "../../store/money/accounts.ts";
 import { loadParticipants } from "../../store/pool/history.ts";
+import { EVERY_TASK } from "../../store/pool/lists.ts";
+import { toFire, toTask } from "../../store/pool/rows.ts";
+import { newId } from "../../support/ids.ts";
+import { tryToCatchUp } from "../payouts/sightings.ts";
+import type { Core } from "../pool/core.ts";
 import { ERASERS, type Erasure } from "./tables.ts";
 
 // Erasing renames: every row stays, under a random name that leads back to nobody, so that every total stays right.
@@ -20,12 +22,16 @@ export async function eraseWorker(core: Core, workerId: string): Promise<{ pseud
   const { read } = core.db;
   const stays = await read.stay.count({ where: { workerKey } });
   // A fire of any task can name the worker.
-  const tasks = await read.task.findMany({ select: { id: true, name: true } });
+  const tasks = (await read.task.findMany()).map(toTask);
   const parts = await read.participant.count({ where: { taskId: { in: tasks.map(({ id }) => id) }, workerKey } });
   if (parts + (await read.listEntry.count({ where: { workerKey } })) === 0) {
     throw new Refusal("not_found", `Nothing is stored about a worker with the id "${workerId}". Check the id.`);
   }
-  for (const task of tasks) await refuseIfUnsettled(read, task, workerKey);
+  for (const task of tasks) {
+    // The requester may have approved them on Prolific since it was last read.
+    if ((await loadParticipants(read, task.id, [workerKey])).some(isUnsettled)) await tryToCatchUp(core, task.id);
+    await refuseIfUnsettled(read, task, workerKey);
+  }
 
   await core.db.write((tx) => ERASERS.ListEntry(tx, { ...erasure, taskId: EVERY_TASK }));
   for (const task of tasks) {
@@ -42,24 +48,27 @@ export async function eraseWorker(core: Core, workerId: string): Promise<{ pseud
 }
 
 /** Without their id a worker cannot be paid. */
-async function refuseIfUnsettled(q: Queries, task: { id: string; name: string }, workerKey: string): Promise<void> {
+async function refuseIfUnsettled(q: Queries, task: Task, workerKey: string): Promise<void> {
+  const refusal = (message: string): Refusal => new Refusal("conflict", message);
   const account = await loadAccount(q, task.id, workerKey);
-  const [participant] = await loadParticipants(q, task.id, [workerKey]);
-  if (participant && isTakingPart(participant)) {
-    throw new Refusal("conflict", `This worker is still taking part in "${task.name}". Erase them once they are done.`);
+  const records = await loadParticipants(q, task.id, [workerKey]);
+  if (records.some(isTakingPart)) {
+    throw refusal(`This worker is still taking part in "${task.name}". Erase them once they are done.`);
   }
-  if (participant?.live) {
-    throw new Refusal("conflict", `This worker's reward in "${task.name}" is undecided. Grant or withhold it first.`);
+  const followed = records.filter((record) => hasRewardToFollow(task, record));
+  if (followed.some(({ claim }) => claim === "undecided")) {
+    throw refusal(`This worker's reward in "${task.name}" is undecided. Grant or withhold it first.`);
   }
-  if (participant && (await q.approval.count({ where: { participantId: participant.id, state: { in: UNSETTLED } } }))) {
-    throw new Refusal(
-      "conflict",
-      `This worker's approval in "${task.name}" is pending. Erase them once it is settled.`,
-    );
+  const approvals = { participantId: { in: records.map(({ id }) => id) }, state: { in: UNSETTLED } };
+  if (records.length > 0 && (await q.approval.count({ where: approvals })) > 0) {
+    throw refusal(`This worker's approval in "${task.name}" is pending. Erase them once it is settled.`);
   }
   const balance = account && balanceOfAccount(account);
   if (balance && balance.paidCents < balance.payCents) {
-    throw new Refusal("conflict", `This worker has unpaid earnings in "${task.name}". Pay them, or mark them as paid.`);
+    throw refusal(`This worker has unpaid earnings in "${task.name}". Pay them, or mark them as paid.`);
+  }
+  if (followed.some(isUnsettled)) {
+    throw refusal(`This worker's reward in "${task.name}" is not known to be paid. Pay it, or mark it as paid.`);
   }
 }
 

@@ -46,10 +46,9 @@ export const ERASERS = {
       data: { ...renamed(target), params: [], tags: [], submissionId: null },
     }),
   async Approval(tx, target) {
-    const participant = await tx.participant.findFirst({ where: rowsOf(target) });
-    if (!participant) return;
+    const records = await tx.participant.findMany({ where: rowsOf(target), select: { id: true } });
     await tx.approval.updateMany({
-      where: { participantId: participant.id },
+      where: { participantId: { in: records.map(({ id }) => id) } },
       data: { submissionId: null, problem: null },
     });
   },

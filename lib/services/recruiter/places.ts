@@ -1,25 +1,40 @@
+import { factsOf } from "../../platforms/prolific/codes.ts";
 import type { Reading } from "../../platforms/prolific/reading.ts";
 import { holdsPlace, isUnderWay, type ListedSubmission } from "../../platforms/prolific/replies.ts";
-import type { Places, Recruiter } from "../../rules/recruiting/places.ts";
+import { toSubmissions } from "../../platforms/prolific/submissions.ts";
+import { Draft } from "../../rules/model/draft.ts";
+import { waveOfStudy } from "../../rules/model/waves.ts";
+import type { Places } from "../../rules/recruiting/places.ts";
 import type { Queries } from "../../store/database.ts";
+import { loadTask } from "../../store/pool/drafts.ts";
+import { wallTime } from "../../support/clock.ts";
+import { recordListed } from "../payouts/sightings.ts";
+import type { Core } from "../pool/core.ts";
 
 /** Someone who has not opened the link this long after starting is not counted on any more. */
 const ON_THE_WAY_MS = 5 * 60_000;
 /** Prolific keeps a reserved place this long, and only then does its taker have to start. */
 const RESERVED_MS = 10 * 60_000;
+/** The claims whose whole reward is in the ledger, or set aside. */
+const COUNTED = ["undecided", "atTask", "earned"];
 
 /** Matches submissions with participants. It runs under the task's lock, so nobody is counted twice. */
 export async function countPlaces(
   tx: Queries,
-  { taskId, earlierPlaces }: Pick<Recruiter, "taskId" | "earlierPlaces">,
+  taskId: string,
   { study, submissions }: Reading,
   now: number,
-): Promise<Places> {
-  const participants = await tx.participant.findMany({
+): Promise<Omit<Places, "wave">> {
+  const rows = await tx.participant.findMany({
     where: { taskId, submissionId: { not: null } },
-    select: { submissionId: true, live: true, basePaid: true },
+    select: { submissionId: true, waiting: true, working: true, claim: true },
   });
-  const isCounted = new Map(participants.map(({ submissionId, live, basePaid }) => [submissionId, live || basePaid]));
+  const isCounted = new Map(
+    rows.map(({ submissionId, waiting, working, claim }) => [
+      submissionId,
+      waiting || working > 0 || COUNTED.includes(claim),
+    ]),
+  );
   const taken = submissions.filter(holdsPlace);
   const uncounted = taken.filter(({ id }) => !isCounted.get(id));
   // One who has submitted all the same is paid by Prolific unless the researcher steps in.
@@ -35,10 +50,26 @@ export async function countPlaces(
     unclaimed: uncounted.length - givenUp.length,
     givenUp: givenUp.length,
     onTheWay: taken.filter(isExpected).length,
-    earlier: earlierPlaces,
   };
 }
 
-export function returnedIds({ submissions }: Reading): Set<string> {
-  return new Set(submissions.filter(({ status }) => status === "RETURNED").map(({ id }) => id));
+/** Takes a reading into the task's records, and then has `decide` act on the study's places. */
+export async function withPlaces<Result>(
+  core: Core,
+  taskId: string,
+  reading: Reading,
+  decide: (draft: Draft, places: Places) => Result,
+): Promise<Result> {
+  const { study, submissions } = reading;
+  const known = waveOfStudy(await loadTask(core.db.read, taskId), study.id);
+  if (known) await recordListed(core, taskId, known.number, toSubmissions(submissions, study, known.number));
+  const { result } = await core.pools.run(taskId, {
+    prepare: (tx) => countPlaces(tx, taskId, reading, wallTime(core.clock)),
+    decide(draft, { prepared }) {
+      const wave = waveOfStudy(draft.task, study.id)?.number ?? null;
+      if (wave !== null) draft.updateWave(wave, { study: factsOf(study) });
+      return decide(draft, { ...prepared, wave });
+    },
+  });
+  return result;
 }

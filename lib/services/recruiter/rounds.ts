@@ -1,30 +1,32 @@
 import { Refusal } from "../../contract/errors.ts";
+import { studyIdOf } from "../../contract/platform.ts";
 import type { ProlificApi } from "../../platforms/prolific/api.ts";
 import { currencyProblem } from "../../platforms/prolific/currency.ts";
 import { ProlificError } from "../../platforms/prolific/errors.ts";
 import { figuresOf, phaseOf, readStudy, type Reading } from "../../platforms/prolific/reading.ts";
+import { isOutOfScreenOuts, keepScreenOutsAhead } from "../../platforms/prolific/screen-outs.ts";
 import { closedReason } from "../../rules/model/closure.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import { backOffMs } from "../../rules/money/payouts.ts";
-import { holdTakenPlaces, planPlaces, type Recruiter } from "../../rules/recruiting/places.ts";
-import { applyReturns } from "../../rules/recruiting/returns.ts";
+import { planPlaces, type Recruiter } from "../../rules/recruiting/places.ts";
 import { stateAfter, type StudyState } from "../../rules/recruiting/study-control.ts";
-import { claimDuty } from "../../store/server/duties.ts";
 import { toRecruiter } from "../../store/money/rows.ts";
+import { claimDuty } from "../../store/server/duties.ts";
 import type { Job } from "../../support/job.ts";
 import { startProlificJob } from "../payouts/prolific-job.ts";
-import { wallTime } from "../../support/clock.ts";
 import type { Core } from "../pool/core.ts";
-import { countPlaces, returnedIds } from "./places.ts";
-import { Overtaken, StudySwitch } from "./study-switch.ts";
-import { createStudy, studyIdOf } from "./study.ts";
+import { followClosedStudies, releasePlaces } from "./closed-studies.ts";
+import { withPlaces } from "./places.ts";
+import { Overtaken, StaysClosed, StudySwitch } from "./study-switch.ts";
+import { createStudy } from "./study.ts";
 
 // Each round reads the study afresh and asks only for absolute totals and states, so a round that is cut short or
 // repeated buys nothing twice.
 
 const ROUND_MS = 5_000;
 const LONGEST_PAUSE_MS = 60_000;
-const OFF = { state: "off", activity: null, onTheWay: 0, nextRunAt: null } as const;
+/** A round follows at once, and goes on for as long as a study has places to let go. */
+const OFF = { state: "off", activity: null, onTheWay: 0, nextRunAt: 0 } as const;
 const PAUSED_BY_PERSON =
   "The study was paused on Prolific, so nobody is recruited. To go on, start it there, or start the recruiter again.";
 
@@ -52,6 +54,7 @@ export function startRecruiters(core: Core): Job[] {
 function afterFailure({ failures, state, studyId }: Recruiter, error: unknown, now: number): Findings {
   if (error instanceof Overtaken) return {};
   if (!(error instanceof Refusal)) throw error;
+  if (state === "off") return { nextRunAt: now + LONGEST_PAUSE_MS };
   const problem = error.message;
   const failure = error instanceof ProlificError ? error : undefined;
   // Asking again would not mend a study that Prolific will not create, or no longer has.
@@ -64,6 +67,8 @@ function afterFailure({ failures, state, studyId }: Recruiter, error: unknown, n
 
 async function round(core: Core, api: ProlificApi, recruiter: Recruiter): Promise<Findings> {
   const { studyId, state } = recruiter;
+  const nextRunAt = await followClosedStudies(core, api, recruiter);
+  if (state === "off") return { problem: recruiter.problem, nextRunAt };
   const closed = closedReason(await core.pools.look(recruiter.taskId));
   if (closed !== null || state === "stopping") {
     const figures = studyId === null ? {} : await stopStudy(core, api, recruiter, studyId);
@@ -75,16 +80,26 @@ async function round(core: Core, api: ProlificApi, recruiter: Recruiter): Promis
     return {};
   }
   const reading = await readStudy(api, studyId);
-  const studyState = stateAfter(recruiter, { phase: phaseOf(reading), places: reading.study.total_available_places });
-  if (studyState !== "stoppedByPerson") return steer(core, api, recruiter, reading, studyState);
-  const figures = await stopStudy(core, api, recruiter, studyId);
-  return { ...OFF, ...figures, problem: "Recruiting stopped because the study was stopped on Prolific." };
+  const places = reading.study.total_available_places;
+  const studyState = stateAfter(recruiter, {
+    phase: phaseOf(reading),
+    places,
+    isOutOfScreenOuts: isOutOfScreenOuts(reading),
+  });
+  let why: Findings = { problem: "Recruiting stopped because the study was stopped on Prolific." };
+  try {
+    if (studyState !== "stoppedByPerson") return await steer(core, api, recruiter, reading, studyState);
+  } catch (error) {
+    if (!(error instanceof StaysClosed)) throw error;
+    why = { studyState: "final", problem: error.message };
+  }
+  return { ...OFF, ...(await stopStudy(core, api, recruiter, studyId)), ...why };
 }
 
 /** Why the budget cannot vouch for this study, if it cannot. */
 function obstacleOf({ task, settings }: Draft, { study, currency }: Reading): string | null {
   if (settings.budgetCents === null) return "The task has no budget. Set one to go on recruiting.";
-  if (studyIdOf(task) !== study.id)
+  if (studyIdOf(settings.platform) !== study.id)
     return "The task's platform names another study. Stop the recruiter, or change it back.";
   if ((settings.basePayCents ?? 0) < study.reward) {
     return `The task's base pay is below the study's reward of ${study.reward} cents. Raise it to go on recruiting.`;
@@ -103,20 +118,16 @@ async function steer(
   const phase = phaseOf(reading);
   const studySwitch = new StudySwitch(core, api, recruiter, reading.study);
   if (studyState !== recruiter.studyState) await studySwitch.remember(studyState);
-  const { result } = await core.pools.run(recruiter.taskId, {
-    prepare: (tx) => countPlaces(tx, recruiter, reading, wallTime(core.clock)),
-    decide(draft, { prepared: counted }) {
-      applyReturns(draft, returnedIds(reading));
-      // Only a new place is sure to reopen a study that has ended, and with it come all its free ones.
-      const reopening = phase === "ended" && counted.taken < counted.total;
-      const places = reopening ? { ...counted, total: counted.total + 1 } : counted;
-      const problem = studyState === "pausedByPerson" ? PAUSED_BY_PERSON : obstacleOf(draft, reading);
-      const target = problem === null && closedReason(draft) === null ? recruiter.target : 0;
-      return { ...planPlaces(draft, target, places), onTheWay: places.onTheWay, problem };
-    },
+  const { total, activity, onTheWay, problem } = await withPlaces(core, recruiter.taskId, reading, (draft, counted) => {
+    // Only a new place is sure to reopen a study that has ended, and with it come all its free ones.
+    const reopening = phase === "ended" && counted.taken < counted.total;
+    const places = reopening ? { ...counted, total: counted.total + 1 } : counted;
+    const problem = studyState === "pausedByPerson" ? PAUSED_BY_PERSON : obstacleOf(draft, reading);
+    const target = problem === null && closedReason(draft) === null ? recruiter.target : 0;
+    return { ...planPlaces(draft, target, places), onTheWay: places.onTheWay, problem };
   });
-  const { total, activity, onTheWay, problem } = result;
 
+  await keepScreenOutsAhead(api, reading, total);
   if (activity === "recruiting") await studySwitch.open(phase, total);
   else if (phase === "open") await studySwitch.pause();
   return {
@@ -137,9 +148,6 @@ async function stopStudy(core: Core, api: ProlificApi, recruiter: Recruiter, stu
   }
   if (status === "ACTIVE" || status === "PAUSED") await api.transitionStudy(studyId, "STOP");
   const reading = await readStudy(api, studyId);
-  await core.pools.run(recruiter.taskId, {
-    prepare: (tx) => countPlaces(tx, recruiter, reading, wallTime(core.clock)),
-    decide: (draft, { prepared: places }) => holdTakenPlaces(draft, places),
-  });
+  await releasePlaces(core, recruiter.taskId, reading);
   return figuresOf(reading);
 }

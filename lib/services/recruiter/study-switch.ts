@@ -1,5 +1,5 @@
 import type { ProlificApi, StudyAction } from "../../platforms/prolific/api.ts";
-import { ProlificError } from "../../platforms/prolific/errors.ts";
+import { orRefusal, ProlificError } from "../../platforms/prolific/errors.ts";
 import type { Study } from "../../platforms/prolific/replies.ts";
 import type { Recruiter } from "../../rules/recruiting/places.ts";
 import type { StudyPhase, StudyState } from "../../rules/recruiting/study-control.ts";
@@ -10,6 +10,15 @@ const TOO_QUICK_FOR_A_PERSON_MS = 2_000;
 
 /** The requester changed the recruiter during a round, which therefore ends. */
 export class Overtaken extends Error {}
+
+/** Prolific would not reopen a study that had ended. Its sources differ on whether it does. */
+export class StaysClosed extends Error {
+  constructor(detail = "") {
+    super(
+      `Prolific did not reopen the study, so its stop is final. Start a new wave, with a new study. ${detail}`.trim(),
+    );
+  }
+}
 
 /**
  * Opens and pauses a recruiter's study, for one round. What it is about to ask for is stored first, so that after a crash
@@ -39,7 +48,8 @@ export class StudySwitch {
 
   /** It goes by the phase that was read, since a pause that shows only in a reply here is a person's. */
   async open(phase: StudyPhase, places: number): Promise<void> {
-    if (places > this.study.total_available_places) this.study = await this.api.setPlaces(this.study.id, places);
+    if (phase === "ended") await this.reopen(places);
+    else if (places > this.study.total_available_places) this.study = await this.api.setPlaces(this.study.id, places);
     if (phase === "draft") return this.transition("PUBLISH");
     if (this.studyState !== "open") await this.remember("open");
     if (phase === "paused" && this.study.status === "PAUSED") await this.start();
@@ -53,6 +63,14 @@ export class StudySwitch {
       if (wasTurnedAway(error) || (await this.statusNow()) === "ACTIVE") await this.remember("open");
       throw error;
     }
+  }
+
+  private async reopen(places: number): Promise<void> {
+    const hasEnded = (status: string | null): boolean => status === "COMPLETED" || status === "AWAITING REVIEW";
+    const reply = await orRefusal(this.api.setPlaces(this.study.id, places));
+    if (reply instanceof ProlificError) throw reply.httpStatus === 400 ? new StaysClosed(reply.message) : reply;
+    this.study = reply;
+    if (hasEnded(reply.status) && hasEnded(await this.statusNow())) throw new StaysClosed();
   }
 
   private async start(): Promise<void> {

@@ -25,7 +25,7 @@ async function findStays(core: Core, caller: Caller, where: Prisma.StayWhereInpu
   });
   // An erasure between the two queries leaves a stay without its participant.
   return rows.flatMap(({ task, ...stay }) => {
-    const participant = participants.find(({ taskId }) => taskId === task.id);
+    const participant = participants.find(({ id }) => id === stay.participantId);
     return participant ? [stayView(toTask(task), toStay(stay), toParticipant(participant), core.clock.now())] : [];
   });
 }

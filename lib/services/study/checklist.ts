@@ -1,8 +1,15 @@
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { CheckView, ProjectionView } from "../../contract/study.ts";
 import { formatDuration, formatMoney, plural } from "../../contract/words.ts";
+import { prolificApi } from "../../platforms/prolific/api.ts";
+import { factsOf, screenOutOf } from "../../platforms/prolific/codes.ts";
+import { ProlificError } from "../../platforms/prolific/errors.ts";
+import type { Study } from "../../platforms/prolific/replies.ts";
+import { ruleWarnings, screensPeopleOut } from "../../platforms/prolific/rules.ts";
 import { tagsFromLists, tagsNeeded } from "../../rules/engine/rehearsal.ts";
 import { seatPayWarnings } from "../../rules/engine/task.ts";
+import type { Task } from "../../rules/model/records.ts";
+import { presentWave } from "../../rules/model/waves.ts";
 import { countTags } from "../../store/pool/lists.ts";
 import { isPublicHost } from "../../support/hosts.ts";
 import type { Core } from "../pool/core.ts";
@@ -46,6 +53,31 @@ function wayBack({ platform }: TaskSettings, hasToken: boolean): Finding {
   return ["needed", "Without a completion URL nobody gets credit on their platform. Enter your study's."];
 }
 
+/** Goes by the study as Prolific has it now, where that can be read. */
+async function platformRules(core: Core, task: Task): Promise<Finding | false> {
+  const wave = presentWave(task);
+  if (wave.platform?.kind !== "prolific") return false;
+  const study = await tryToRead(core, wave.platform.studyId);
+  // Starting the recruiter copies the study's own screen-out code.
+  const hasUnusedCode = study && screenOutOf(study) && !wave.platform.screenOutCode && screensPeopleOut(task.settings);
+  if (hasUnusedCode) return ["needed", "The study has a paid screen-out. Enter its code, or start the recruiter."];
+  const warnings = ruleWarnings(task.settings, study ? { ...wave, study: factsOf(study) } : wave);
+  if (warnings.length === 0) return false;
+  const isForbidden = warnings.some(({ kind }) => kind === "unpaidScreenOut");
+  return [isForbidden ? "needed" : "advised", warnings.map(({ message }) => message).join(" ")];
+}
+
+async function tryToRead({ config }: Core, studyId: string | undefined): Promise<Study | undefined> {
+  try {
+    return studyId === undefined
+      ? undefined
+      : await prolificApi(config, { timeoutMs: 4_000, retries: 0 })?.getStudy(studyId);
+  } catch (error) {
+    if (error instanceof ProlificError) return undefined;
+    throw error;
+  }
+}
+
 function consent({ onboarding }: TaskSettings): Finding {
   if (onboarding?.consent?.trim()) return ["done", "Workers are asked for consent before they wait."];
   return ["advised", "Workers are not asked for consent. Add a form, unless your task asks for it itself."];
@@ -57,6 +89,9 @@ function pay(settings: TaskSettings): Finding {
   if (warning) return ["needed", warning];
   if (platform?.kind === "prolific" && !basePayCents) {
     return ["needed", "The budget and the workers' terms leave out Prolific's reward. Enter it as the base pay."];
+  }
+  if (basePayCents && (platform?.kind ?? "link") === "link" && settings.rewardPaidBy === "platform") {
+    return ["advised", "The reward is on no list to pay, since a platform is said to pay it. If you pay it, say so."];
   }
   const parts = [
     `${formatMoney(payCentsPerHour, currency)} an hour for waiting`,
@@ -98,6 +133,7 @@ export async function checklistOf(core: Core, taskName: string): Promise<CheckVi
     ["budget", budget(settings, await projectionOf(core, taskName))],
     ["consent", consent(settings)],
     ["wayBack", wayBack(settings, core.config.PROLIFIC_API_TOKEN !== undefined)],
+    ["platformRules", await platformRules(core, task)],
     ["address", address(core.links.publicUrl)],
   ];
   return findings.flatMap(([id, finding]) => (finding ? [{ id, state: finding[0], message: finding[1] }] : []));

@@ -2,7 +2,7 @@ import type { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { participantView as participantSchema } from "../../contract/participants.ts";
 import type { Fire, Params, Seat } from "../../rules/model/records.ts";
-import { loadParticipants } from "../../store/pool/history.ts";
+import { loadParticipantsById } from "../../store/pool/history.ts";
 import { toFire, toSeat } from "../../store/pool/rows.ts";
 import { isoTime } from "../../support/clock.ts";
 import { slicesOf } from "../../support/slices.ts";
@@ -12,8 +12,12 @@ import { participantView } from "../views/participant.ts";
 import { loadParts, SCAN_PAGE, scanParticipants, TOOK_PART } from "./participants.ts";
 import { sheet, type ExportOptions, type Line } from "./sheet.ts";
 
+const LAST_OF_PARTICIPANTS = ["wave", "outcome", "rewardCents", "rewardPaid"] as const;
+const LAST_OF_SEATS = ["wave"] as const;
+
 const PARTICIPANT_COLUMNS = [
-  ...participantSchema.omit({ answers: true }).keyof().options,
+  ...participantSchema.omit({ answers: true, wave: true, outcome: true, rewardCents: true, rewardPaid: true }).keyof()
+    .options,
   "endReason",
   "info",
 ] as const;
@@ -42,8 +46,8 @@ const SEAT_COLUMNS = [
   "info",
 ] as const;
 
-type ParticipantLine = Line<(typeof PARTICIPANT_COLUMNS)[number]>;
-type SeatLine = Line<(typeof SEAT_COLUMNS)[number]>;
+type ParticipantLine = Line<(typeof PARTICIPANT_COLUMNS | typeof LAST_OF_PARTICIPANTS)[number]>;
+type SeatLine = Line<(typeof SEAT_COLUMNS | typeof LAST_OF_SEATS)[number]>;
 
 function byId<Row extends { id: string }>(rows: readonly Row[]): Map<string, Row> {
   return new Map(rows.map((row) => [row.id, row]));
@@ -93,11 +97,10 @@ async function* seatPages(core: Core, taskId: string): AsyncGenerator<SeatLine[]
     const where = { id: { in: seats.map(({ id }) => id) }, ...TOOK_PART };
     const select = { id: true, params: true, paidMs: true, payCents: true, startedAt: true };
     const stays = byId(await read.stay.findMany({ where, select }));
-    const people = await loadParticipants(read, taskId, [...new Set(seats.map(({ workerKey }) => workerKey))]);
-    const personOf = new Map(people.map((person) => [person.workerKey, person]));
+    const people = byId(await loadParticipantsById(read, [...new Set(seats.map((seat) => seat.participantId))]));
     await nextTurn();
     yield seats.flatMap((seat) => {
-      const [stay, fire, person] = [stays.get(seat.id), fires.get(seat.fireId), personOf.get(seat.workerKey)];
+      const [stay, fire, person] = [stays.get(seat.id), fires.get(seat.fireId), people.get(seat.participantId)];
       if (!stay || !fire || !person) return [];
       const isGroup = fire.mode === "together";
       const paidMs = Number(stay.paidMs);
@@ -117,6 +120,7 @@ async function* seatPages(core: Core, taskId: string): AsyncGenerator<SeatLine[]
         waitingMs: paidMs - tutorialMs,
         taskMs: seat.endedAt === null ? null : seat.endedAt - seat.takenAt,
         waitCents: stay.payCents,
+        wave: person.wave,
       };
       return [{ cells, params: stay.params as unknown as Params, answers: person.answers }];
     });
@@ -125,10 +129,16 @@ async function* seatPages(core: Core, taskId: string): AsyncGenerator<SeatLine[]
 
 export async function exportParticipants(core: Core, taskName: string, options: ExportOptions): Promise<Readable> {
   const { task } = await lookAtTask(core, taskName);
-  return sheet(core, task, options, PARTICIPANT_COLUMNS, participantPages(core, task.id));
+  return sheet(
+    core,
+    task,
+    options,
+    { first: PARTICIPANT_COLUMNS, last: LAST_OF_PARTICIPANTS },
+    participantPages(core, task.id),
+  );
 }
 
 export async function exportSeats(core: Core, taskName: string, options: ExportOptions): Promise<Readable> {
   const { task } = await lookAtTask(core, taskName);
-  return sheet(core, task, options, SEAT_COLUMNS, seatPages(core, task.id));
+  return sheet(core, task, options, { first: SEAT_COLUMNS, last: LAST_OF_SEATS }, seatPages(core, task.id));
 }

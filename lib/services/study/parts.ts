@@ -35,7 +35,7 @@ async function partView({ db }: Core, task: Task, part: Part): Promise<PartView>
   };
 }
 
-/** The answer to "was I paid?": a worker's part in each task, the latest task first. */
+/** The answer to "was I paid?": a worker's part in each task and wave, the latest first. */
 export async function listParts(core: Core, caller: Caller, workerId: string): Promise<PartView[]> {
   const workerKey = workerKeyOf(workerId);
   const { read } = core.db;
@@ -45,7 +45,7 @@ export async function listParts(core: Core, caller: Caller, workerId: string): P
   for (const task of (await read.task.findMany({ where, orderBy: { createdAt: "desc" } })).map(toTask)) {
     const found = await loadParticipants(read, task.id, [workerKey]);
     const real = found.filter(({ origin }) => origin !== "import" && origin !== "simulated");
-    for (const part of await loadParts(core, task.id, real)) views.push(await partView(core, task, part));
+    for (const part of await loadParts(core, task.id, real.reverse())) views.push(await partView(core, task, part));
   }
   return views;
 }

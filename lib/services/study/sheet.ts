@@ -35,16 +35,16 @@ function pseudonymOf({ signer }: Core, task: Task, workerId: string): string {
 
 /**
  * Streams the pages as a file. The task's questions and the first page decide which answers and parameters get a
- * column; any that come later go in `other`, as JSON.
+ * column; any that come later go in `other`, as JSON. New columns go `last`, since programs read by position too.
  */
 export function sheet<Column extends string>(
   core: Core,
   task: Task,
   options: ExportOptions,
-  allColumns: readonly Column[],
+  { first, last }: Record<"first" | "last", readonly Column[]>,
   pages: AsyncIterable<Line<Column>[]>,
 ): Readable {
-  const columns = allColumns.filter((column) => !options.pseudonyms || !IDENTIFYING.includes(column));
+  const columns = first.filter((column) => !options.pseudonyms || !IDENTIFYING.includes(column));
   const asked = task.settings.onboarding?.entryQuestions?.map(({ name }) => `answer_${name}`) ?? [];
 
   function rowOf(line: Line<Column>, named: readonly string[]): unknown[] {
@@ -57,6 +57,7 @@ export function sheet<Column extends string>(
       task.settings.currency,
       ...named.map((name) => extras.get(name)),
       other.length > 0 ? JSON.stringify(Object.fromEntries(other)) : null,
+      ...last.map((column) => cells[column]),
     ];
   }
 
@@ -66,7 +67,7 @@ export function sheet<Column extends string>(
       if (!named) {
         const seen = lines.flatMap((line) => extrasOf(line, options).map(([name]) => name));
         named = [...new Set([...asked, ...seen.sort()])].slice(0, MAX_NAMED_COLUMNS);
-        yield SPREADSHEET_MARK + csvLines([[...columns, "currency", ...named, "other"]], "windows");
+        yield SPREADSHEET_MARK + csvLines([[...columns, "currency", ...named, "other", ...last]], "windows");
       }
       const header = named;
       yield csvLines(

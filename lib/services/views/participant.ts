@@ -1,10 +1,11 @@
 import type { ParticipantView } from "../../contract/participants.ts";
-import type { Participant, Seat } from "../../rules/model/records.ts";
-import { standingOf } from "../../rules/model/standing.ts";
+import type { Participant } from "../../rules/model/participant.ts";
+import type { Seat } from "../../rules/model/records.ts";
+import { standingOf } from "../../rules/people/standing.ts";
 import { balanceOfAccount, type Money } from "../../store/money/accounts.ts";
 import { isoTime } from "../../support/clock.ts";
 
-/** A participant with their latest seat, and their account. */
+/** A participant with their latest seat, and their wave's share of their account. */
 export interface Part {
   readonly participant: Participant;
   readonly seat: Seat | undefined;
@@ -42,5 +43,9 @@ export function participantView({ participant, seat, money }: Part): Participant
     owedCents,
     paidCents,
     answers: Object.fromEntries(participant.answers),
+    wave: participant.wave,
+    outcome: participant.outcome,
+    rewardCents: participant.rewardCents,
+    rewardPaid: participant.settlement,
   };
 }

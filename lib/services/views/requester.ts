@@ -1,15 +1,19 @@
 import type { Page } from "../../contract/fields.ts";
 import type { FireView, SeatView } from "../../contract/fires.ts";
 import { LIMITS } from "../../contract/limits.ts";
+import type { WaveView } from "../../contract/platform.ts";
 import type { StayView } from "../../contract/stays.ts";
 import type { TaskView } from "../../contract/tasks.ts";
+import { ruleWarnings } from "../../platforms/prolific/rules.ts";
 import { lobbyOf } from "../../rules/dispatch/standing-rule.ts";
 import { seatPayWarnings } from "../../rules/engine/task.ts";
 import { closedReason } from "../../rules/model/closure.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import { wantsWorkers } from "../../rules/model/fire-states.ts";
 import { receiptCode } from "../../rules/model/ids.ts";
-import type { Fire, Participant, Seat, Stay, Task } from "../../rules/model/records.ts";
+import type { Participant } from "../../rules/model/participant.ts";
+import type { Fire, Seat, Stay, Task, Wave } from "../../rules/model/records.ts";
+import { presentWave } from "../../rules/model/waves.ts";
 import { spendOf } from "../../rules/money/budget.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
 import { countedMisses } from "../../rules/people/participant.ts";
@@ -42,13 +46,22 @@ export function taskView(links: Links, pool: Draft): TaskView {
     queueCapacity: LIMITS.queuedFires,
     groupsSent: task.groupsSent,
     lobby: lobbyOf(pool),
+    wave: presentWave(task).number,
+    waves: task.waves.map(waveView).sort((a, b) => a.number - b.number),
     hasAllowList: task.hasAllowList,
     announcement: task.announcement,
     spend: spendOf(pool),
-    warnings: seatPayWarnings(task.settings, task.settings.standingRule, "the standing rule"),
+    warnings: [
+      ...seatPayWarnings(task.settings, task.settings.standingRule, "the standing rule"),
+      ...ruleWarnings(task.settings, presentWave(task)).map(({ message }) => message),
+    ],
     createdAt: isoTime(task.createdAt),
     ...task.settings,
   };
+}
+
+function waveView({ number, platform, study, entered }: Wave): WaveView {
+  return { number, platform, rewardCents: study?.rewardCents ?? null, hasParticipants: entered };
 }
 
 export function stayView(task: Task, stay: Stay, participant: Participant, now: number): StayView {

@@ -2,16 +2,20 @@ import type { Question } from "../../contract/asks.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { TaskBrief, WorkerState } from "../../contract/stays.ts";
 import { exitOf, giveBackAdvice } from "../../platforms/index.ts";
+import { screensPeopleOut } from "../../platforms/prolific/rules.ts";
 import { hasMissedCall } from "../../rules/dispatch/misses.ts";
 import { seeded, shuffled } from "../../rules/groups/random.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import { receiptCode } from "../../rules/model/ids.ts";
-import { toMs, type Fire, type Participant, type Stay, type Task, type Terms } from "../../rules/model/records.ts";
-import { msUntilReward, standingIfLeft, standingOf } from "../../rules/model/standing.ts";
+import type { Participant } from "../../rules/model/participant.ts";
+import { toMs, type Fire, type Stay, type Task } from "../../rules/model/records.ts";
+import { presentWave, screenOutCentsOf, waveOf } from "../../rules/model/waves.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
 import { unansweredBy } from "../../rules/people/entry-questions.ts";
 import { isOwn } from "../../rules/people/identity.ts";
 import { countedMisses, whereabouts } from "../../rules/people/participant.ts";
+import { standingIfLeft, standingOf } from "../../rules/people/standing.ts";
+import { offeredTerms } from "../../rules/people/terms.ts";
 import type { Links } from "./links.ts";
 import { renderMarkdown } from "./markdown.ts";
 
@@ -36,17 +40,13 @@ function htmlOf(settings: TaskSettings): Html {
   return html;
 }
 
-export function taskBrief(
-  {
-    name,
-    origin,
-    settings,
-    paused,
-    announcement,
-  }: Pick<Task, "name" | "origin" | "settings" | "paused" | "announcement">,
-  terms: Terms,
-): TaskBrief {
-  const { platform, title } = settings;
+/** The task with a participant's own terms, or with those that a newcomer would get. */
+export function taskBrief(task: Task, participant?: Participant): TaskBrief {
+  const { name, origin, settings, paused, announcement } = task;
+  const { title } = settings;
+  const terms = participant?.terms ?? offeredTerms(task);
+  const wave = participant ? waveOf(task, participant) : presentWave(task);
+  const { platform } = wave;
   const rehearsal = origin === "rehearsal";
   return {
     name: title ?? name,
@@ -59,6 +59,9 @@ export function taskBrief(
     hasEntryQuestions: settings.onboarding?.entryQuestions !== undefined,
     payCentsPerHour: terms.payCentsPerHour,
     basePayCents: terms.basePayCents,
+    rewardPaidBy: terms.rewardPaidBy ?? "platform",
+    screenOutCents:
+      screensPeopleOut(settings) || participant?.claim === "screenOut" ? screenOutCentsOf(task, wave) : null,
     rewardAfterMs: terms.rewardAfterMs,
     alwaysRewarded: terms.alwaysRewarded === true,
     seatPayCents: terms.seatPayCents,
@@ -77,7 +80,7 @@ export function workerState(links: Links, pool: Draft, stay: Stay): WorkerState 
   const open = stay.endedAt === null;
   const left = (until: number | null): number | null => (open && until !== null ? Math.max(0, until - pool.now) : null);
   const participant = pool.participantOf(stay);
-  const { waitedMs, waitCents, extraCents, baseCents } = participant;
+  const { waitedMs, waitCents, extraCents, baseCents, rewardCents } = participant;
   const { ending, reward, rewarded } = standingOf(participant);
   return {
     phase: stay.phase,
@@ -86,11 +89,11 @@ export function workerState(links: Links, pool: Draft, stay: Stay): WorkerState 
     payCents,
     payCentsPerHour: stay.payCentsPerHour,
     prepaidShares: stay.prepaidShares,
-    totals: { waitedMs, waitCents, extraCents, baseCents },
+    totals: { waitedMs, waitCents, extraCents, baseCents: baseCents + rewardCents },
     ending,
     reward,
     rewarded,
-    ifLeft: open ? ifLeft(participant, paidMs) : null,
+    ifLeft: open ? ifLeft(pool.task, participant, paidMs) : null,
     maxWaitMs: Math.min(stay.maxWaitMs, paidMs + (left(stay.leaveBy) ?? Infinity)),
     misses: countedMisses(pool, participant).length,
     missedCall: open && hasMissedCall(pool, stay),
@@ -99,14 +102,14 @@ export function workerState(links: Links, pool: Draft, stay: Stay): WorkerState 
     attentiveForMs: left(stay.attentiveUntil),
     onboarding: onboardingOf(pool.settings, stay, participant),
     receipt: receiptOf(links, pool, stay, participant),
-    task: taskBrief(pool.task, participant.terms),
+    task: taskBrief(pool.task, participant),
   };
 }
 
-function ifLeft(participant: Participant, paidMs: number): WorkerState["ifLeft"] {
-  const { reward } = standingIfLeft(participant, paidMs);
-  const atMs = msUntilReward(participant);
-  const comesWithTime = reward === "none" && standingIfLeft(participant, atMs).rewarded;
+function ifLeft(task: Task, participant: Participant, paidMs: number): WorkerState["ifLeft"] {
+  const { reward } = standingIfLeft(task, participant, paidMs);
+  const atMs = Math.max(0, participant.terms.rewardAfterMs - participant.waitedMs);
+  const comesWithTime = reward === "none" && standingIfLeft(task, participant, atMs).rewarded;
   return { reward, earnedAtMs: comesWithTime ? atMs : null };
 }
 
@@ -114,7 +117,8 @@ function ifLeft(participant: Participant, paidMs: number): WorkerState["ifLeft"]
 function receiptOf(links: Links, pool: Draft, stay: Stay, participant: Participant): WorkerState["receipt"] {
   if (stay.endReason === null) return null;
   const seat = pool.seats.find(stay.id);
-  const { wayOut, reward } = standingOf(participant);
+  const { wayOut } = standingOf(participant);
+  const hasNothing = wayOut === "return" || wayOut === "noConsent";
   const id = whereabouts(participant);
   const isElsewhere = id !== stay.id && (wayOut === null || wayOut === "task") && isOwn(participant, stay);
   return {
@@ -126,7 +130,8 @@ function receiptOf(links: Links, pool: Draft, stay: Stay, participant: Participa
     asked: seat !== undefined && pool.fires.find(seat.fireId)?.mode === "ask",
     question: seat?.state === "working" ? questionOf(links, pool.fires.get(seat.fireId), stay) : null,
     exit: platformExit(pool, stay),
-    returnSubmission: reward === "none" && giveBackAdvice(pool.task) !== undefined,
+    returnSubmission: hasNothing && giveBackAdvice(waveOf(pool.task, participant)) !== undefined,
+    paidAsBonus: wayOut === "bonus",
     resumeUrl: isElsewhere ? links.publicUrl + links.waitPath({ id, taskId: stay.taskId }) : null,
   };
 }

@@ -1,6 +1,6 @@
 import type { PaymentState } from "../../contract/pay.ts";
 import type { LedgerKind } from "../../rules/model/records.ts";
-import { balanceOf, owedOf, type Balance, type Owed } from "../../rules/money/payouts.ts";
+import { balanceOf, owedOf, paymentsBetween, type Balance, type Owed, type Payout } from "../../rules/money/payouts.ts";
 import type { DatabaseKind, Queries } from "../database.ts";
 import { jsonRows, type Select } from "../json-rows.ts";
 
@@ -34,8 +34,8 @@ function byWorker(rows: readonly CentsRow[]): Map<string, Record<string, number>
 
 /**
  * A page of accounts in order of key, starting at `from`. Each query walks one range of an index, so a page costs the
- * same however long the task's past is. Simulated workers, and those who never connected, have no account. A scan of
- * many pages names its database in `scanOn`, and so leaves less garbage.
+ * same however long the task's past is. Simulated workers have no account, nor do those who never connected and have
+ * nothing in the ledger. A scan of many pages names its database in `scanOn`, and so leaves less garbage.
  */
 export async function loadAccounts(
   q: Queries,
@@ -53,7 +53,9 @@ export async function loadAccounts(
       CAST(SUM(CASE WHEN s."origin" = 'import' THEN 0 ELSE s."paidMs" + COALESCE(t."endedAt" - t."takenAt", 0) END)
         AS BIGINT) AS "workedMs"
     FROM "Stay" s LEFT JOIN "Seat" t ON s."phase" = 'sent' AND t."id" = s."id"
-    WHERE s."taskId" = ${taskId} AND s."workerKey" >= ${from} AND s."origin" <> 'simulated' AND s."startedAt" IS NOT NULL
+    WHERE s."taskId" = ${taskId} AND s."workerKey" >= ${from} AND s."origin" <> 'simulated'
+      AND (s."startedAt" IS NOT NULL OR EXISTS (
+        SELECT 1 FROM "LedgerEntry" e WHERE e."taskId" = s."taskId" AND e."workerKey" = s."workerKey" AND e."stayId" = s."id"))
     GROUP BY s."workerKey" ORDER BY s."workerKey" LIMIT ${limit + 1}`;
   const next = rows.splice(limit)[0]?.workerKey ?? null;
   const last = rows.at(-1)?.workerKey ?? from;
@@ -87,19 +89,37 @@ export async function loadAccount(q: Queries, taskId: string, workerKey: string)
 
 export type Money = Pick<Account, "earned" | "payments">;
 
-/** Returns a function that gives each of these workers' money. */
-export async function loadMoney(q: Queries, taskId: string, keys: string[]): Promise<(workerKey: string) => Money> {
+/** Returns a function that gives each of these workers' money in one wave. */
+export async function loadMoney(
+  q: Queries,
+  taskId: string,
+  keys: string[],
+): Promise<(of: { workerKey: string; wave: number }) => Money> {
   const of = { where: { taskId, workerKey: { in: keys } }, _sum: { cents: true } } as const;
   const paid = await q.payment.groupBy({ by: ["workerKey", "state"], ...of });
-  const booked = await q.ledgerEntry.groupBy({ by: ["workerKey", "kind"], ...of });
   const payments = byWorker(paid.map((row) => ({ ...row, name: row.state, cents: row._sum.cents ?? 0 })));
-  const earned = byWorker(booked.map((row) => ({ ...row, name: row.kind, cents: row._sum.cents ?? 0 })));
-  return (workerKey) => ({ earned: earned.get(workerKey) ?? {}, payments: payments.get(workerKey) ?? {} });
+  const booked = new Map<string, { wave: number; kind: string; cents: number }[]>();
+  for (const { workerKey, wave, kind, _sum } of await q.ledgerEntry.groupBy({
+    by: ["workerKey", "wave", "kind"],
+    ...of,
+  })) {
+    booked.set(workerKey, [...(booked.get(workerKey) ?? []), { wave, kind, cents: _sum.cents ?? 0 }]);
+  }
+  return ({ workerKey, wave }) => {
+    const sums = booked.get(workerKey) ?? [];
+    const owed = sums.filter(({ kind }) => kind !== "base");
+    const centsBefore = (end: number): number =>
+      owed.reduce((sum, each) => sum + (each.wave < end ? each.cents : 0), 0);
+    return {
+      earned: Object.fromEntries(sums.filter((each) => each.wave === wave).map(({ kind, cents }) => [kind, cents])),
+      payments: paymentsBetween(payments.get(workerKey) ?? {}, centsBefore(wave), centsBefore(wave + 1)),
+    };
+  };
 }
 
 export function balanceOfAccount({ earned, payments }: Money): Balance & { payCents: number } {
-  const { wait = 0, seat = 0, quick = 0, adjustment = 0 } = earned;
-  const payCents = wait + seat + quick + adjustment;
+  const { wait = 0, seat = 0, quick = 0, adjustment = 0, reward = 0 } = earned;
+  const payCents = wait + seat + quick + adjustment + reward;
   return { payCents, ...balanceOf(payCents, payments) };
 }
 
@@ -139,4 +159,26 @@ export async function countPayees(q: Queries, payoutId: string): Promise<number>
   const [row] = await q.$queryRaw<{ workers: Sum }[]>`
     SELECT COUNT(DISTINCT "workerKey") AS "workers" FROM "Payment" WHERE "payoutId" = ${payoutId}`;
   return Number(row?.workers ?? 0);
+}
+
+/**
+ * How many people a payout has yet to pay, and on how many of them it has given up. A failed payment counts until a
+ * later payout has taken its worker on, and an approval until the reward is settled in any way.
+ */
+export async function countStillDue(q: Queries, payout: Payout): Promise<{ stillDue: number; givenUp: number }> {
+  const [row] = await q.$queryRaw<{ stillDue: Sum; givenUp: Sum }[]>`
+    SELECT COUNT(DISTINCT "workerKey") AS "stillDue",
+      COUNT(CASE WHEN "state" IN ('failed', 'review') THEN 1 END) AS "givenUp"
+    FROM (
+      SELECT p."workerKey", p."state" FROM "Payment" p
+      WHERE p."payoutId" = ${payout.id} AND p."state" <> 'paid' AND (p."state" <> 'failed' OR NOT EXISTS (
+        SELECT 1 FROM "Payment" later JOIN "Payout" o ON o."id" = later."payoutId"
+        WHERE later."taskId" = p."taskId" AND later."workerKey" = p."workerKey" AND later."state" <> 'failed'
+          AND o."number" > ${payout.number}))
+      UNION ALL
+      SELECT r."workerKey", a."state" FROM "Approval" a JOIN "Participant" r ON r."id" = a."participantId"
+      WHERE a."payoutId" = ${payout.id} AND a."state" <> 'approved'
+        AND r."claim" IN ('screenOut', 'atTask', 'earned') AND r."settlement" IS NULL
+    ) AS due`;
+  return { stillDue: Number(row?.stillDue ?? 0), givenUp: Number(row?.givenUp ?? 0) };
 }

@@ -1,11 +1,15 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { Draft } from "../../rules/model/draft.ts";
-import type { Task } from "../../rules/model/records.ts";
 import type { PoolRows } from "../../rules/model/pool.ts";
+import type { Task } from "../../rules/model/records.ts";
 import type { Table } from "../../rules/model/table.ts";
+import { slicesOf } from "../../support/slices.ts";
 import { insertRows, updateRows } from "../bulk.ts";
 import type { DatabaseKind, Queries } from "../database.ts";
+import { loadParticipantsById } from "./history.ts";
 import { toFire, toParticipant, toSeat, toStay, toTask } from "./rows.ts";
+
+const IDS_PER_QUERY = 500;
 
 export interface Locked {
   readonly version: number;
@@ -32,7 +36,9 @@ export async function loadLiveRows(tx: Queries, taskId: string): Promise<PoolRow
   const fires = await tx.fire.findMany({ where: { taskId, finishedAt: null } });
   const seats = await tx.seat.findMany({ where: { fireId: { in: fires.map((fire) => fire.id) } } });
   const stays = await tx.stay.findMany({ where: { taskId, endedAt: null } });
-  const participants = (await tx.participant.findMany({ where: { taskId, live: true } })).map(toParticipant);
+  const present = [...stays, ...seats.filter(({ state }) => state === "working")].map((row) => row.participantId);
+  const participants = (await tx.participant.findMany({ where: { taskId, claim: "undecided" } })).map(toParticipant);
+  for await (const ids of slicesOf(present, IDS_PER_QUERY)) participants.push(...(await loadParticipantsById(tx, ids)));
   return { participants, stays: stays.map(toStay), fires: fires.map(toFire), seats: seats.map(toSeat) };
 }
 
@@ -51,9 +57,9 @@ export async function loadRowsSince(tx: Queries, taskId: string, version: number
 export async function saveDraft(tx: Queries, kind: DatabaseKind, before: Task, draft: Draft): Promise<Task> {
   const task = { ...draft.task, version: before.version + 1, updatedAt: draft.now };
   const shared = { version: task.version };
-  const save = async <Row extends Record<Key | "id", string>, Key extends string>(
+  const save = async <Row extends { readonly id: string }>(
     name: "Participant" | "Stay" | "Fire" | "Seat",
-    table: Table<Row, Key>,
+    table: Table<Row>,
   ): Promise<void> => {
     const added: Row[] = [];
     const changes: [Row, Row][] = [];

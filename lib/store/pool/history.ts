@@ -1,7 +1,9 @@
-import type { WorkerHistory } from "../../rules/people/admission.ts";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Draft } from "../../rules/model/draft.ts";
-import type { Participant } from "../../rules/model/records.ts";
+import type { Participant } from "../../rules/model/participant.ts";
+import type { WorkerHistory } from "../../rules/people/refusals.ts";
 import type { Queries } from "../database.ts";
+import type { Prisma } from "../generated/sqlite/client.ts";
 import { ALLOW, BAN, EVERY_TASK, tagOfList } from "./lists.ts";
 import { toFire, toParticipant, toSeat, toStay } from "./rows.ts";
 
@@ -10,7 +12,7 @@ export interface Needs {
   /** A stay that may have ended, with its participant, its seat and that seat's fire. */
   stayId?: string;
   fireId?: string;
-  /** A worker's record in this task, and their history beyond it. */
+  /** A worker's records in this task, and their history beyond it. */
   workerKey?: string;
 }
 
@@ -22,28 +24,38 @@ function missing(ids: readonly (string | undefined)[], find: (id: string) => unk
 export async function recallRows(tx: Queries, draft: Draft, needs: readonly Needs[]): Promise<void> {
   const ofTask = (row: { taskId: string }): boolean => row.taskId === draft.task.id;
   const wantedFires = needs.map((need) => need.fireId);
-  const wantedWorkers = needs.map((need) => need.workerKey);
-  const seated = wantedWorkers.flatMap((key) => (key && draft.participants.find(key)?.seatId) ?? []);
+  const records = await loadParticipants(tx, draft.task.id, [
+    ...new Set(needs.flatMap((need) => need.workerKey ?? [])),
+  ]);
+  draft.recall({ participants: records });
+  const seated = records.flatMap(({ working, seatId }) => (working > 0 && seatId) || []);
   const stayIds = missing([...needs.map((need) => need.stayId), ...seated], (id) => draft.stays.find(id));
   if (stayIds.length > 0) {
     const where = { id: { in: stayIds } };
     const seats = (await tx.seat.findMany({ where })).filter(ofTask).map(toSeat);
     const stays = (await tx.stay.findMany({ where })).filter(ofTask).map(toStay);
-    draft.recall({ stays, seats });
+    const owners = missing(
+      stays.map((stay) => stay.participantId),
+      (id) => draft.participants.find(id),
+    );
+    draft.recall({ stays, seats, participants: await loadParticipantsById(tx, owners) });
     wantedFires.push(...seats.map((seat) => seat.fireId));
-    wantedWorkers.push(...stays.map((stay) => stay.workerKey));
   }
-  const workerKeys = missing(wantedWorkers, (key) => draft.participants.find(key));
-  draft.recall({ participants: await loadParticipants(tx, draft.task.id, workerKeys) });
   const fireIds = missing(wantedFires, (id) => draft.fires.find(id));
   if (fireIds.length > 0) {
     draft.fires.recall((await tx.fire.findMany({ where: { id: { in: fireIds } } })).filter(ofTask).map(toFire));
   }
 }
 
+/** Each worker's records, in order of wave. */
 export async function loadParticipants(q: Queries, taskId: string, workerKeys: string[]): Promise<Participant[]> {
   if (workerKeys.length === 0) return [];
-  return (await q.participant.findMany({ where: { taskId, workerKey: { in: workerKeys } } })).map(toParticipant);
+  const rows = await q.participant.findMany({ where: { taskId, workerKey: { in: workerKeys } } });
+  return rows.map(toParticipant).sort((a, b) => a.wave - b.wave);
+}
+
+export async function loadParticipantsById(q: Queries, ids: string[]): Promise<Participant[]> {
+  return ids.length === 0 ? [] : (await q.participant.findMany({ where: { id: { in: ids } } })).map(toParticipant);
 }
 
 type Mutable<Record> = { -readonly [Key in keyof Record]: Record[Key] };
@@ -85,4 +97,27 @@ export async function loadHistories(tx: Queries, draft: Draft, needs: readonly N
     else history.tags = [...history.tags, tagOfList(list)];
   }
   return (key) => histories.get(key) ?? NEWCOMER;
+}
+
+const PARTICIPANTS_PER_PAGE = 500;
+
+/** In order of id and wave, with a turn of the event loop after each query. A page may be empty. */
+export async function* pagesOfParticipants(
+  q: Queries,
+  matching: Prisma.ParticipantWhereInput,
+): AsyncGenerator<Participant[]> {
+  const orderBy = [{ workerKey: "asc" as const }, { wave: "asc" as const }];
+  let after: Prisma.ParticipantWhereInput = {};
+  for (;;) {
+    const rows = await q.participant.findMany({
+      where: { AND: [matching, after] },
+      orderBy,
+      take: PARTICIPANTS_PER_PAGE,
+    });
+    await nextTurn();
+    yield rows.map(toParticipant);
+    const last = rows[PARTICIPANTS_PER_PAGE - 1];
+    if (!last) return;
+    after = { workerKey: { gte: last.workerKey }, NOT: { workerKey: last.workerKey, wave: { lte: last.wave } } };
+  }
 }

@@ -1,5 +1,6 @@
 import { DEFAULT_SETTINGS } from "../../contract/settings.ts";
-import type { Fire, Participant, Seat, Stay, Task } from "../../rules/model/records.ts";
+import type { Participant } from "../../rules/model/participant.ts";
+import type { Fire, Seat, Stay, Task } from "../../rules/model/records.ts";
 import type * as Row from "../generated/sqlite/client.ts";
 
 /** Compiles only while a record and its table have the same columns. */

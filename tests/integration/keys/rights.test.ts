@@ -41,7 +41,7 @@ async function callAll(server, { task, code, ids }, credentials) {
 const namesWhere = (replies, matches) => Object.keys(replies).filter((name) => matches(replies[name]));
 const refused = (replies) => namesWhere(replies, ({ status }) => status === 403).sort();
 const ADMIN_ONLY = GUARDED.filter(([, { access }]) => access === "admin").map(([name]) => name);
-const PROMISING = ["adjustPay", "grantReward", "setRecruiterTarget", "startRecruiter"];
+const PROMISING = ["adjustPay", "grantReward", "setRecruiterTarget", "startRecruiter", "settleRewards"];
 
 test.each(["token", "cookie"])("by its %s, a key for one task reaches nothing of another on any route", async (by) => {
   const { server, mine, theirs } = await twoTasks();

@@ -52,7 +52,8 @@ test("the preview says who is approved, pending or left for review, and the payo
   expect(await server.api.previewPayout({ task })).toMatchObject({
     approvals: 1,
     pendingApprovals: 2,
-    leftForReview: 4,
+    leftForReview: 3,
+    items: [{ workerId: "regretter", cents: 100 }],
   });
   expect(await previewed(server)).toEqual({
     finisher: "approve",
@@ -60,7 +61,6 @@ test("the preview says who is approved, pending or left for review, and the payo
     waiter: "pending",
     failer: "undecided",
     leaver: "notEarned",
-    regretter: "returned",
     stranger: "neverEntered",
   });
   await payoutBecomes(server, await pay(server), { state: "done", approved: 1, pendingApprovals: 2 });
@@ -130,11 +130,15 @@ test("a payout stops waiting for those who return, time out, are approved by han
   await expect(server.api.eraseWorker({ workerId: "never" })).rejects.toThrow(/approval .* is pending/);
 
   await server.advance(25 * 60 * MINUTE);
-  await payoutBecomes(server, payout, { state: "done", pendingApprovals: 0, leftForReview: 3 });
-  const expected = { returned: "returned", timedOut: "timedOut", byHand: "approved", never: "neverArrived" };
+  await payoutBecomes(server, payout, { state: "failed", pendingApprovals: 0, leftForReview: 1, stillDue: 1 });
+  expect(prolific.paid()).toEqual({ returned: [100], timedOut: [100] });
+  const expected = { returned: "owed", timedOut: "owed", byHand: "approved", never: "neverArrived" };
   expect(await approvalsOf(server, payout)).toEqual(expected);
   expect(prolific.count("approve")).toBe(0);
 
+  await expect(server.api.eraseWorker({ workerId: "never" })).rejects.toThrow(/not known to be paid/);
+  await server.api.settleRewards({ task, as: "paid", workerIds: ["never"] });
+  expect(await server.api.getPayout(payout)).toMatchObject({ state: "done", stillDue: 0 });
   const { pseudonym } = await server.api.eraseWorker({ workerId: "never" });
   const { items } = await server.api.listApprovals({ id: payout.id, state: "review" });
   expect(items).toContainEqual(expect.objectContaining({ workerId: pseudonym, submissionId: null }));
@@ -169,6 +173,8 @@ test("of one person's submissions only the present one is approved, and never a 
   await eventually(server, () => prolific.bulkApprovals).toEqual([[present.id]]);
 
   await submit();
+  const looks = prolific.count("listSubmissions");
+  await eventually(server, () => prolific.count("listSubmissions"), 2_000).toBeGreaterThan(looks + 1);
   const others = { approvals: 0, pendingApprovals: 0 };
   expect(await server.api.previewPayout({ task })).toMatchObject(others);
   prolific.finishApprovals();
@@ -212,8 +218,9 @@ test("an order that Prolific takes and never carries out is reported, and the ne
   prolific.once("approve", { status: 200 });
   const payout = await pay(server);
   const problem = "Submissions that could not be approved: 3.";
-  await payoutBecomes(server, payout, { state: "done", approved: 0, leftForReview: 3, problem }, 15 * MINUTE);
+  await payoutBecomes(server, payout, { state: "failed", approved: 0, leftForReview: 3, problem }, 15 * MINUTE);
   await payoutBecomes(server, await pay(server), { state: "done", approved: 3 });
+  expect(await server.api.getPayout(payout)).toMatchObject({ state: "done", stillDue: 0 });
 });
 
 test.each([true, false])(

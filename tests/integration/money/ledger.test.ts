@@ -113,7 +113,7 @@ test("money set aside to be paid by hand is fixed, and what is earned later stay
 
   const [, second] = (await server.api.listPayments({ id })).items;
   await server.api.resolvePayout({ id, paid: false, paymentId: second.id });
-  expect(await server.api.resolvePayout({ id, paid: true })).toMatchObject({ state: "done" });
+  expect(await server.api.resolvePayout({ id, paid: true })).toMatchObject({ state: "failed", stillDue: 1 });
   await expect(server.api.resolvePayout({ id, paid: false })).rejects.toMatchObject({ code: "conflict" });
   expect(await server.api.getPay({ task })).toMatchObject({ owedCents: 120, sentCents: 0, paidCents: 60 });
   expect(await (await server.api.exportPayout({ id })).text()).toBe("");

@@ -131,7 +131,13 @@ test("one refused row does not block the others, and stays owed", async () => {
   prolific.unapprovable.add(workers[0].submission);
   const payout = await pay(server);
   const problem = expect.stringContaining("could not be approved: 1");
-  await payoutBecomes(server, payout, { ...DONE, payments: { paid: 2, failed: 1 }, approved: 2, problem });
+  await payoutBecomes(server, payout, {
+    state: "failed",
+    stillDue: 2,
+    payments: { paid: 2, failed: 1 },
+    approved: 2,
+    problem,
+  });
   expect(prolific.paid()).toEqual({ p1: [150], p3: [30] });
   expect(await problemsOf(server, payout)).toEqual([null, expect.stringContaining("A row is invalid"), null]);
   expect(await server.api.getPay({ task })).toMatchObject({ owedCents: 90 });
@@ -214,15 +220,17 @@ test("a bonus that Prolific refuses on a returned submission stays owed, and the
   prolific.returnSubmission(workers[1].submission);
   const payout = await pay(server);
   await payoutBecomes(server, payout, {
-    ...DONE,
+    state: "failed",
     problem: "Bonuses that Prolific refused, and that are still owed: 1.",
   });
   expect((await problemsOf(server, payout))[1]).toMatch(/submission that was returned.*still owed: pay it by hand/);
-  expect(await server.api.getPay({ task })).toMatchObject({ owedCents: 90, paidCents: 180 });
+  expect(await server.api.getPay({ task })).toMatchObject({ owedCents: 190, paidCents: 180 });
+  expect((await server.api.listDue({ task })).items).toMatchObject([{ workerId: "p2", cents: 190, reason: "refused" }]);
 
   prolific.bonusRefusedWhile.clear();
   await payoutBecomes(server, await pay(server), { ...DONE, problem: null });
-  expect(prolific.paid()).toEqual(EACH_ONCE);
+  expect(prolific.paid()).toEqual({ ...EACH_ONCE, p2: [190] });
+  expect(await server.api.getPayout(payout)).toMatchObject({ state: "done", stillDue: 0 });
 });
 
 test("a bonus that Prolific refuses while its worker is on their way back is sent once they are there", async () => {
@@ -278,7 +286,7 @@ test.each([
     await server.api.dismiss({ task });
 
     prolific.omitted = new Set(fields);
-    await payoutBecomes(server, await pay(server), { ...DONE, payments: { paid: 2, failed: 1 } });
+    await payoutBecomes(server, await pay(server), { state: "failed", payments: { paid: 2, failed: 1 } });
     expect(prolific.paid()).toEqual({ early: [60], twice: [120] });
   },
 );

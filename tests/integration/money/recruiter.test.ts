@@ -62,7 +62,7 @@ test("a reserved place is counted on for the 10 minutes that Prolific keeps it, 
   expect(await afterRound(server)).toMatchObject({ activity: "recruiting", onTheWay: 1, places: 2 });
 });
 
-test("a second study waits until the first one's workers are gone, and a second reward for one person is held", async () => {
+test("a second study may start while the first one's workers wait, and a second reward for one person is held", async () => {
   const site = await recruiting(1, { payCentsPerHour: 0 });
   const { server, prolific } = site;
   const stop = async () => {
@@ -71,9 +71,9 @@ test("a second study waits until the first one's workers are gone, and a second 
   };
   await arrive(site, "p1");
   await stop();
-  await expect(server.api.startRecruiter({ task, study })).rejects.toThrow(/still here/);
-  await server.api.dismiss({ task });
   await server.api.startRecruiter({ task, study });
+  await recruiterBecomes(server, { activity: "atTarget" });
+  await server.api.dismiss({ task });
   await recruiterBecomes(server, { activity: "recruiting" });
   await arrive({ server, prolific, study: prolific.studies[1] }, "p1");
   await stop();
@@ -149,7 +149,8 @@ test("it pauses the study while the budget is gone or counts too small a reward,
 });
 
 test("a study that Prolific refuses turns the recruiter off, with the reason", async () => {
-  const { server } = await setUp({ basePayCents: 10 });
+  const { server, prolific } = await setUp();
+  prolific.once("createStudy", { status: 400, detail: { reward: ["Too low"] } });
   await server.api.startRecruiter({ task, target: 1, study });
   await recruiterBecomes(server, { state: "off", problem: expect.stringContaining("reward: Too low") });
 });

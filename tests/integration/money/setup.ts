@@ -56,13 +56,15 @@ export async function threeWhoAreOwed(options) {
 export async function addPastStays({ core }, stays) {
   const { id: taskId } = await core.db.read.task.findFirst();
   const ended = { ...blankStay(1), taskId, phase: "ended", endReason: "dismissed", startedAt: 1, endedAt: 2 };
+  const unused = { endReason: "dismissed", outcome: "dismissed", claim: "earned" };
   await core.pools.run(taskId, {
     decide(draft) {
       for (const [index, fields] of stays.entries()) {
-        const stay = draft.stays.put({ ...ended, id: `past${index}`, workerKey: fields.workerId, ...fields });
+        const whose = { workerKey: fields.workerId, participantId: `past ${fields.workerId}` };
+        const stay = draft.stays.put({ ...ended, id: `past${index}`, ...whose, ...fields });
         const participant =
-          draft.participants.find(stay.workerKey) ??
-          draft.participants.put({ ...newParticipant(stay, offeredTerms(draft.settings)), endReason: stay.endReason });
+          draft.participants.find(stay.participantId) ??
+          draft.addParticipant({ ...newParticipant(stay, 1, offeredTerms(draft.task)), ...unused });
         earn(draft, participant, stay.id, "wait", stay.payCents);
       }
     },

@@ -70,10 +70,11 @@ test("the recruiter warns when the reward over the time that participants take i
   });
 });
 
-test("a start warns at once of a reward that is below the minimum for the estimated time", async () => {
+test("a start is refused for a reward that is below the minimum for the estimated time", async () => {
   const { server } = await setUp();
-  const started = await server.api.startRecruiter({ task, target: 1, study: { ...NEW_STUDY, estimatedMinutes: 20 } });
-  expect(warningsOf(started)).toEqual({ belowMinimum: expect.stringContaining("$3.00 an hour") });
+  const start = server.api.startRecruiter({ task, target: 1, study: { ...NEW_STUDY, estimatedMinutes: 20 } });
+  await expect(start).rejects.toThrow(/\$3\.00 an hour.*Raise the reward to at least \$2\.67/);
+  expect(await server.api.getRecruiter({ task })).toMatchObject({ state: "off" });
 });
 
 test("the recruiter warns while a time limit that Prolific chose itself cuts the longest wait short", async () => {

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { codeUrl, ledgerOf, openLink, QUIZ, RATE, seat, startWithProlific } from "./setup.ts";
 
 const DONE = "https://platform.example/done";
+const PARTIAL = "https://platform.example/partial";
 const SETTINGS = {
   ...RATE,
   basePayCents: 100,
@@ -19,6 +20,7 @@ const platformsOf = (study) => ({
     platform: { kind: "prolific", studyId: study.id, ...CODES },
     urls: {
       completion: codeUrl("DONE42"),
+      review: codeUrl("DONE42"),
       unused: codeUrl("UNUSED"),
       noConsent: codeUrl("NOCONSENT"),
       return: codeUrl("RETURN"),
@@ -26,9 +28,13 @@ const platformsOf = (study) => ({
   },
   "prolific-one-code": {
     platform: { kind: "prolific", studyId: study.id, completionCode: "DONE42" },
-    urls: { completion: codeUrl("DONE42"), unused: codeUrl("DONE42") },
+    urls: { completion: codeUrl("DONE42"), review: codeUrl("DONE42"), unused: codeUrl("DONE42") },
   },
   connect: { platform: { kind: "connect", completionUrl: DONE }, urls: { completion: DONE, unused: DONE } },
+  "connect-partial": {
+    platform: { kind: "connect", completionUrl: DONE, partialUrl: PARTIAL },
+    urls: { completion: DONE, unused: PARTIAL, review: PARTIAL, noConsent: PARTIAL, return: PARTIAL },
+  },
   sona: {
     platform: { kind: "sona", completionUrl: DONE },
     urls: { completion: `${DONE}?survey_code=sona`, unused: `${DONE}?survey_code=sona` },
@@ -82,11 +88,11 @@ const WAYS = [
   ["waits until closing time", { closesAt: "2030-01-01T12:00:20Z" }, [30], "unused", "earned", "unused", { wait: 20, base: 100 }],
   ["waits until the budget is gone", { budgetCents: 121 }, [30], "unused", "earned", "unused", { wait: 20, base: 100 }],
   ["fails a seat, waits again and is dismissed", back, [10, tracked, report("failed"), enter, 5, dismiss], "unused", "earned", "unused", { wait: 15, base: 100 }],
-  ["fails a seat", {}, [10, tracked, report("failed")], "failed", "undecided", "completion", { wait: 10 }],
-  ["runs out of a seat's time", {}, [10, takeSeat({ timeLimitSeconds: 5, maxAttempts: 1 }), 5], "failed", "undecided", "completion", { wait: 10 }],
-  ["has their seat ended", {}, [10, tracked, endSeat("failed")], "failed", "undecided", "completion", { wait: 10 }],
-  ["fails a seat, waits long and leaves", back, [10, tracked, report("failed"), enter, 70, leave], "failed", "undecided", "completion", { wait: 80 }],
-  ["fails a seat, and waits again until the task becomes once-only", back, [10, tracked, report("failed"), enter, 5, change({ oncePerWorker: true })], "failed", "undecided", "completion", { wait: 15 }],
+  ["fails a seat", {}, [10, tracked, report("failed")], "failed", "undecided", "review", { wait: 10 }],
+  ["runs out of a seat's time", {}, [10, takeSeat({ timeLimitSeconds: 5, maxAttempts: 1 }), 5], "failed", "undecided", "review", { wait: 10 }],
+  ["has their seat ended", {}, [10, tracked, endSeat("failed")], "failed", "undecided", "review", { wait: 10 }],
+  ["fails a seat, waits long and leaves", back, [10, tracked, report("failed"), enter, 70, leave], "failed", "undecided", "review", { wait: 80 }],
+  ["fails a seat, and waits again until the task becomes once-only", back, [10, tracked, report("failed"), enter, 5, change({ oncePerWorker: true })], "failed", "undecided", "review", { wait: 15 }],
   ["fails a seat, and is granted the reward", {}, [10, tracked, report("failed"), grant], "failed", "earned", "completion", { wait: 10, base: 100 }],
   ["fails a seat, and has the reward withheld", {}, [10, tracked, report("failed"), withhold], "failed", "none", "return", { wait: 10 }],
   ["has the reward withheld, comes back and leaves", {}, [10, tracked, report("failed"), withhold, enter, 70, leave], "failed", "none", "return", { wait: 80 }],
@@ -109,7 +115,18 @@ const WAYS = [
   ["is left off the allow list", {}, [70, ({ server, task }) => server.api.allow({ task, file: "other" })], "removed", "none", "return", { wait: 70 }],
   ["ignores an alert", oneMiss, [40, ignoreAlert, 30], "removed", "none", "return", { wait: 70 }],
   ["walks away from the consent page", { ...quiz, ...oneMiss, checkEverySeconds: 40 }, [100], "removed", "none", "return", { wait: 70 }],
-  ["is dismissed, comes back and is banned", {}, [10, dismiss, enter, 5, ban], "removed", "earned", "unused", { wait: 15, base: 100 }],
+  ["is dismissed, comes back and is banned", {}, [10, dismiss, enter, 5, ban], "unused", "earned", "unused", { wait: 15, base: 100 }],
+  ["is dismissed, comes back and leaves", {}, [10, dismiss, enter, 5, leave], "unused", "earned", "unused", { wait: 15, base: 100 }],
+  ["leaves in good time, comes back and is banned", {}, [60, leave, enter, 5, ban], "left", "earned", "unused", { wait: 65, base: 100 }],
+  ["leaves in good time, comes back and fails a seat", {}, [60, leave, enter, tracked, report("failed")], "left", "earned", "unused", { wait: 60, base: 100 }],
+  ["is dismissed, comes back and fails a seat", {}, [10, dismiss, enter, tracked, report("failed")], "unused", "earned", "unused", { wait: 10, base: 100 }],
+  ["is sent, is dismissed later, comes back and leaves", {}, [10, untracked, enter, dismiss, enter, 5, leave], "sent", "earned", "completion", { wait: 15, base: 100 }],
+  ["is sent, comes back and fails a seat", {}, [10, untracked, enter, tracked, report("failed")], "sent", "earned", "completion", { wait: 10, base: 100 }],
+  ["is stranded on an untracked task, and is granted the reward", {}, [10, untracked, grant], "sent", "earned", "completion", { wait: 10, base: 100 }],
+  ["sits at the consent page until the longest wait", { ...quiz, maxWaitSeconds: 70 }, [80], "left", "none", "return", { wait: 70 }],
+  ["fails one try, and sits until the longest wait", { onboarding: { ...QUIZ, maxTries: 2 }, maxWaitSeconds: 70 }, [send("onboard", { consent: true, answers: [1] }), 80], "left", "none", "return", { wait: 70 }],
+  ["is dismissed during the first steps", quiz, [10, dismiss], "unused", "earned", "unused", { wait: 10, base: 100 }],
+  ["fails a seat, has the reward withheld, and fails another", {}, [10, tracked, report("failed"), withhold, enter, tracked, report("failed")], "failed", "undecided", "review", { wait: 10 }],
 ];
 
 test.each(WAYS)("a worker who %s", async (_name, settings, steps, ending, reward, wayOut, ledger) => {
@@ -151,7 +168,7 @@ test.each(WAYS)("a worker who %s", async (_name, settings, steps, ending, reward
       row: { workerId: task, ending, rewarded: String(rewarded) },
       page: { ending, reward, receipt: { returnSubmission: task.startsWith("prolific") && reward === "none" } },
       exits: [exit, exit],
-      leadsToTask: wayOut === "task",
+      leadsToTask: wayOut === "task" || (steps.at(-2) === untracked && !exit),
       ledger: Object.entries(ledger).sort(),
       spend: { spentCents: earnedCents, committedCents: earnedCents + (reward === "undecided" ? 100 : 0) },
     });

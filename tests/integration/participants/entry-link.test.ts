@@ -148,7 +148,7 @@ describe("a new submission", () => {
     const third = await server.worker("p1", { params: second.submission.params });
     await server.api.dismiss({ task });
     expect(await third.ended()).toMatchObject({
-      totals: { baseCents: 200 },
+      totals: { baseCents: 100 },
       receipt: { exit: { url: codeUrl("NEXT") } },
     });
   });

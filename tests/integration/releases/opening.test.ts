@@ -1,17 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { openDatabase } from "../../../lib/store/open.ts";
 import { answersTo } from "../../releases/answers.ts";
+import { correctedAnswers, correctedRows, isAdded } from "../../releases/corrections.ts";
 import { FORMATS, PUBLIC_URL } from "../../releases/records.ts";
 import { contentsOf } from "../../releases/tables.ts";
 import { restored, upgraded } from "./setup.ts";
-
-/** The one result that has been corrected since format 1: a few seconds gave an hourly rate, and now give none. */
-function corrected(answers) {
-  return JSON.parse(JSON.stringify(answers), (_key, row) => {
-    if (!row?.centsPerHour || ((Number(row.payCents) + Number(row.baseCents)) / row.centsPerHour) * 60 >= 1) return row;
-    return { ...row, centsPerHour: typeof row.centsPerHour === "string" ? "" : null };
-  });
-}
 
 describe.each(FORMATS)("a database of %s", (format) => {
   test("keeps every row, and every value in the columns that remain", async () => {
@@ -25,7 +18,9 @@ describe.each(FORMATS)("a database of %s", (format) => {
     const remaining = (name, row) => Object.entries(row).filter(([column]) => column in (tables[name]?.[0] ?? row));
     for (const [name, rows] of Object.entries(before.tables)) {
       expect(rows, name).not.toEqual([]);
-      expect(tables[name], name).toMatchObject(rows.map((row) => Object.fromEntries(remaining(name, row))));
+      const kept = tables[name].filter((row) => !isAdded(name, row));
+      const expected = correctedRows(name, rows, before.tables);
+      expect(kept, name).toMatchObject(expected.map((row) => Object.fromEntries(remaining(name, row))));
     }
   });
 
@@ -47,10 +42,12 @@ describe.each(FORMATS)("a database of %s", (format) => {
 
   test("gives every answer and total that its release gave", async () => {
     const { server, recorded } = await upgraded(format);
+    // A stopped recruiter's first reading changes what its budget holds.
+    await expect.poll(() => server.core.db.read.recruiter.count({ where: { nextRunAt: 0 } })).toBe(0);
 
     const answers = await answersTo(server, Object.keys(recorded.answers), recorded);
 
-    const expected = format === "format-1" ? corrected(recorded.answers) : recorded.answers;
+    const expected = correctedAnswers(format, recorded.answers);
     for (const [question, answer] of Object.entries(expected)) {
       expect.soft({ [question]: answers[question] }).toMatchObject({ [question]: answer });
     }

@@ -23,6 +23,12 @@ test("each item of a new lobby's checklist is done by its remedy", async () => {
   });
 
   await server.api.updateTask({ task, ...MARKET, platform: { kind: "prolific", completionCode: "DONE" } });
+  expect((await checks(server)).platformRules).toMatchObject({
+    state: "needed",
+    message: expect.stringContaining("no paid screen-out"),
+  });
+
+  await server.api.updateTask({ task, platform: { kind: "prolific", completionCode: "DONE", screenOutCode: "OUT" } });
   expect(new Set(Object.values(await statesOf(server)))).toEqual(new Set(["done"]));
 });
 

@@ -105,7 +105,7 @@ test("where the chime must be heard, one who cannot hear it leaves with their pa
 });
 
 test("erasing a worker erases their answers", async () => {
-  const server = await startTestServer({ settings: { ...NO_RULE, payCentsPerHour: 0 } });
+  const server = await startTestServer({ settings: { ...NO_RULE, payCentsPerHour: 0, basePayCents: null } });
   await walkIn(server, "w1", BUY);
   await server.api.dismiss({ task });
   const { pseudonym } = await server.api.eraseWorker({ workerId: "w1" });

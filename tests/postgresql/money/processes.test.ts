@@ -3,7 +3,7 @@ import { planApprovals } from "../../../lib/services/payouts/approvals.ts";
 import { sendBonuses } from "../../../lib/services/payouts/bonuses.ts";
 import { payoutOf } from "../../../lib/services/payouts/views.ts";
 import { prolificApi } from "../../../lib/platforms/prolific/api.ts";
-import { submissionsOf } from "../../../lib/platforms/prolific/submissions.ts";
+import { catchUpWithProlific } from "../../../lib/services/payouts/sightings.ts";
 import { EACH_ONCE, startWithProlific, task, threeWhoAreOwed } from "../../integration/money/setup.ts";
 import { startProcess } from "../../support/cli.ts";
 
@@ -39,7 +39,11 @@ test("senders that all believe that the duty is theirs still pay once", async ()
 test("senders that all list a payout's approvals list each person once", async () => {
   const { server, prolific, study } = await threeWhoAreOwed();
   const { core } = server;
-  const submissions = await submissionsOf(prolificApi(core.config), study.id, []);
+  const submissions = await catchUpWithProlific(
+    core,
+    prolificApi(core.config),
+    (await core.db.read.task.findFirst()).id,
+  );
   const created = await Promise.all([1, 2].map(() => server.api.createPayout({ task })));
   const payout = await payoutOf(core, created[0].id);
   await Promise.all([1, 2, 3].map(() => planApprovals(core, payout, submissions)));

@@ -17,7 +17,7 @@ function rolesAfter(clicks, seed) {
     world.commit((draft) => connect(draft, openLink(world, draft, id), { processId: "p", connectionId: id }));
   }
   for (const id of clicks) {
-    world.commit((draft) => claim(draft, draft.liveFires()[0], draft.stays.get(draft.participants.get(id).stayId)));
+    world.commit((draft) => claim(draft, draft.liveFires()[0], draft.stays.get(draft.recordsOf(id)[0].stayId)));
   }
   return Object.fromEntries([...world.seats.values()].map(({ workerId, role }) => [workerId, role]));
 }

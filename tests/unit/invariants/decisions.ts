@@ -34,7 +34,7 @@ export function openLink(world, draft, workerId) {
 export function decisionsOf(world, observer) {
   const nth = (rows, index) => rows[index % rows.length];
   const known = (act) => (number) => (draft) => {
-    const participant = draft.participants.find(`w${number}`);
+    const participant = draft.recordsOf(`w${number}`)[0];
     if (participant) act(draft, participant);
   };
   const online = (act) =>
@@ -48,7 +48,7 @@ export function decisionsOf(world, observer) {
     if (seat) act(draft, draft.seats.get(seat.id));
   };
   const fetchLink = (number) => (draft) => {
-    const before = draft.participants.find(`w${number}`)?.stayId;
+    const before = draft.recordsOf(`w${number}`)[0]?.stayId;
     const stay = openLink(world, draft, `w${number}`);
     if (stay.endedAt === null && stay.id !== before) observer.personOf(stay).readTerms(draft.settings);
     return stay;

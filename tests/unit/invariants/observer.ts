@@ -36,7 +36,9 @@ class Person {
   }
 
   readTerms(settings) {
-    this.promised = settings;
+    // One who has had a seat has a claim to the reward that they were promised then.
+    const basePayCents = (this.seats > 0 && this.promised.basePayCents) || settings.basePayCents;
+    this.promised = { ...settings, basePayCents };
     if (this.earned) this.earn();
   }
 
@@ -80,11 +82,12 @@ export class Observer {
   look(draft) {
     for (const stay of draft.stays.changed.values()) {
       const [person, watch] = [this.personOf(stay), this.watchOf(stay)];
-      if (stay.phase === "waiting" || stay.phase === "sent") person.wasReady = true;
+      if (stay.phase === "waiting" || stay.phase === "sent") person.wasReady = watch.wasReady = true;
       if (stay.endedAt === null || !this.isNews(stay.id)) continue;
       watch.finalMs = watch.paidMs(draft.now, draft.settings.maxWaitSeconds * 1_000);
       watch.promised = person.promised;
-      person.endStay(stay.endReason, watch.finalMs, watch.spells.length > 0);
+      const satOut = stay.endReason === "maxWait" && !watch.wasReady;
+      person.endStay(stay.endReason, watch.finalMs, watch.spells.length > 0 && !satOut);
     }
     for (const seat of draft.seats.changed.values()) {
       if (["sent", "completed", "fatal", "released"].includes(seat.state) && this.isNews(seat.id, "seat"))

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { standingOf } from "../../../lib/rules/model/standing.ts";
+import { standingOf } from "../../../lib/rules/people/standing.ts";
 import { World } from "../../support/world.ts";
 import { checkChanges, checkDispatch, checkPeople, checkState } from "./checks.ts";
 import { decisionsOf } from "./decisions.ts";

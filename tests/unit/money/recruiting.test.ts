@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { feeFactor, isOverBudget } from "../../../lib/rules/money/budget.ts";
+import { feeFactor, heldPlaces, isOverBudget } from "../../../lib/rules/money/budget.ts";
 import { Draft } from "../../../lib/rules/model/draft.ts";
 import { Pool } from "../../../lib/rules/model/pool.ts";
 import { planPlaces } from "../../../lib/rules/recruiting/places.ts";
@@ -27,13 +27,13 @@ test("a study is open only while the budget covers all its places, and none is b
       unclaimed: taken,
       givenUp: 0,
       onTheWay: 0,
-      earlier: 0,
+      wave: 1,
     });
     activities.add(activity);
 
     expect(total).toBeGreaterThanOrEqual(taken + free);
     expect(total).toBeLessThanOrEqual(taken + (activity === "recruiting" ? Math.max(free, target) : free));
-    expect(draft.task.placesHeld).toBe(activity === "recruiting" ? total : taken);
+    expect(heldPlaces(draft.task.waves[0], draft.tally())).toBe(activity === "recruiting" ? total : taken);
     if (activity !== "recruiting") return;
     expect(isOverBudget(draft)).toBe(false);
     const waitCents = (given.maxWaitSeconds * given.payCentsPerHour) / 3_600;

@@ -20,9 +20,9 @@ export function participantRoutes({ core }: Web): Handlers<typeof participantEnd
     exportSeats: ({ params: { task }, query, reply }) =>
       download(reply, fileName(task, "seats", query), exportSeats(core, task, query)),
     listParts: async ({ params, caller }) => ({ items: await listParts(core, caller, params.workerId) }),
-    getParticipant: ({ params }) => withParticipant(core, params),
-    grantReward: ({ params }) => withParticipant(core, params, grantReward),
-    withholdReward: ({ params }) => withParticipant(core, params, withholdReward),
+    getParticipant: ({ params, query }) => withParticipant(core, { ...params, ...query }),
+    grantReward: ({ params, query }) => withParticipant(core, { ...params, ...query }, grantReward),
+    withholdReward: ({ params, query }) => withParticipant(core, { ...params, ...query }, withholdReward),
     endSeat: ({ params, body }) => endSeat(core, params.id, body.outcome),
   };
 }

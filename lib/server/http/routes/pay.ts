@@ -1,5 +1,6 @@
 import type { payEndpoints } from "../../../contract/endpoints/pay.ts";
 import { listPay, listWorkerPay, paySummary } from "../../../services/payouts/accounts.ts";
+import { listDue, settleRewards } from "../../../services/payouts/due.ts";
 import { exportBonuses, exportPay, exportPayout } from "../../../services/payouts/exports.ts";
 import { adjustPay, listLedger } from "../../../services/payouts/ledger.ts";
 import { createPayout, markPaid, previewPayout } from "../../../services/payouts/orders.ts";
@@ -19,6 +20,8 @@ export function payRoutes({ core }: Web): Handlers<typeof payEndpoints> {
     listLedger: ({ params, query }) => listLedger(core, params.task, query),
     adjustPay: ({ params, body, idempotencyKey }) => adjustPay(core, params.task, body, idempotencyKey),
     markPaid: ({ params, body }) => markPaid(core, params.task, body),
+    listDue: ({ params, query }) => listDue(core, params.task, query),
+    settleRewards: async ({ params, body }) => ({ settled: await settleRewards(core, params.task, body) }),
 
     previewPayout: ({ params, query }) => previewPayout(core, params.task, query.method),
     createPayout: ({ params, body }) => createPayout(core, params.task, body),

@@ -1,7 +1,8 @@
 import type { recruitingEndpoints } from "../../../contract/endpoints/recruiting.ts";
 import { readIdList } from "../../../services/lists/read.ts";
-import { getRecruiter, setTarget, startRecruiter, stopRecruiter } from "../../../services/recruiter/control.ts";
+import { getRecruiter, setTarget, stopRecruiter } from "../../../services/recruiter/control.ts";
 import { signLinks } from "../../../services/recruiter/links.ts";
+import { startRecruiter } from "../../../services/recruiter/start.ts";
 import type { Handlers } from "../router.ts";
 import type { Web } from "../web.ts";
 import { download } from "./download.ts";

@@ -22,7 +22,7 @@ export function taskRoutes({ core, simulator }: Web): Handlers<typeof taskEndpoi
     listTasks: ({ query, caller }) => listTasks(core, caller, query),
     createTask: ({ body: { name, ...settings } }) => createTask(core, name, settings),
     getTask: async ({ params }) => taskView(core.links, await lookAtTask(core, params.task)),
-    updateTask: ({ params, body }) => updateSettings(core, params.task, body),
+    updateTask: ({ params, query, body }) => updateSettings(core, params.task, body, query.change),
     closeTask: ({ params }) => shutTask(core, params.task, closeTask),
     reopenTask: ({ params }) => changeTask(core, params.task, reopenTask),
     archiveTask: ({ params }) => shutTask(core, params.task, archiveTask),

@@ -1,0 +1,23 @@
+import { closeSeat } from "../dispatch/seat-endings.ts";
+import { Draft } from "../model/draft.ts";
+import { isTakingPart, type Participant } from "../model/participant.ts";
+import { updateParticipant } from "../people/participant.ts";
+import { endStay } from "../people/stay.ts";
+
+/** What Prolific shows of one person's submission. */
+export type Sighting = Pick<Participant, "submissionStage" | "studyRewardCents">;
+
+/**
+ * Takes in what has become of a submission. An approval made on Prolific is a grant. Whoever has returned theirs has
+ * gone: their seat is given to another, and they keep what they had earned.
+ */
+export function applySighting(draft: Draft, before: Participant, sighting: Sighting): void {
+  const stage = sighting.submissionStage;
+  const isGivenUp = stage === "returned" && before.claim === "undecided";
+  const claim = stage === "approved" ? "earned" : isGivenUp ? "withheld" : before.claim;
+  const participant = updateParticipant(draft, before, { ...sighting, claim });
+  if (stage !== "returned" || !isTakingPart(participant)) return;
+  if (participant.waiting) endStay(draft, { id: participant.stayId }, "left");
+  const seats = draft.seats.filter((seat) => seat.state === "working" && seat.participantId === participant.id);
+  for (const seat of seats) closeSeat(draft, seat, "failed");
+}
