@@ -8,7 +8,6 @@ import { ManualClock } from "../support/clock.ts";
 import { newDatabase, scratchFolder } from "../support/database.ts";
 import { FakeProlific } from "../support/fake-prolific/index.ts";
 import { LocalServer } from "../support/local-server.ts";
-import { tolerant } from "./tolerance.ts";
 
 /** The address in links. It is never looked up: a browser's requests for it go to the server's present port. */
 const PUBLIC_URL = "https://pool.example";
@@ -51,7 +50,7 @@ export class Stage {
   async start() {
     const { env, database, clock } = this;
     this.server = await LocalServer.start({ env, database, clock, pages, prolificJobs: false });
-    this.api = tolerant(this.server.api, this);
+    this.api = this.server.api;
   }
 
   async stop() {

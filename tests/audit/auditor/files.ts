@@ -6,16 +6,14 @@ const consented = ({ stays }) => stays.some(({ deeds }) => deeds.has("consents")
 const rowsOf = (rows, { id, erasedAs }) => rows.filter(({ workerId }) => workerId === (erasedAs ?? id));
 
 function rowsOfPart(rows, { person, wave }) {
-  return rowsOf(rows, person).filter((row) =>
-    row.wave === undefined ? wave === person.lastWave() : Number(row.wave) === wave.number,
-  );
+  return rowsOf(rows, person).filter((row) => Number(row.wave) === wave.number);
 }
 
 /** Each column's right value, or a list of those that would do. */
 function* compare(file, row, expected) {
   for (const [column, right] of Object.entries(expected)) {
     const allowed = [right].flat().map(String);
-    if (column in row && !allowed.includes(row[column])) {
+    if (!allowed.includes(row[column])) {
       yield ["wrongFile", `${file} has ${column} ${row[column]}, and it should be ${allowed.join(" or ")}`];
     }
   }

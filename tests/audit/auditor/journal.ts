@@ -54,10 +54,6 @@ class PersonRecord {
     return this.parts.find((part) => part.wave === wave);
   }
 
-  lastWave() {
-    return this.parts.findLast((part) => part.stays.length > 0)?.wave;
-  }
-
   get stays() {
     return this.parts.flatMap((part) => part.stays);
   }

@@ -40,11 +40,8 @@ export class Requester {
   }
 
   /** The wave that the product knows by this number. */
-  waveOf({ wave: number, workerId }) {
-    const { waves, journal } = this.world;
-    return number === undefined
-      ? journal.personOf(workerId).lastWave()
-      : waves.findLast((wave) => wave.number === number);
+  waveOf({ wave: number }) {
+    return this.world.waves.findLast((wave) => wave.number === number);
   }
 
   async begin() {

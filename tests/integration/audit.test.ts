@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { describeFailure } from "../audit/report.ts";
+import { runStudy } from "../audit/study.ts";
+import { DATABASE_KIND } from "../support/database.ts";
+
+const study = (seed, tamper) => runStudy({ seed, database: DATABASE_KIND, tamper });
+
+/** A study on Prolific, in which bonuses are paid. */
+const ON_PROLIFIC = 3;
+
+test.each([1, 2, 4, 7])("the study of seed %i pays everyone what they earned", async (seed) => {
+  const result = await study(seed);
+  expect(result.violations, describeFailure(result)).toEqual([]);
+  expect(result.receivedCents).toBeGreaterThan(0);
+});
+
+test("the auditor finds a cent too few and a bonus paid twice, and the seed decides all else", async () => {
+  const honest = await study(ON_PROLIFIC);
+  let short, twice;
+  const tampered = await study(ON_PROLIFIC, ({ stage: { prolific } }) => {
+    [short] = prolific.transfers;
+    twice = prolific.transfers.find(({ submission }) => submission.participant !== short.submission.participant);
+    short.cents -= 1;
+    prolific.transfers.push(twice);
+  });
+
+  expect(honest.violations, describeFailure(honest)).toEqual([]);
+  expect(tampered.violations).toHaveLength(2);
+  const kinds = Object.fromEntries(tampered.violations.map(({ workerId, kind }) => [workerId, kind]));
+  expect(kinds).toEqual({ [short.submission.participant]: "underpaid", [twice.submission.participant]: "overpaid" });
+  expect(describeFailure(tampered)).toMatch(/--seed 3 .*The story of p\d+:.*opens the link/s);
+  // The codes of a study that the recruiter makes are not seeded.
+  const withoutCodes = ({ stories }) => JSON.stringify(stories).replaceAll(/cc=\w+/g, "");
+  expect(withoutCodes(tampered)).toEqual(withoutCodes(honest));
+});
