@@ -29,8 +29,8 @@ test("architecture.md lists the folders that exist, in the order that the linter
   const listed = rowsOf("docs/architecture.md").flatMap(([name]) => /^lib\/([\w/]+)$/.exec(name)?.[1] ?? []);
   expect(listed).toEqual(LAYERS);
   const inside = (top) => readdirSync(`lib/${top}`).flatMap((name) => (name.endsWith(".ts") ? [] : `${top}/${name}`));
-  const folders = [...readdirSync("lib"), ...inside("services"), ...inside("server")];
-  expect(listed.toSorted()).toEqual(folders.filter((folder) => folder !== "services").sort());
+  const folders = [...readdirSync("lib"), ...inside("rules"), ...inside("services"), ...inside("server")];
+  expect(listed.toSorted()).toEqual(folders.filter((folder) => folder !== "services" && folder !== "rules").sort());
 });
 
 test("task-tools.md has every URL and snippet that the console gives", () => {
