@@ -10,7 +10,7 @@ const UNPRICED_REWARDS = {
   link: "the study's completion link",
 };
 
-/** What the task's platform gives for taking part, or null if there is only the pay that Retainer counts. */
+/** What the task gives for taking part, or null if there is only the pay for waits and seats. */
 export function rewardName({ basePayCents, currency, platform }: TaskBrief): string | null {
   if (basePayCents) return `the ${formatMoney(basePayCents, currency)} reward`;
   return platform && UNPRICED_REWARDS[platform];
@@ -27,7 +27,11 @@ function waitLine({ payCentsPerHour, currency }: TaskBrief): string {
   return `Waiting pays ${formatMoney(payCentsPerHour, currency)} an hour. You keep that however your part ends.`;
 }
 
-function rewardLines(task: TaskBrief): string[] {
+const FIRST_STEPS =
+  "If you decline consent, do not pass the first steps or run out of time in them, you do not get it. " +
+  "If the requester lets you go during them, you do.";
+
+function rewardLines(task: TaskBrief): (string | null)[] {
   const reward = rewardName(task);
   if (reward === null) return [];
   if (task.alwaysRewarded) return [`You also get ${reward}, unless you decline to take part.`];
@@ -41,9 +45,17 @@ function rewardLines(task: TaskBrief): string[] {
     `You get ${reward} if you finish a task, or wait until you are no longer needed. ` +
       "If you start a task and do not finish it, the requester decides.",
     conditions ? `If you leave, you get it once you have ${conditions}.${otherwise}` : "If you leave, you get it too.",
-    ...(task.hasOnboarding ? ["If you decline consent or do not pass the first steps, you do not get it."] : []),
-    ...(task.hasEntryQuestions ? ["Nor do you if the first questions show that the task does not need you now."] : []),
+    ...(task.hasOnboarding ? [FIRST_STEPS] : []),
+    screenOutLine(task),
   ];
+}
+
+function screenOutLine({ screenOutCents, currency, hasEntryQuestions }: TaskBrief): string | null {
+  if (screenOutCents)
+    return `If you are screened out at the start, you get ${formatMoney(screenOutCents, currency)} in place of the reward.`;
+  return hasEntryQuestions
+    ? "Nor do you get it if the first questions show that the task does not need you now."
+    : null;
 }
 
 function missLine(task: TaskBrief): string {
@@ -60,12 +72,16 @@ function extraLines({ seatPayCents, quickBonusCents, quickBonusMs, currency }: T
   ];
 }
 
+const AS_ARRANGED = "afterwards, in the way that they arranged with you.";
+
 /** How the money reaches the worker, or null if there is none. */
 export function paymentLine(task: TaskBrief): string | null {
   const hasPay = task.payCentsPerHour + task.seatPayCents + task.quickBonusCents > 0;
   const bonus = hasPay ? ", and the rest as a bonus from the requester" : "";
+  if (task.rewardPaidBy === "requester")
+    return `The requester pays you the reward${hasPay ? " and the rest" : ""} ${AS_ARRANGED}`;
   if (task.platform === "prolific") return `Prolific pays the reward when your submission is approved${bonus}.`;
   if (task.platform === "connect") return `Connect pays for the project when it is approved${bonus}.`;
-  if (!hasPay && !task.basePayCents) return null;
-  return "The requester pays you afterwards, in the way that they arranged with you.";
+  if (!task.basePayCents) return hasPay ? `The requester pays you ${AS_ARRANGED}` : null;
+  return `The site that recruited you pays the reward.${hasPay ? ` The requester pays the rest ${AS_ARRANGED}` : ""}`;
 }

@@ -7,7 +7,7 @@ const AGAIN = "To wait again, open the task's link once more.";
 const TIME_IS_PAID = "You are paid for the time that you spent here.";
 
 /** Why a stay ended, as its worker is told. */
-export const ENDINGS: Record<EndReason, Ending> = {
+const ENDINGS: Record<EndReason, Ending> = {
   sent: ["Thank you for waiting", "Your wait ended when you were sent to the task."],
   dismissed: ["Thank you for waiting", "The requester does not need you to wait any longer."],
   left: ["Thank you for waiting", "You chose to leave, and you are paid for the time that you waited."],
@@ -22,10 +22,7 @@ export const ENDINGS: Record<EndReason, Ending> = {
     "You can wait for one task at a time, so this wait ended. You keep what you earned here.",
   ],
   maxWait: ["Thank you for waiting", "You reached the longest wait that this task allows, and all of it is paid."],
-  platformTimeLimit: [
-    "Time to finish",
-    "Your platform's time limit is close, so your wait has ended. Submit there now, so that your time counts.",
-  ],
+  platformTimeLimit: ["Time to finish", "Your platform's time limit is close, so your wait has ended."],
   breakTooLong: [
     "Your break ran out",
     `Your wait ended because the break passed its limit. You keep what you earned before it. ${AGAIN}`,
@@ -88,10 +85,22 @@ export const ANSWER_ENDINGS: Partial<Record<SeatState, Ending>> = {
   skipped: ["You skipped that question", "That does not count against you."],
 };
 
+export function isPaidScreenOut({ reward, totals }: WorkerState): boolean {
+  return reward === "none" && totals.baseCents > 0;
+}
+
 export function endingOf(
-  { reason, seatState, asked }: NonNullable<WorkerState["receipt"]>,
-  { ending }: WorkerState,
+  { reason, seatState, asked, exit }: NonNullable<WorkerState["receipt"]>,
+  state: WorkerState,
 ): Ending {
+  const { ending, reward } = state;
+  const ranOut = reason === "maxWait" || reason === "platformTimeLimit";
+  if (ranOut && reward === "none") return ["Time ran out", `You were not through the first steps. ${TIME_IS_PAID}`];
+  if (reason === "platformTimeLimit" && exit)
+    return [ENDINGS[reason][0], `${ENDINGS[reason][1]} Submit there now, so that your time counts.`];
+  // A paid screen-out is final, and a cap's "just now" would suggest another try.
+  if (reason === "tagFull" && isPaidScreenOut(state))
+    return [ENDINGS.screenedOut[0], `It has enough people like you. ${TIME_IS_PAID}`];
   // The page after a task did not connect, which is no news to one who has finished.
   if (reason === "neverConnected" && ending === "completed") return DONE;
   return (seatState && ((asked ? ANSWER_ENDINGS[seatState] : undefined) ?? SEAT_ENDINGS[seatState])) ?? ENDINGS[reason];

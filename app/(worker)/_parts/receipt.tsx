@@ -6,7 +6,7 @@ import { buttonClass } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatClock, formatMoney } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { endingOf } from "./endings.ts";
+import { endingOf, isPaidScreenOut } from "./endings.ts";
 import { Exit } from "./exit.tsx";
 import { Intro, takeFocus } from "./intro.tsx";
 import { whyNoNewWait } from "./no-new-wait.ts";
@@ -23,7 +23,7 @@ export function Receipt({ state, receipt, refused }: ReceiptProps): ReactNode {
   const { taskUrl, resumeUrl, exit, returnSubmission } = receipt;
   const [title, text] = endingOf(receipt, state);
   const onward = taskUrl ?? resumeUrl;
-  const note = refused && whyNoNewWait(refused);
+  const note = refused && !isPaidScreenOut(state) && whyNoNewWait(refused);
 
   return (
     <>
@@ -43,8 +43,7 @@ export function Receipt({ state, receipt, refused }: ReceiptProps): ReactNode {
         <Rows rows={rowsOf(state, receipt.code)} />
       </Card>
       <p className="text-sm text-muted">
-        {!returnSubmission && paymentLine(state.task)} Keep the code: the requester can look it up if you have a
-        question.
+        {howPaid(state, receipt)} Keep the code: the requester can look it up if you have a question.
         {!onward && !exit && " You can close this page."}
       </p>
     </>
@@ -78,8 +77,28 @@ function RewardAdvice({ state, receipt }: ReceiptProps): ReactNode {
       </Callout>
     );
   }
-  if (reward === null || state.reward !== "undecided") return null;
-  return <Callout>As the task was not finished, the requester decides whether you get {reward}.</Callout>;
+  const advice = reward && adviceOn(reward, state, receipt);
+  return advice && <Callout>{advice}</Callout>;
+}
+
+function adviceOn(reward: string, state: WorkerState, { exit, paidAsBonus }: ReceiptProps["receipt"]): string | null {
+  const { task, totals, ending } = state;
+  const sum = formatMoney(totals.baseCents, task.currency);
+  if (paidAsBonus) return `Your platform will not pay the ${sum}, so the requester sends it with your other pay.`;
+  if (isPaidScreenOut(state)) return `You get ${sum} from Prolific in place of ${reward}.`;
+  if (state.reward === "undecided") {
+    const later = exit ? "" : " Open your link again later to see their decision.";
+    return `As the task was not finished, the requester decides whether you get ${reward}.${later}`;
+  }
+  if (task.platform !== "connect" || !exit || ending === "completed" || ending === "sent") return null;
+  return `Connect may list your part as a partial complete. You ${state.rewarded ? "still get all of" : "do not get"} ${reward}.`;
+}
+
+/** The terms' line on payment is about the reward, which not everyone gets from their platform. */
+function howPaid({ task, totals, reward }: WorkerState, receipt: ReceiptProps["receipt"]): string | null {
+  if (receipt.returnSubmission || receipt.paidAsBonus) return null;
+  if (reward !== "none") return paymentLine(task);
+  return totals.waitCents + totals.extraCents > 0 ? "The requester sends your wait pay afterwards." : null;
 }
 
 const REWARD_WORDS = {
@@ -89,10 +108,11 @@ const REWARD_WORDS = {
   earned: "Earned",
 };
 
-/** All of the person's stays in the task, so that any of their receipts has the same total. */
-function rowsOf({ workerId, task, totals, reward }: WorkerState, code: string): Row[] {
+/** All of the person's stays in the wave, so that any of their receipts has the same total. */
+function rowsOf(state: WorkerState, code: string): Row[] {
+  const { workerId, task, totals, reward } = state;
   const money = (cents: number): string => formatMoney(cents, task.currency);
-  const baseCents = reward === "earned" ? totals.baseCents : 0;
+  const { baseCents } = totals;
   const rows: Row[] = [
     ["Task", task.name],
     ["Worker id", <span translate="no">{workerId}</span>],
@@ -100,7 +120,8 @@ function rowsOf({ workerId, task, totals, reward }: WorkerState, code: string): 
     ["Wait pay", money(totals.waitCents)],
   ];
   if (totals.extraCents > 0) rows.push(["Task pay and bonus", money(totals.extraCents)]);
-  if (rewardName(task) !== null) rows.push(["Reward", baseCents > 0 ? money(baseCents) : REWARD_WORDS[reward]]);
+  if (isPaidScreenOut(state)) rows.push(["Screen-out pay", money(baseCents)]);
+  else if (rewardName(task) !== null) rows.push(["Reward", baseCents > 0 ? money(baseCents) : REWARD_WORDS[reward]]);
   rows.push(
     ["Total", <strong className="text-lg">{money(totals.waitCents + totals.extraCents + baseCents)}</strong>],
     [

@@ -62,3 +62,9 @@ export async function secondsOn(locator) {
 
 /** Pass as `before`: WebSockets fail, as behind a strict proxy. */
 export const blockWebSockets = (page) => page.routeWebSocket(/socket\.io/, (socket) => socket.close());
+
+/** Pass as `before`: the page's timers then run only when the test moves them. */
+export async function stopClock(page) {
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+}

@@ -8,14 +8,9 @@ import {
   figure,
   link,
   staysOf,
+  stopClock,
   test,
 } from "./fixtures.ts";
-
-/** The page's timers then run only when the test moves them. */
-async function stopClock(page) {
-  await page.clock.install({ time: 0 });
-  await page.clock.pauseAt(3_600_000);
-}
 
 test("a dismissed worker is forwarded to their platform, once", async ({ server, site, settings, join }) => {
   await settings({ platform: { kind: "link", completionUrl: `${site.url}/done` } });

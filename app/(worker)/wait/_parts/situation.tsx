@@ -18,7 +18,11 @@ function describe({ stay, view, state }: RoomProps): ReactNode {
   const online = view.link === "online";
 
   if (state.phase === "tutorial") {
-    return <Intro title="Before you start">This time is paid. You can be called to a task once you are through.</Intro>;
+    return (
+      <Intro title="Before you start">
+        {state.payCentsPerHour > 0 && "This time is paid. "}You can be called to a task once you are through.
+      </Intro>
+    );
   }
   if (state.breakLeftMs !== null) {
     return (

@@ -3,7 +3,7 @@
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
 import { Button } from "../../../_ui/button.tsx";
 import { BadLink } from "../../_parts/bad-link.tsx";
-import { ENDINGS } from "../../_parts/endings.ts";
+import { endingOf } from "../../_parts/endings.ts";
 import { Recovering } from "../../_parts/guards.tsx";
 import { Intro, takeFocus } from "../../_parts/intro.tsx";
 import { rememberTask } from "../../_parts/last-task.ts";
@@ -94,7 +94,8 @@ function tabTitle({ link, state }: View): string {
 function useNews(view: View): void {
   const title = tabTitle(view);
   const { task, receipt } = view.state ?? {};
-  const [name, announcement, reason] = [task?.title ? null : task?.name, task?.announcement, receipt?.reason];
+  const [name, announcement] = [task?.title ? null : task?.name, task?.announcement];
+  const why = view.state && receipt && receipt.reason !== "sent" && endingOf(receipt, view.state)[1];
 
   useEffect(() => setCalmTitle(`${title} · Retainer`), [title]);
   useEffect(() => {
@@ -104,6 +105,6 @@ function useNews(view: View): void {
     if (announcement) nudge("Message from the requester", announcement);
   }, [announcement]);
   useEffect(() => {
-    if (reason && reason !== "sent") nudge("Your wait has ended", ENDINGS[reason][1]);
-  }, [reason]);
+    if (why) nudge("Your wait has ended", why);
+  }, [why]);
 }
