@@ -92,7 +92,9 @@ function Worker({ waitTime: { workerId, totals } }: { waitTime: WaitTimeView }):
   const waited = `${plural(totals.stays, "stay")}, ${formatDuration(totals.seconds * 1_000)} in all`;
   return (
     <>
-      <WhenLoaded value={parts}>{({ items }) => items.map((part) => <Part key={part.task} part={part} />)}</WhenLoaded>
+      <WhenLoaded value={parts}>
+        {({ items }) => items.map((part) => <Part key={`${part.wave} ${part.task}`} part={part} />)}
+      </WhenLoaded>
       <Card
         title={<span className="wrap-anywhere">Stays of {workerId}</span>}
         actions={<p className="text-sm text-muted">{waited}</p>}

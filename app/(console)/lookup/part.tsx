@@ -4,7 +4,8 @@ import type { ApprovalState, PartView, PaymentState } from "@/lib/contract/pay.t
 import { Card } from "../../_ui/card.tsx";
 import { formatDuration, formatMoney } from "../../_ui/format.ts";
 import { Badge, type Tone } from "../../_ui/tone.tsx";
-import { EndingBadge } from "../_shared/ending.tsx";
+import { useApi } from "../_shared/api.ts";
+import { EndingBadge, hasPaidScreenOut } from "../_shared/ending.tsx";
 import { taskPath } from "../_shared/task-page.tsx";
 import { formatMoment } from "../_shared/time.ts";
 import { RewardActions } from "../participants/reward-actions.tsx";
@@ -22,7 +23,7 @@ const PAYMENTS: Record<PaymentState, string> = {
 };
 
 const APPROVALS: Record<ApprovalState, string> = {
-  pending: "To be approved when they reach Prolific",
+  pending: "A payout will see to it",
   sending: "Being approved",
   sent: "Being approved",
   approved: "Approved on Prolific",
@@ -31,16 +32,19 @@ const APPROVALS: Record<ApprovalState, string> = {
 };
 
 function verdictOf({ payCents, paidCents, owedCents, unclearCents }: PartView): [Tone, string] {
-  if (payCents === 0) return ["neutral", "Nothing owed"];
+  if (payCents === 0) return ["neutral", "No pay to send"];
   if (paidCents >= payCents) return ["good", "Paid"];
   if (unclearCents > 0) return ["bad", "Unclear"];
   return owedCents > 0 ? ["warn", paidCents > 0 ? "Partly paid" : "Not paid yet"] : ["info", "On its way"];
 }
 
-function rewardOf({ reward, approval }: PartView): string {
+const SETTLEMENTS = { platform: "Paid by their platform", hand: "Marked as paid", owed: "Part of their pay" };
+
+function rewardOf({ reward, approval, rewardPaid, baseCents }: PartView): string {
+  if (rewardPaid) return approval === "approved" ? APPROVALS.approved : SETTLEMENTS[rewardPaid];
   if (approval) return APPROVALS[approval];
-  const earned = "Earned. Their platform pays it once it is approved there";
-  return { open: "Still to earn", undecided: "You decide", none: "Not earned", earned }[reward];
+  if (baseCents > 0) return "Still due: see the Pay tab";
+  return { open: "Still to earn", undecided: "You decide", none: "Not earned", earned: "Earned" }[reward];
 }
 
 function Facts({ label, facts }: { label: string; facts: Fact[] }): ReactNode {
@@ -62,9 +66,11 @@ function Facts({ label, facts }: { label: string; facts: Fact[] }): ReactNode {
   );
 }
 
-/** A worker's whole story in one task, which leads with whether they were paid. */
+/** A worker's whole story in one wave of a task, which leads with whether they were paid. */
 export function Part({ part }: { part: PartView }): ReactNode {
   const money = (cents: number): string => formatMoney(cents, part.currency);
+  const task = useApi("getTask", { task: part.task }).data;
+  const reward = hasPaidScreenOut(part) ? "Screen-out" : "Reward";
   const [tone, verdict] = verdictOf(part);
   const story: Fact[] = [
     ["Entered", formatMoment(part.enteredAt)],
@@ -80,6 +86,7 @@ export function Part({ part }: { part: PartView }): ReactNode {
   const account: Fact[] = [
     ["Wait pay", money(part.waitCents)],
     ["Seat pay and bonuses", part.extraCents > 0 && money(part.extraCents)],
+    [`${reward} in their pay`, part.rewardCents > 0 && money(part.rewardCents)],
     ["Adjustments", part.adjustmentCents !== 0 && money(part.adjustmentCents)],
     ...part.payments.map(({ at, cents, method, state }): Fact => {
       return [
@@ -88,22 +95,28 @@ export function Part({ part }: { part: PartView }): ReactNode {
       ];
     }),
     ["Still owed", part.owedCents > 0 && money(part.owedCents)],
-    [part.baseCents > 0 ? `Reward of ${money(part.baseCents)}` : "Reward", rewardOf(part)],
+    [part.baseCents > 0 ? `${reward} of ${money(part.baseCents)}` : reward, rewardOf(part)],
   ];
   const title = (
     <span className="flex flex-wrap items-center gap-2">
       <Link href={taskPath("/pay", part.task)} prefetch={false} className="link wrap-anywhere">
         {part.task}
       </Link>
+      {task && task.waves.length > 1 && <span>Wave {part.wave}</span>}
       <EndingBadge {...part} />
     </span>
   );
   return (
-    <Card title={title} actions={<RewardActions task={part.task} participant={part} />}>
+    <Card title={title} actions={task && <RewardActions task={task} participant={part} />}>
       <p className="mb-4 flex flex-wrap items-center gap-x-3">
         <span className="text-3xl font-semibold tracking-tight tabular-nums">{money(part.payCents)}</span>{" "}
         <Badge tone={tone}>{verdict}</Badge>{" "}
-        {part.baseCents > 0 && <span className="text-sm text-muted">and a reward of {money(part.baseCents)}</span>}
+        {part.baseCents > 0 && (
+          <span className="text-sm text-muted">
+            and a {reward.toLowerCase()} of {money(part.baseCents)}
+            {part.rewardPaid === null && ", still due"}
+          </span>
+        )}
       </p>
       <div className="grid gap-x-10 gap-y-4 md:grid-cols-2">
         <Facts label="Their money" facts={account} />

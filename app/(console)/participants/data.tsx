@@ -20,7 +20,8 @@ export function Data({ task }: { task: string }): ReactNode {
     <Card title="Data for your paper">
       <div className="space-y-3">
         <p className="text-sm text-muted">
-          One file has a row for each person. The other has a row for each seat, and shows who was grouped with whom.
+          One file has a row for each person in each wave. The other has a row for each seat, and shows who was grouped
+          with whom.
         </p>
         <div className="flex flex-wrap gap-2">
           {["participants.csv", "seats.csv"].map((file) => (

@@ -46,13 +46,19 @@ export function drawFlow({ stages }: FlowView): string {
   const middle = MARGIN + STAGE.width / 2;
   const shapes: string[] = [];
   let y = MARGIN;
-  for (const [index, { stage, count, losses }] of stages.entries()) {
+  for (const [index, { stage, count, notAsked, losses }] of stages.entries()) {
+    const stageHeight = STAGE.height + (notAsked > 0 ? LINE : 0);
     shapes.push(
-      box(MARGIN, y, STAGE.width, STAGE.height),
+      box(MARGIN, y, STAGE.width, stageHeight),
       `<text x="${middle}" y="${y + 22}" text-anchor="middle" font-weight="bold">${STAGES[stage]}</text>`,
       `<text x="${middle}" y="${y + 22 + LINE}" text-anchor="middle">${n(count)}</text>`,
     );
-    y += STAGE.height;
+    if (notAsked > 0) {
+      shapes.push(
+        `<text x="${middle}" y="${y + 22 + 2 * LINE}" text-anchor="middle">Not asked (${n(notAsked)})</text>`,
+      );
+    }
+    y += stageHeight;
     if (index === stages.length - 1) break;
     const height = losses.length > 0 ? losses.length * LINE + GAP : 0;
     if (height > 0) {
@@ -77,8 +83,9 @@ export function drawFlow({ stages }: FlowView): string {
 
 /** The picture in words. */
 export function describeFlow({ stages }: FlowView): string {
-  const sentences = stages.flatMap(({ stage, count, losses }) => [
+  const sentences = stages.flatMap(({ stage, count, notAsked, losses }) => [
     `${STAGES[stage]}: ${count}.`,
+    ...(notAsked > 0 ? [`Not asked: ${notAsked}.`] : []),
     ...losses.map((loss) => `${LOSSES[loss.reason]}: ${loss.count}.`),
   ]);
   return sentences.join(" ");

@@ -8,7 +8,7 @@ import { Card } from "../../_ui/card.tsx";
 import { formatDuration, formatMoney } from "../../_ui/format.ts";
 import { useApi } from "../_shared/api.ts";
 import { EndSeat } from "../_shared/end-seat.tsx";
-import { EndingBadge, REWARDS } from "../_shared/ending.tsx";
+import { describeReward, EndingBadge } from "../_shared/ending.tsx";
 import { TextField } from "../_shared/fields.tsx";
 import { PagedTable } from "../_shared/paged-table.tsx";
 import { usePaging } from "../_shared/pager.tsx";
@@ -18,6 +18,8 @@ import { TaskPage } from "../_shared/task-page.tsx";
 import { WorkerLink } from "../_shared/worker-link.tsx";
 import { Data } from "./data.tsx";
 import { RewardActions } from "./reward-actions.tsx";
+
+const WAVE: Column<ParticipantView> = { heading: "Wave", cell: ({ wave }) => wave };
 
 function columnsOf(task: TaskView): Column<ParticipantView>[] {
   return [
@@ -30,6 +32,7 @@ function columnsOf(task: TaskView): Column<ParticipantView>[] {
         </div>
       ),
     },
+    ...(task.waves.length > 1 ? [WAVE] : []),
     {
       heading: "Group",
       optional: true,
@@ -40,7 +43,7 @@ function columnsOf(task: TaskView): Column<ParticipantView>[] {
         </span>
       ),
     },
-    { heading: "Reward", cell: ({ reward }) => REWARDS[reward] },
+    { heading: "Reward", cell: describeReward },
     { heading: "Waited", numeric: true, optional: true, cell: ({ waitedMs }) => formatDuration(waitedMs) },
     {
       heading: "Pay",
@@ -55,7 +58,7 @@ function columnsOf(task: TaskView): Column<ParticipantView>[] {
         participant.seatState === "working" && participant.seatId ? (
           <EndSeat id={participant.seatId} workerId={participant.workerId} />
         ) : (
-          <RewardActions task={task.name} participant={participant} />
+          <RewardActions task={task} participant={participant} />
         ),
     },
   ];
@@ -70,7 +73,7 @@ function List({ task }: { task: TaskView }): ReactNode {
   return (
     <Card title="Participants">
       <p className="mb-3 text-sm text-muted">
-        Everyone keeps their pay. The reward is what their platform gives, and goes with the completion code.
+        Everyone keeps their pay. The reward comes on top, for those who earn it. The Pay tab lists what is still due.
       </p>
       <TextField
         label="Search by part of an id"
@@ -85,7 +88,7 @@ function List({ task }: { task: TaskView }): ReactNode {
         value={participants}
         paging={paging}
         columns={columnsOf(task)}
-        rowKey={({ workerId }) => workerId}
+        rowKey={({ wave, workerId }) => `${wave} ${workerId}`}
         empty={
           search ? (
             <EmptyState title="No id has this in it">Try fewer characters.</EmptyState>
