@@ -58,7 +58,8 @@ export function Approvals({ payout, onClose }: { payout: PayoutView; onClose: ()
 
 function Details({ approval: { workerId, state, reason, problem } }: { approval: ApprovalView }): ReactNode {
   const [tone, label] = STATES[state];
-  const waitingFor = state === "pending" && "Approved once they have earned the reward and reached Prolific.";
+  const waitingFor =
+    state === "pending" && "Paid once they have earned the reward, even if they never go back to Prolific.";
   const note = [waitingFor, reason && explainReview(reason), problem].filter(Boolean).join(" ");
   return (
     <div className="space-y-1 wrap-anywhere">

@@ -23,7 +23,9 @@ export function Balance({ task }: { task: TaskView }): ReactNode {
             <Stat label="Sent" value={money(sentCents)} note="On its way, or set aside" />
             {unclearCents > 0 && <Stat label="Unclear" value={money(unclearCents)} note="Needs your decision below" />}
             <Stat label="Paid" value={money(paidCents)} note="Seen to arrive, or marked as paid" />
-            {baseCents > 0 && <Stat label="Base pay" value={money(baseCents)} note="Paid by the platform itself" />}
+            {baseCents > 0 && (
+              <Stat label="Base pay" value={money(baseCents)} note="Rewards that go through the platform" />
+            )}
           </Stats>
         );
       }}

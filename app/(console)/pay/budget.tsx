@@ -11,7 +11,7 @@ import { taskPath } from "../_shared/task-page.tsx";
 
 const SET_ASIDE: Record<SetAside["for"], string> = {
   rewards: "Rewards of those who are entering",
-  undecided: "Rewards that await your decision, under Participants",
+  undecided: "Rewards that await your decision, under “Still due”",
   places: "Rewards of places bought on the platform",
   openSeats: "Seats that are still to be taken",
   workingSeats: "Seats that are being worked",

@@ -45,8 +45,11 @@ export function Ledger({ task, workerId, onClose }: OfWorker & { onClose: () => 
               { heading: "When", optional: true, cell: (entry) => formatMoment(entry.createdAt) },
               {
                 heading: "For",
-                cell: ({ kind, reason }) => (
-                  <span className="wrap-anywhere">{reason ? `${KINDS[kind]}: ${reason}` : KINDS[kind]}</span>
+                cell: ({ kind, reason, wave }) => (
+                  <span className="wrap-anywhere">
+                    {reason ? `${KINDS[kind]}: ${reason}` : KINDS[kind]}
+                    {task.waves.length > 1 && <span className="text-muted"> · wave {wave}</span>}
+                  </span>
                 ),
               },
               { heading: "Amount", numeric: true, cell: (entry) => formatMoney(entry.cents, task.currency) },

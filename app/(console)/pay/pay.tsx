@@ -8,6 +8,7 @@ import { AllTasks } from "./all-tasks.tsx";
 import { Balance } from "./balance.tsx";
 import { Budget } from "./budget.tsx";
 import { Payouts } from "./payouts.tsx";
+import { StillDue } from "./still-due.tsx";
 import { Workers } from "./workers.tsx";
 
 export function Pay(): ReactNode {
@@ -16,8 +17,11 @@ export function Pay(): ReactNode {
     <TaskPage>
       {(task) => (
         <>
+          <StillDue task={task} />
           <Balance task={task} />
-          <Payouts task={task} />
+          <div id="payouts">
+            <Payouts task={task} />
+          </div>
           <Workers task={task} />
           <Budget task={task} />
           <p className="text-sm">

@@ -1,44 +1,51 @@
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { PayoutView } from "@/lib/contract/pay.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button, buttonClass } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
 import { Badge, Callout, type Tone } from "../../_ui/tone.tsx";
-import { api, useApi } from "../_shared/api.ts";
+import { api, refresh, useApi } from "../_shared/api.ts";
 import { CopyButton } from "../_shared/copy-button.tsx";
 import { ConfirmButton } from "../_shared/dialog.tsx";
 import { Pager, usePaging } from "../_shared/pager.tsx";
 import { IfAllowed } from "../_shared/rights.tsx";
-import { WhenLoaded } from "../_shared/states.tsx";
+import { EmptyState, WhenLoaded } from "../_shared/states.tsx";
 import { formatMoment } from "../_shared/time.ts";
 import { Approvals } from "./approvals.tsx";
 import { Payments } from "./payments.tsx";
-import { StartPayout } from "./start-payout.tsx";
 
-const STATES: Record<PayoutView["state"], [Tone, string]> = {
+const STATES: Record<Exclude<PayoutView["state"], "failed">, [Tone, string]> = {
   sending: ["info", "Sending"],
   confirming: ["info", "Waiting for Prolific"],
   byHand: ["warn", "To be paid by hand"],
   unclear: ["bad", "Needs your decision"],
   done: ["good", "Done"],
-  failed: ["neutral", "Not paid"],
 };
 
-const AWAITING_ARRIVALS: [Tone, string] = ["info", "Approving on arrival"];
+function statusOf({ state, stillDue, pendingApprovals, payments, approved }: PayoutView): [Tone, string] {
+  if (state === "done" && stillDue + pendingApprovals > 0) return ["info", "Not finished yet"];
+  if (state !== "failed") return STATES[state];
+  return [stillDue > 0 ? "warn" : "neutral", payments.paid + approved > 0 ? "Partly paid" : "Not paid"];
+}
 
 export function Payouts({ task }: { task: TaskView }): ReactNode {
   const paging = usePaging(5);
   const payouts = useApi("listPayouts", { task: task.name, ...paging.page }, { refreshMs: 2_000, keepPrevious: true });
+  // What is due is read seldom, but must not lag behind a payout that has moved on.
+  const stages = payouts.data?.items.map(({ state, stillDue }) => `${state} ${stillDue > 0}`).join();
+  const seenStages = useRef(stages);
+  useEffect(() => {
+    if (seenStages.current !== undefined && seenStages.current !== stages) void refresh();
+    seenStages.current = stages;
+  }, [stages]);
   return (
     <Card title="Payouts">
-      <IfAllowed to="createPayout" otherwise="Your key may not pay. The admin does that from this page.">
-        <StartPayout task={task} />
-      </IfAllowed>
       <WhenLoaded value={payouts}>
         {({ items, total }) => (
           <>
-            <ul aria-label="Payouts" className="mt-4 space-y-3 empty:hidden">
+            {total === 0 && <EmptyState title="No payouts yet">Start one under “Still due”.</EmptyState>}
+            <ul aria-label="Payouts" className="space-y-3 empty:hidden">
               {items.map((payout) => (
                 <Payout key={payout.id} payout={payout} />
               ))}
@@ -52,7 +59,7 @@ export function Payouts({ task }: { task: TaskView }): ReactNode {
 }
 
 function progressOf(payout: PayoutView): string {
-  const { method, payments, approved, pendingApprovals, leftForReview, feeCents, currency } = payout;
+  const { method, payments, approved, pendingApprovals, leftForReview, stillDue, feeCents, currency } = payout;
   const onTheWay = payments.sending + payments.sent;
   const total = Object.values(payments).reduce((sum, count) => sum + count, 0);
   return [
@@ -63,6 +70,7 @@ function progressOf(payout: PayoutView): string {
     approved > 0 && `${plural(approved, "submission")} approved`,
     pendingApprovals > 0 && `${plural(pendingApprovals, "approval")} pending`,
     leftForReview > 0 && `${leftForReview} left for review`,
+    stillDue > 0 && `${plural(stillDue, "worker")} still due`,
     feeCents > 0 && `${formatMoney(feeCents, currency)} in fees`,
   ]
     .filter(Boolean)
@@ -72,7 +80,7 @@ function progressOf(payout: PayoutView): string {
 function Payout({ payout }: { payout: PayoutView }): ReactNode {
   const [open, setOpen] = useState<"payments" | "approvals">();
   const { state, workers, cents, currency, payments, problem } = payout;
-  const [tone, label] = state === "done" && payout.pendingApprovals > 0 ? AWAITING_ARRIVALS : STATES[state];
+  const [tone, label] = statusOf(payout);
   const close = (): void => setOpen(undefined);
   return (
     <li className="space-y-2 border-t border-line pt-3 text-sm">

@@ -7,9 +7,9 @@ const REASONS: Record<ReviewReason, string> = {
   neverEntered: "Never entered this task.",
   otherSubmission: "Not the submission that they last entered with, or their second in this study.",
   returned: "Returned the submission without earning the reward.",
-  timedOut: "Timed out on Prolific.",
+  timedOut: "Timed out on Prolific. If they have earned the reward, the next payout sees to it.",
   rejected: "Rejected or screened out on Prolific.",
-  neverArrived: "Had not finished and reached Prolific after a day.",
+  neverArrived: "Had not finished and reached Prolific after a day. If they have earned the reward, it is still due.",
   paidOtherwise: "Gets the reward in another way, so approving would pay it twice. Ask them to return the submission.",
   refused: "Prolific did not approve it. The next payout tries again.",
 };

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { PayoutMethod, PayoutPreview } from "@/lib/contract/pay.ts";
+import type { PayoutMethod, PayoutPreview, SubmissionVerdict } from "@/lib/contract/pay.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
@@ -11,13 +11,12 @@ import { Checkbox } from "../_shared/fields.tsx";
 import { Fold } from "../_shared/form.tsx";
 import { Loading, Problem } from "../_shared/states.tsx";
 import { Table } from "../_shared/table.tsx";
-import { ApproveByHand } from "./approve-by-hand.tsx";
 import { PreviewedSubmissions } from "./previewed-submissions.tsx";
 
 type Preview = PayoutPreview & { method: PayoutMethod };
 
 /** The preview is read once, on the click, so that the amount cannot change under the button that confirms it. */
-export function StartPayout({ task }: { task: TaskView }): ReactNode {
+export function StartPayout({ task, isCalledFor }: { task: TaskView; isCalledFor: boolean }): ReactNode {
   const [notice, showNotice] = useBriefly();
   const preview = useAction(async (method: PayoutMethod) => {
     const found = await api.previewPayout({ task: task.name, method });
@@ -29,17 +28,18 @@ export function StartPayout({ task }: { task: TaskView }): ReactNode {
   });
   const hasToken = useApi("getServer", {}).data?.hasProlificToken;
   if (hasToken === undefined) return <Loading />;
-  const onProlific = task.platform?.kind === "prolific" && hasToken;
+  const onProlific = hasToken && task.waves.some(({ platform }) => platform?.kind === "prolific");
+  const lead = isCalledFor ? "primary" : "secondary";
   return (
     <div className="space-y-3">
       <div className="flex flex-wrap items-center gap-2">
         {onProlific && (
-          <Button variant="primary" aria-disabled={preview.pending} onClick={() => preview.run("prolific")}>
+          <Button variant={lead} aria-disabled={preview.pending} onClick={() => preview.run("prolific")}>
             Pay through Prolific
           </Button>
         )}
         <Button
-          variant={onProlific ? "secondary" : "primary"}
+          variant={onProlific ? "secondary" : lead}
           aria-disabled={preview.pending}
           onClick={() => preview.run("hand")}
         >
@@ -49,7 +49,6 @@ export function StartPayout({ task }: { task: TaskView }): ReactNode {
           {preview.pending ? "Working out the amounts…" : "You see the amounts first."}
         </p>
       </div>
-      {task.platform?.kind === "prolific" && !hasToken && <ApproveByHand task={task.name} />}
       <Problem error={preview.error} />
       {notice && <Callout>{notice}</Callout>}
       {preview.result && <Review task={task} first={preview.result} onClose={preview.reset} />}
@@ -60,9 +59,9 @@ export function StartPayout({ task }: { task: TaskView }): ReactNode {
 /** Granting a reward is the one thing that reads the preview again. */
 function Review({ task, first, onClose }: { task: TaskView; first: Preview; onClose: () => void }): ReactNode {
   const [preview, setPreview] = useState(first);
-  const [grantee, setGrantee] = useState<string>();
-  const grant = async (workerId: string): Promise<void> => {
-    await api.grantReward({ task: task.name, workerId });
+  const [grantee, setGrantee] = useState<SubmissionVerdict>();
+  const grant = async ({ workerId, wave }: SubmissionVerdict): Promise<void> => {
+    await api.grantReward({ task: task.name, workerId, wave });
     setPreview({ ...first, ...(await api.previewPayout({ task: task.name, method: first.method })) });
   };
   return (
@@ -70,7 +69,7 @@ function Review({ task, first, onClose }: { task: TaskView; first: Preview; onCl
       <Confirm task={task} preview={preview} onGrant={setGrantee} onClose={onClose} />
       {grantee !== undefined && (
         <ConfirmDialog
-          title={`Grant ${grantee} the reward?`}
+          title={`Grant ${grantee.workerId} the reward?`}
           confirmLabel="Grant the reward"
           onConfirm={() => grant(grantee)}
           onClose={() => setGrantee(undefined)}
@@ -84,14 +83,14 @@ function Review({ task, first, onClose }: { task: TaskView; first: Preview; onCl
 
 function approveLabel({ approvals, pendingApprovals }: Preview): string {
   if (pendingApprovals === 0) return `Approve ${plural(approvals, "submission")}`;
-  if (approvals === 0) return `Approve ${plural(pendingApprovals, "submission")} on arrival`;
-  return `Approve ${plural(approvals, "submission")} now, and ${pendingApprovals} on arrival`;
+  if (approvals === 0) return `Approve ${plural(pendingApprovals, "submission")} later`;
+  return `Approve ${plural(approvals, "submission")} now, and ${pendingApprovals} later`;
 }
 
 interface ConfirmProps {
   task: TaskView;
   preview: Preview;
-  onGrant: (workerId: string) => void;
+  onGrant: (submission: SubmissionVerdict) => void;
   onClose: () => void;
 }
 
@@ -119,7 +118,7 @@ function Confirm({ task, preview, onGrant, onClose }: ConfirmProps): ReactNode {
       {mayApprove && (
         <Checkbox
           label={approveLabel(preview)}
-          hint="Prolific then pays the study’s reward, only to those who have earned it."
+          hint="The reward goes only to those who have earned it, even if they timed out or never go back to Prolific."
           required={workers === 0}
           value={approve}
           onChange={setApprove}
@@ -145,7 +144,7 @@ function Confirm({ task, preview, onGrant, onClose }: ConfirmProps): ReactNode {
             />
           </Fold>
         )}
-        <PreviewedSubmissions preview={preview} onGrant={onGrant} />
+        <PreviewedSubmissions preview={preview} namesWave={task.waves.length > 1} onGrant={onGrant} />
       </div>
     </ConfirmDialog>
   );

@@ -13,7 +13,7 @@ import { Ledger } from "./ledger.tsx";
 
 const PAGE_SIZE = 25;
 
-function columnsOf({ currency }: TaskView, open: (workerId: string) => void): Column<WorkerPay>[] {
+function columnsOf({ currency }: TaskView, hasRewards: boolean, open: (workerId: string) => void): Column<WorkerPay>[] {
   const money = (cents: number): string => formatMoney(cents, currency);
   return [
     {
@@ -37,6 +37,16 @@ function columnsOf({ currency }: TaskView, open: (workerId: string) => void): Co
         return belowMinimum ? <Badge tone="warn">{money(centsPerHour)} low</Badge> : money(centsPerHour);
       },
     },
+    ...(hasRewards
+      ? [
+          {
+            heading: "Reward in their pay",
+            numeric: true,
+            optional: true,
+            cell: (pay: WorkerPay) => money(pay.rewardCents),
+          },
+        ]
+      : []),
     { heading: "Owed", numeric: true, cell: (pay) => money(pay.owedCents) },
     { heading: "Sent", numeric: true, optional: true, cell: (pay) => money(pay.sentCents) },
     { heading: "Paid", numeric: true, cell: (pay) => money(pay.paidCents) },
@@ -82,7 +92,11 @@ export function Workers({ task }: { task: TaskView }): ReactNode {
                 label="Pay by worker"
                 rows={items}
                 rowKey={(pay) => pay.workerId}
-                columns={columnsOf(task, setOpened)}
+                columns={columnsOf(
+                  task,
+                  items.some((pay) => pay.rewardCents > 0),
+                  setOpened,
+                )}
               />
             ) : typed === "" ? (
               <EmptyState title="Nobody has waited yet">Get the link for your workers on the Recruit tab.</EmptyState>

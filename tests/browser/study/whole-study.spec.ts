@@ -195,6 +195,6 @@ test("a study of pairs, from an empty server to both files and a payout", async 
   await fill(page, { "Search by part of an id": "1" });
   await expect(rows(page, "Participants")).toHaveCount(2);
   await link(page, "b1").click();
-  await expectText(page, `£${(people[0].payCents / 100).toFixed(2)} Paid and a reward of £3.00`);
+  await expectText(page, `£${(people[0].payCents / 100).toFixed(2)} Paid and a reward of £3.00, still due`);
   await expectAccessible(page);
 });
