@@ -11,6 +11,7 @@ import { bind } from "../_shared/binding.ts";
 import { PLATFORMS, PURPOSES } from "../_shared/choices.ts";
 import { SelectField, TextField } from "../_shared/fields.tsx";
 import { Form } from "../_shared/form.tsx";
+import { usualPayer } from "../_shared/reward-payer.tsx";
 import { Problem } from "../_shared/states.tsx";
 import { firstPath } from "../_shared/task-page.tsx";
 
@@ -36,6 +37,7 @@ function settingsOf({ purpose, currency, platform }: Answers): Partial<TaskSetti
     purpose,
     currency,
     platform: platform === "link" ? null : { kind: platform },
+    rewardPaidBy: usualPayer(platform),
     ...(platform === "prolific" && { payCentsPerHour: PROLIFIC_CENTS_PER_HOUR[currency] }),
     ...(purpose === "lobby" && LOBBY),
   };

@@ -19,7 +19,7 @@ const CHECKS: Record<CheckView["id"], [title: string, remedy?: Remedy]> = {
   budget: ["Budget", ["/settings", "budget", "Set the budget"]],
   consent: ["Consent", ["/settings", "first-steps", "Write the form"]],
   wayBack: ["The way back", ["/recruit", "platform", "Enter it"]],
-  platformRules: ["Prolific's rules", ["/recruit", "platform", "See the study"]],
+  platformRules: ["Prolific’s rules", ["/recruit", "platform", "See the platform"]],
   address: ["Address"],
 };
 
@@ -59,9 +59,12 @@ function Checks({ task, label, checks }: { task: string; label: string; checks: 
   );
 }
 
-/** What stands between the task and going live. */
-export function Checklist({ task }: { task: TaskView }): ReactNode {
-  const checks = useChecklist(task.name);
+/** What stands between the task and going live. It does not repeat the warnings that are `saidAbove`. */
+export function Checklist({ task, saidAbove }: { task: TaskView; saidAbove: string[] }): ReactNode {
+  const checks = useChecklist(task.name)?.map((check) => {
+    const unsaid = saidAbove.reduce((message, warning) => message.replace(warning, ""), check.message);
+    return { ...check, message: unsaid.trim() || "See the warning above." };
+  });
   if (!checks) return null;
   const open = checks.filter(({ state }) => state !== "done");
   const done = checks.filter(({ state }) => state === "done");

@@ -7,7 +7,7 @@ import { Button } from "../../_ui/button.tsx";
 import { Badge } from "../../_ui/tone.tsx";
 import { api, hasCode, useAction, useApi } from "./api.ts";
 import { ConsolePage } from "./console-page.tsx";
-import { IfAllowed } from "./rights.tsx";
+import { IfAllowed, useMay } from "./rights.tsx";
 import { EmptyState, Problem, WhenLoaded } from "./states.tsx";
 
 const TABS = [
@@ -92,7 +92,9 @@ function Tabs({ task, purpose }: { task: string; purpose?: TaskView["purpose"] }
 }
 
 function MissingTask({ name }: { name: string }): ReactNode {
-  const create = useAction(() => api.createTask({ name }));
+  // A key with a daily cap may create a task, but not say what it costs.
+  const maySayWhoPays = useMay()("createTask", { body: { name, rewardPaidBy: "requester" } });
+  const create = useAction(() => api.createTask({ name, ...(maySayWhoPays && { rewardPaidBy: "requester" }) }));
   return (
     <ConsolePage title={name}>
       <EmptyState title="There is no task with this name yet">

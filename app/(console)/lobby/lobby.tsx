@@ -24,7 +24,7 @@ export function Lobby(): ReactNode {
 function study({ task, workers, fires }: TaskSnapshot, paging: Paging): ReactNode {
   const hasBegun = workers.total > 0 || fires.length > 0;
   const setUp = !task.closed && [
-    <Checklist key="checklist" task={task} />,
+    <Checklist key="checklist" task={task} saidAbove={task.warnings} />,
     <Card key="tool" title="Connect your task">
       <TaskTool task={task} />
     </Card>,

@@ -1,15 +1,20 @@
 import { useState, type ReactNode } from "react";
-import type { PlatformSetting } from "@/lib/contract/platform.ts";
+import { leastScreenOutCents } from "@/lib/contract/minimum-pay.ts";
+import type { PlatformChange } from "@/lib/contract/platform.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
+import { Badge } from "../../_ui/tone.tsx";
 import { api, useAction, useApi } from "../_shared/api.ts";
 import { bind } from "../_shared/binding.ts";
 import { Checkbox, SelectField, TextField } from "../_shared/fields.tsx";
 import { Fold, Form, WhileUnchanged } from "../_shared/form.tsx";
-import { NumberField } from "../_shared/number-fields.tsx";
+import { MoneyField, NumberField } from "../_shared/number-fields.tsx";
 import { PLATFORMS } from "../_shared/choices.ts";
+import { RewardPayerField, usualPayer } from "../_shared/reward-payer.tsx";
 import { Problem } from "../_shared/states.tsx";
+import { changesStudy, settingOf, valuesOf, type Values } from "./platform-values.ts";
+import { ChangeDialog, EarlierWaves } from "./waves.tsx";
 
 const COMPLETION_HINTS = {
   link: "Optional. Workers go there when they are done, and do not see it earlier.",
@@ -17,52 +22,39 @@ const COMPLETION_HINTS = {
   sona: "The study’s client-side completion URL. The survey code is filled in for each worker.",
 };
 
-const BLANK = {
-  kind: "link" as PlatformSetting["kind"],
-  signed: false,
-  completionUrl: "",
-  studyId: "",
-  completionCode: "",
-  unusedCode: "",
-  noConsentCode: "",
-  returnCode: "",
-  taskMinutes: null as number | null,
-};
-
-type Values = typeof BLANK;
-
-function settingOf({ kind, ...values }: Values): PlatformSetting {
-  const given = (text: string): string | undefined => text.trim() || undefined;
-  const completionUrl = given(values.completionUrl);
-  if (kind === "link") return { kind, completionUrl, signed: values.signed };
-  if (kind !== "prolific") return { kind, completionUrl };
-  // Prolific shows the id only as the end of the study's address, and the code also inside the completion URL.
-  const codeOf = (text: string): string | undefined => given(/[?&]cc=([^&#]+)/.exec(text)?.[1] ?? text);
-  return {
-    kind,
-    studyId: given(/\/studies\/(\w+)/.exec(values.studyId)?.[1] ?? values.studyId),
-    completionCode: codeOf(values.completionCode),
-    unusedCode: codeOf(values.unusedCode),
-    noConsentCode: codeOf(values.noConsentCode),
-    returnCode: codeOf(values.returnCode),
-    taskMinutes: values.taskMinutes ?? undefined,
-  };
+function screensPeopleOut({ onboarding, tagCaps }: TaskView): boolean {
+  const questions = onboarding?.entryQuestions ?? [];
+  return tagCaps.length > 0 || questions.some(({ choices }) => choices.some(({ screenOut }) => screenOut));
 }
 
 export function Platform({ task }: { task: TaskView }): ReactNode {
   // Edits stand only as long as the saved setting does, which the recruiter also writes.
-  const saved = JSON.stringify(task.platform);
+  const stored = valuesOf(task);
+  const saved = JSON.stringify(stored);
   const [edited, setEdited] = useState<{ saved: string; values: Values }>();
-  const values = edited?.saved === saved ? edited.values : { ...BLANK, ...task.platform };
+  const [asking, setAsking] = useState(false);
+  const [isSaved, setSaved] = useState(false);
+  const values = edited?.saved === saved ? edited.values : stored;
   const needsCode = useApi("getServer", {}).data?.hasProlificToken === false;
-  const save = useAction(() => api.updateTask({ task: task.name, platform: settingOf(values) }));
+  const hasParticipants = task.waves.some((wave) => wave.number === task.wave && wave.hasParticipants);
+  const showsScreenOut = screensPeopleOut(task) || stored.screenOutCode !== "" || stored.screenOutCents !== null;
+
+  async function send(change?: PlatformChange): Promise<void> {
+    await api.updateTask({ task: task.name, change, platform: settingOf(values), rewardPaidBy: values.rewardPaidBy });
+    setSaved(true);
+  }
+
+  const save = useAction(send);
   const { field } = bind(values, (next: Values) => {
     save.reset();
-    setEdited({ saved, values: next });
+    setSaved(false);
+    // A payer who was right for one platform would pay twice, or not at all, on another.
+    const payer = next.kind === stored.kind ? stored.rewardPaidBy : usualPayer(next.kind);
+    setEdited({ saved, values: next.kind === values.kind ? next : { ...next, rewardPaidBy: payer } });
   });
   return (
-    <Card title="Platform">
-      <Form onSubmit={save.run}>
+    <Card title="Platform" actions={task.waves.length > 1 && <Badge>Wave {task.wave}</Badge>}>
+      <Form onSubmit={() => (hasParticipants && changesStudy(stored, values) ? setAsking(true) : save.run())}>
         <SelectField label="Workers come from" options={PLATFORMS} {...field("kind")} />
         {values.kind === "prolific" ? (
           <>
@@ -81,6 +73,22 @@ export function Platform({ task }: { task: TaskView }): ReactNode {
                 {...field("completionCode")}
               />
             </div>
+            {showsScreenOut && (
+              <div className="grid gap-4 sm:grid-cols-2">
+                <TextField
+                  label="Screen-out code"
+                  hint={`For those whom a question or a cap turns away. ${needsCode ? "From your study on Prolific." : "The recruiter fills it in."}`}
+                  {...field("screenOutCode")}
+                />
+                <MoneyField
+                  label="Screen-out pay"
+                  hint="What Prolific pays them in place of the reward."
+                  placeholder={(leastScreenOutCents(task.currency) / 100).toFixed(2)}
+                  currency={task.currency}
+                  {...field("screenOutCents")}
+                />
+              </div>
+            )}
             <Fold title="Other codes and the time limit">
               <TextField
                 label="Code for those who were not needed"
@@ -111,6 +119,15 @@ export function Platform({ task }: { task: TaskView }): ReactNode {
             {...field("completionUrl")}
           />
         )}
+        {values.kind === "connect" && (
+          <TextField
+            label="URL for those who do not finish"
+            type="url"
+            hint="Optional. Connect’s redirect for partial completes. Those who were not needed go there too, and are still due the whole reward."
+            {...field("partialUrl")}
+          />
+        )}
+        {values.kind !== "prolific" && Boolean(task.basePayCents) && <RewardPayerField {...field("rewardPaidBy")} />}
         {values.kind === "link" && (
           <Checkbox
             label="Admit signed links only"
@@ -120,14 +137,18 @@ export function Platform({ task }: { task: TaskView }): ReactNode {
         )}
         <Problem error={save.error} />
         <div className="flex items-center gap-3">
-          <Button type="submit" variant={edited?.saved === saved && !save.result ? "primary" : "secondary"}>
+          <Button type="submit" variant={edited?.saved === saved && !isSaved ? "primary" : "secondary"}>
             Save platform
           </Button>
           <p role="status" className="text-sm text-good">
-            <WhileUnchanged>{save.result && "Saved."}</WhileUnchanged>
+            <WhileUnchanged>{isSaved && "Saved."}</WhileUnchanged>
           </p>
         </div>
       </Form>
+      <EarlierWaves task={task} />
+      {asking && (
+        <ChangeDialog task={task} platform={settingOf(values)} onSave={send} onClose={() => setAsking(false)} />
+      )}
     </Card>
   );
 }

@@ -1,12 +1,24 @@
 "use client";
 
 import type { ReactNode } from "react";
+import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Checklist } from "../_shared/checklist.tsx";
 import { IfAllowed, COSTLY_SETTINGS } from "../_shared/rights.tsx";
 import { TaskPage } from "../_shared/task-page.tsx";
 import { EntryLink } from "./entry-link.tsx";
 import { Platform } from "./platform.tsx";
 import { Recruiter } from "./recruiter.tsx";
+import { useStudyWarnings } from "./warnings.ts";
+
+function GoingLive({ task }: { task: TaskView }): ReactNode {
+  const warnings = useStudyWarnings(task.name);
+  return (
+    <div className="min-w-0 space-y-4">
+      <Recruiter task={task} warnings={warnings} />
+      <Checklist task={task} saidAbove={warnings} />
+    </div>
+  );
+}
 
 export function Recruit(): ReactNode {
   return (
@@ -19,10 +31,7 @@ export function Recruit(): ReactNode {
             </IfAllowed>
             <EntryLink task={task} />
           </div>
-          <div className="min-w-0 space-y-4">
-            <Recruiter task={task} />
-            <Checklist task={task} />
-          </div>
+          <GoingLive task={task} />
         </div>
       )}
     </TaskPage>

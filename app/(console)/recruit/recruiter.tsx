@@ -44,7 +44,7 @@ function Status({ recruiter }: Pick<Props, "recruiter">): ReactNode {
   );
 }
 
-export function Recruiter({ task }: { task: TaskView }): ReactNode {
+export function Recruiter({ task, warnings }: { task: TaskView; warnings: string[] }): ReactNode {
   const loaded = useApi("getRecruiter", { task: task.name }, { refreshMs: 2_000 });
   return (
     <Card title="Recruiter" actions={loaded.data && <Status recruiter={loaded.data} />}>
@@ -53,8 +53,8 @@ export function Recruiter({ task }: { task: TaskView }): ReactNode {
           <div className="space-y-4">
             {recruiter.problem && <Callout tone="warn">{recruiter.problem}</Callout>}
             {statusOf(recruiter) === "pausedOnProlific" && <Resume {...{ task, recruiter }} />}
-            {recruiter.warnings.map(({ kind, message }) => (
-              <Callout key={kind} tone="warn">
+            {warnings.map((message) => (
+              <Callout key={message} tone="warn">
                 {message}
               </Callout>
             ))}
@@ -99,8 +99,36 @@ function Off({ task, recruiter }: Props): ReactNode {
   }
   return (
     <IfAllowed to="startRecruiter" otherwise="Recruiting spends money on Prolific, so the admin starts it.">
-      <Start task={task} target={recruiter.target} studyId={task.platform.studyId} />
+      <StartOrNewWave key={task.platform.studyId} {...{ task, recruiter }} studyId={task.platform.studyId} />
     </IfAllowed>
+  );
+}
+
+/** A task that has a study can go on with it, unless Prolific has closed it for good, or have a new one made. */
+function StartOrNewWave({ task, recruiter, studyId }: Props & { studyId: string | undefined }): ReactNode {
+  const [wantsNewWave, setWantsNewWave] = useState(false);
+  const { target, needsNewWave } = recruiter;
+  const isNewWave = studyId !== undefined && (wantsNewWave || needsNewWave);
+  return (
+    <>
+      {isNewWave && (
+        <div className="text-sm">
+          <h3 className="font-semibold">A new wave</h3>
+          <p className="text-muted">
+            {needsNewWave && !recruiter.problem && "Prolific will not reopen the last study. "}
+            Those who have entered keep their own codes and reward. Newcomers come through a new study.
+          </p>
+        </div>
+      )}
+      <Start task={task} target={target} studyId={isNewWave ? undefined : studyId} />
+      {studyId !== undefined && !needsNewWave && (
+        <div className="border-t border-line pt-3">
+          <Button size="small" onClick={() => setWantsNewWave(!isNewWave)}>
+            {isNewWave ? "Use the present study instead" : "Start a new wave, with a new study"}
+          </Button>
+        </div>
+      )}
+    </>
   );
 }
 

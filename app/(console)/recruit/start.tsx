@@ -101,10 +101,10 @@ export function Start(props: StartProps): ReactNode {
                 {...field("basePayCents")}
               />
             </div>
-            {tooLow && <Callout tone="warn">{tooLow} Raise the reward, or Prolific may refuse the study.</Callout>}
+            {tooLow && <Callout tone="warn">{tooLow} Raise the reward to start.</Callout>}
           </>
         )}
-        <Button type="submit" variant="primary">
+        <Button type="submit" variant="primary" disabled={!studyId && tooLow !== null}>
           Start recruiting
         </Button>
       </Form>

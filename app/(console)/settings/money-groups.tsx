@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { TextField } from "../_shared/fields.tsx";
 import { MomentField } from "../_shared/moment-field.tsx";
 import { MoneyField, NumberField, USUAL_MAX_CENTS } from "../_shared/number-fields.tsx";
+import { RewardPayerField } from "../_shared/reward-payer.tsx";
 import { Group, IN_SECONDS, type Settings } from "./group.tsx";
 
 /** Amounts can be formatted only with a code of three letters, which a half-typed one is not. */
@@ -23,11 +24,14 @@ export function PayGroup({ field, values }: Settings): ReactNode {
       />
       <MoneyField
         label="Base pay"
-        hint="The reward that your recruiting platform pays each worker."
+        hint="The reward for taking part, once for each worker and wave."
         placeholder="None"
         {...amount}
         {...field("basePayCents")}
       />
+      {Boolean(values.basePayCents) && values.platform?.kind !== "prolific" && (
+        <RewardPayerField {...field("rewardPaidBy")} />
+      )}
       <NumberField
         label="Leavers earn the reward after"
         hint="Left empty, it is 5 minutes on Prolific and at once elsewhere."

@@ -52,6 +52,7 @@ test("every setting but the platform can be set, in natural units", async ({ ser
     "Tries at the quiz": "2",
     "Send groups to": TASK_URL,
   });
+  await field(page, "Who pays the reward").selectOption("I do");
   await field(page, "Choice 3 is right").check();
   await button(page, "Remove choice 1").click();
   await expectAccessible(page);
@@ -64,6 +65,7 @@ test("every setting but the platform can be set, in natural units", async ({ ser
     payCentsPerHour: 900,
     currency: "GBP",
     basePayCents: 150,
+    rewardPaidBy: "requester",
     rewardAfterSeconds: 240,
     seatPayCents: 35,
     quickBonusCents: 7,

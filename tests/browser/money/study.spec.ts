@@ -122,7 +122,7 @@ test("a requester grants a reward in the preview, and sees who is pending", asyn
   await expectAccessible(page);
   await click(page, "Grant reward to leaver");
   await click(page, "Grant the reward");
-  await expect(page.getByLabel("Approve 2 submissions now, and 1 on arrival")).toBeChecked();
+  await expect(page.getByLabel("Approve 2 submissions now, and 1 later")).toBeChecked();
   await click(page, "Send $2.00");
   await expect(page.getByText("2 submissions approved · 1 approval pending")).toBeVisible();
   await click(page, "Show approvals");
@@ -143,6 +143,7 @@ test("the Recruit tab warns, and shows a pause made on Prolific until it is resu
   const page = await visitConsole("/recruit?task=default");
   await page.getByLabel("Reward", { exact: true }).fill("1");
   await expect(page.getByText("is $6.00 an hour, below Prolific's minimum of $8.00")).toBeVisible();
+  await expect(page.getByRole("button", { name: "Start recruiting" })).toBeDisabled();
 
   await server.api.updateTask({ task, basePayCents: 100 });
   await server.api.startRecruiter({

@@ -66,6 +66,9 @@ async function setUp(page, gameUrl) {
   await link(page, "Enter it").click();
   await fill(page, { "Completion code": "DONE42" });
   await button(page, "Save platform").click();
+  await expect(todo(page)).toHaveText([/^Prolific’s rules/, /^Address/]);
+  await fill(page, { "Screen-out code": "OUT42" });
+  await button(page, "Save platform").click();
   await expect(todo(page)).toHaveText([/^Address/]);
   await expectAccessible(page);
   return field(page, "Study URL for Prolific").inputValue();
@@ -107,7 +110,7 @@ test("a study of pairs, from an empty server to both files and a payout", async 
   await expect(figure(page, "Cost so far")).toHaveText("£0.00");
 
   const submitted = (route) => route.fulfill({ contentType: "text/html", body: "<h1>Submitted</h1>" });
-  const before = (tab) => tab.route("https://app.prolific.com/submissions/complete?cc=DONE42", submitted);
+  const before = (tab) => tab.route("https://app.prolific.com/submissions/complete?cc=*", submitted);
   const arrive = async (id, choice) => {
     const url = studyUrl.replace("{{%PROLIFIC_PID%}}", id).replace(/{{%\w+%}}/g, `of-${id}`);
     const worker = await visit(url, { before });
