@@ -30,6 +30,7 @@ class Part {
   }
 
   grant() {
+    this.endedBeforeGrant ??= this.stays.filter(({ receipt }) => receipt && receipt.seatState !== "working").length;
     this.grantedUnder ??= this.stays.at(-1) ?? {};
   }
 }

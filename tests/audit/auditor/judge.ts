@@ -65,6 +65,16 @@ function resultOf(stay, earlier) {
   ];
 }
 
+/** With a grant, leaving ranks as leaving with the reward: if it was their outcome then, or becomes so later. */
+function rewardLeaving(results, endedBeforeGrant) {
+  const counted = results.filter(({ rank }) => rank !== "absent");
+  const standing = counted.findLast((result) => results.indexOf(result) < endedBeforeGrant);
+  for (const [index, result] of counted.entries()) {
+    if (result.rank !== "nothing") return;
+    if (result.ending === "left" && index >= counted.indexOf(standing)) result.rank = "leftWithReward";
+  }
+}
+
 /** The judgement of a part, at its end or as far as it had come when a page showed something. */
 export function judgePart(part, { stayCount, isGranted } = part.soFar()) {
   const stays = part.stays.slice(0, stayCount);
@@ -72,6 +82,7 @@ export function judgePart(part, { stayCount, isGranted } = part.soFar()) {
     const [rank, outcome, ending] = resultOf(stay, stays.slice(0, index));
     return { stay, rank, outcome, ending };
   });
+  if (isGranted) rewardLeaving(results, part.endedBeforeGrant);
   const rank = RANKS.find((each) => results.some((result) => result.rank === each));
   const best = results.filter((result) => result.rank === rank);
   const earning = results.find((result) => REWARDED.includes(result.rank))?.stay;

@@ -37,7 +37,7 @@ test("senders that all believe that the duty is theirs still pay once", async ()
 });
 
 test("senders that all list a payout's approvals list each person once", async () => {
-  const { server, prolific, study } = await threeWhoAreOwed();
+  const { server, prolific } = await threeWhoAreOwed();
   const { core } = server;
   const submissions = await catchUpWithProlific(
     core,
