@@ -1,5 +1,6 @@
 import { DUE_REASONS, DUE_REMEDIES, type DueItem, type DueReason, type DueView } from "../../contract/due.ts";
 import { Refusal } from "../../contract/errors.ts";
+import { Draft } from "../../rules/model/draft.ts";
 import { PAYABLE, unbookedCents, type Participant } from "../../rules/model/participant.ts";
 import { workerKeyOf, type Task } from "../../rules/model/records.ts";
 import { UNSETTLED } from "../../rules/money/approvals.ts";
@@ -29,7 +30,16 @@ function unsettledOf(taskId: string): Prisma.ParticipantWhereInput {
   return { taskId, claim: { in: ["undecided", ...PAYABLE] }, settlement: null };
 }
 
-async function* dueRewards({ db, config }: Core, task: Task): AsyncGenerator<DueReward[]> {
+/** A pool of plain links may have a million past workers, of whom none was promised a reward. */
+function mayHaveRewards(pool: Draft): boolean {
+  const hasPlatform = pool.task.waves.some(({ platform }) => (platform?.kind ?? "link") !== "link");
+  return hasPlatform || pool.task.baseCents > 0 || pool.tally().undecided.count > 0;
+}
+
+async function* dueRewards({ db, config, pools }: Core, taskId: string): AsyncGenerator<DueReward[]> {
+  const pool = await pools.look(taskId);
+  if (!mayHaveRewards(pool)) return;
+  const { task } = pool;
   const canReadProlific = config.PROLIFIC_API_TOKEN !== undefined;
   const where = { state: { in: UNSETTLED }, payout: { taskId: task.id } };
   const approving = new Set((await db.read.approval.findMany({ where })).map((each) => each.participantId));
@@ -97,7 +107,7 @@ export async function listDue(core: Core, taskName: string, { offset, limit }: P
     const count = (counts[due.reason] = (counts[due.reason] ?? 0) + 1);
     if (count <= offset + limit) first.get(due.reason)?.push(due);
   };
-  for await (const page of dueRewards(core, task)) page.map(dueReward).forEach(take);
+  for await (const page of dueRewards(core, task.id)) page.map(dueReward).forEach(take);
   for await (const page of duePay(core, task.id)) page.forEach(take);
   const items = [...first.values()].flat().slice(offset, offset + limit);
   return {
@@ -124,7 +134,7 @@ export async function settleRewards(
   if (problem && as === "owed") throw new Refusal("conflict", `${problem} Try again, so that nobody is paid twice.`);
   const named = workerIds && new Set(workerIds.map(workerKeyOf));
   const chosen: string[] = [];
-  for await (const page of dueRewards(core, task)) {
+  for await (const page of dueRewards(core, task.id)) {
     for (const [{ id, workerId, workerKey, wave: theirs }, reason] of page) {
       const isMeant = named ? named.has(workerKey) : reason === "unconfirmed" || reason === "partial";
       if (!isMeant || reason === "undecided" || theirs !== (wave ?? theirs)) continue;

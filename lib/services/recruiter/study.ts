@@ -76,13 +76,11 @@ export async function createStudy(core: Core, api: ProlificApi, recruiter: Recru
   }
   const { withoutScreenOut, ...fields } = JSON.parse(draft ?? "{}") as StoredDraft;
   const study = lost ? await api.getStudy(lost.id) : await createDraft(api, fields, withoutScreenOut, draftName);
-  const next =
-    withoutScreenOut && !screenOutOf(study)
-      ? { state: "off", problem: NO_SCREEN_OUTS, nextRunAt: null }
-      : { nextRunAt: 0 };
+  const held = withoutScreenOut && !screenOutOf(study) && { state: "off", problem: NO_SCREEN_OUTS };
 
   await core.pools.run(taskId, {
-    prepare: (tx) => tx.recruiter.updateMany({ where, data: { studyId: study.id, draft: null, ...next } }),
+    prepare: (tx) =>
+      tx.recruiter.updateMany({ where, data: { studyId: study.id, draft: null, nextRunAt: 0, ...held } }),
     decide(pool, { prepared }) {
       if (prepared.count > 0)
         adoptStudy(pool, study, { platform: platformWith(pool.task, study, { madeHere: true }) }, "newWave");
