@@ -44,7 +44,7 @@ export function EndingBadge({ ending, outcome, seatState }: ParticipantView): Re
 }
 
 const REWARDS = { open: "–", earned: "Earned", undecided: "You decide", none: "None" };
-const PAID = { platform: "paid", hand: "marked as paid", owed: "part of their pay" };
+const PAID = { platform: "paid", hand: "marked as paid" };
 
 export function hasPaidScreenOut({ reward, baseCents, rewardCents }: ParticipantView): boolean {
   return reward === "none" && baseCents + rewardCents > 0;
@@ -52,8 +52,9 @@ export function hasPaidScreenOut({ reward, baseCents, rewardCents }: Participant
 
 /** Whether they have earned the reward, and whether they have it. */
 export function describeReward(participant: ParticipantView): string {
-  const { reward, rewardPaid, baseCents } = participant;
+  const { reward, rewardPaid, baseCents, payCents, paidCents } = participant;
   const claim = hasPaidScreenOut(participant) ? "Screen-out" : REWARDS[reward];
+  if (rewardPaid === "owed") return `${claim}, ${paidCents >= payCents ? "paid" : "due"} with their pay`;
   if (rewardPaid) return `${claim}, ${PAID[rewardPaid]}`;
   return baseCents > 0 ? `${claim}, still due` : claim;
 }

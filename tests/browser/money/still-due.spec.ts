@@ -61,6 +61,9 @@ test("rewards are decided and settled wave by wave, until nobody is due anything
   await button(page, "Yes, mark as paid").click();
 
   await expect(dueGroup(page, "Pay to send")).toContainText("cat$1.50");
+  await link(page, "Participants").click();
+  await expectText(page, "Earned, due with their pay");
+  await link(page, "Pay").click();
   await button(page, "Pay by hand").click();
   await button(page, "Set aside $1.50").click();
   await link(dueGroup(page, "On a list to pay by hand"), "Go to the payout").click();
@@ -75,7 +78,7 @@ test("rewards are decided and settled wave by wave, until nobody is due anything
     /^ann.*Not needed.*1.*Earned, marked as paid/,
     /^ann.*2.*Earned, marked as paid/,
     /^bob/,
-    /^cat.*Earned, part of their pay/,
+    /^cat.*Earned, paid with their pay/,
     /^late/,
     /^twice.*Did not finish ?1.*Earned, marked as paid/,
     /^twice.*Did not finish ?2.*None/,
