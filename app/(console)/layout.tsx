@@ -1,5 +1,5 @@
 import { Suspense, type ReactNode } from "react";
-import { TopBar } from "./_shared/top-bar.tsx";
+import { TopBar } from "./_shared/layout/top-bar.tsx";
 
 export default function ConsoleLayout({ children }: { children: ReactNode }): ReactNode {
   return (

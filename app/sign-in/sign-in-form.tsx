@@ -2,10 +2,10 @@
 
 import { useSearchParams } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { api, useAction } from "../(console)/_shared/api.ts";
-import { TextField } from "../(console)/_shared/fields.tsx";
-import { Form } from "../(console)/_shared/form.tsx";
-import { Problem } from "../(console)/_shared/states.tsx";
+import { api, useAction } from "../(console)/_shared/server/api.ts";
+import { TextField } from "../(console)/_shared/forms/fields.tsx";
+import { Form } from "../(console)/_shared/forms/form.tsx";
+import { Problem } from "../(console)/_shared/widgets/states.tsx";
 import { Button } from "../_ui/button.tsx";
 import { Callout } from "../_ui/tone.tsx";
 

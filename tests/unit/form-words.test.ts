@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { inFormWords, LABELS } from "../../app/(console)/_shared/form-words.ts";
+import { inFormWords, LABELS } from "../../app/(console)/_shared/forms/form-words.ts";
 import { parseInput } from "../../lib/contract/errors.ts";
 import { fireRequest } from "../../lib/contract/fires.ts";
 import { settingsPatch } from "../../lib/contract/settings.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { recipesFor } from "../../app/(console)/_shared/recipes.ts";
+import { recipesFor } from "../../app/(console)/_shared/task/recipes.ts";
 import { LAYERS } from "../../eslint.config.js";
 import { DEFAULT_SETTINGS } from "../../lib/contract/settings.ts";
 import { CONFIG_NAMES } from "../../lib/support/config.ts";

@@ -4,11 +4,11 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
-import { api, useAction } from "../_shared/api.ts";
-import { ConsolePage } from "../_shared/console-page.tsx";
-import { IfAllowed } from "../_shared/rights.tsx";
-import { Problem } from "../_shared/states.tsx";
-import { taskPath } from "../_shared/task-page.tsx";
+import { api, useAction } from "../_shared/server/api.ts";
+import { ConsolePage } from "../_shared/layout/console-page.tsx";
+import { IfAllowed } from "../_shared/server/rights.tsx";
+import { Problem } from "../_shared/widgets/states.tsx";
+import { taskPath } from "../_shared/layout/task-page.tsx";
 import { NewTask } from "./new-task.tsx";
 import { TaskList } from "./task-list.tsx";
 

@@ -6,14 +6,14 @@ import type { PlatformSetting } from "@/lib/contract/platform.ts";
 import type { TaskSettings } from "@/lib/contract/settings.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
-import { api, useAction } from "../_shared/api.ts";
-import { bind } from "../_shared/binding.ts";
-import { PLATFORMS, PURPOSES } from "../_shared/choices.ts";
-import { SelectField, TextField } from "../_shared/fields.tsx";
-import { Form } from "../_shared/form.tsx";
-import { usualPayer } from "../_shared/reward-payer.tsx";
-import { Problem } from "../_shared/states.tsx";
-import { firstPath } from "../_shared/task-page.tsx";
+import { api, useAction } from "../_shared/server/api.ts";
+import { bind } from "../_shared/forms/binding.ts";
+import { PLATFORMS, PURPOSES } from "../_shared/forms/choices.ts";
+import { SelectField, TextField } from "../_shared/forms/fields.tsx";
+import { Form } from "../_shared/forms/form.tsx";
+import { usualPayer } from "../_shared/task/reward-payer.tsx";
+import { Problem } from "../_shared/widgets/states.tsx";
+import { firstPath } from "../_shared/layout/task-page.tsx";
 
 interface Answers extends Pick<TaskSettings, "purpose" | "currency"> {
   name: string;

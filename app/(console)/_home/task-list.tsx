@@ -3,13 +3,13 @@ import { useState, type ReactNode } from "react";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { formatMoney } from "../../_ui/format.ts";
 import { Badge } from "../../_ui/tone.tsx";
-import { useApi } from "../_shared/api.ts";
-import { Checkbox } from "../_shared/fields.tsx";
-import { PagedTable } from "../_shared/paged-table.tsx";
-import { usePaging } from "../_shared/pager.tsx";
-import { EmptyState } from "../_shared/states.tsx";
-import type { Column } from "../_shared/table.tsx";
-import { firstPath } from "../_shared/task-page.tsx";
+import { useApi } from "../_shared/server/api.ts";
+import { Checkbox } from "../_shared/forms/fields.tsx";
+import { PagedTable } from "../_shared/widgets/paged-table.tsx";
+import { usePaging } from "../_shared/widgets/pager.tsx";
+import { EmptyState } from "../_shared/widgets/states.tsx";
+import type { Column } from "../_shared/widgets/table.tsx";
+import { firstPath } from "../_shared/layout/task-page.tsx";
 
 const COLUMNS: Column<TaskView>[] = [
   {

@@ -4,8 +4,8 @@ import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
 import { Badge, Callout, type Tone } from "../../_ui/tone.tsx";
-import { api, useAction } from "../_shared/api.ts";
-import { Problem } from "../_shared/states.tsx";
+import { api, useAction } from "../_shared/server/api.ts";
+import { Problem } from "../_shared/widgets/states.tsx";
 
 const ENDINGS: Record<NonNullable<AskView["ending"]> | "open", [Tone, string]> = {
   open: ["info", "Asking"],

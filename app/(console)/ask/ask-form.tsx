@@ -6,14 +6,14 @@ import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
 import { Badge, Callout } from "../../_ui/tone.tsx";
-import { api } from "../_shared/api.ts";
-import { bind } from "../_shared/binding.ts";
-import { TextArea, TextField } from "../_shared/fields.tsx";
-import { Fold, Form, WhileUnchanged } from "../_shared/form.tsx";
-import { NumberField } from "../_shared/number-fields.tsx";
-import { usePlaceOnce } from "../_shared/place-once.ts";
-import { Problem } from "../_shared/states.tsx";
-import { taskPath } from "../_shared/task-page.tsx";
+import { api } from "../_shared/server/api.ts";
+import { bind } from "../_shared/forms/binding.ts";
+import { TextArea, TextField } from "../_shared/forms/fields.tsx";
+import { Fold, Form, WhileUnchanged } from "../_shared/forms/form.tsx";
+import { NumberField } from "../_shared/forms/number-fields.tsx";
+import { usePlaceOnce } from "../_shared/layout/place-once.ts";
+import { Problem } from "../_shared/widgets/states.tsx";
+import { taskPath } from "../_shared/layout/task-page.tsx";
 
 interface Values {
   prompt: string;

@@ -1,10 +1,10 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { useApi } from "../_shared/api.ts";
-import { Pager, usePaging } from "../_shared/pager.tsx";
-import { EmptyState, WhenLoaded } from "../_shared/states.tsx";
-import { TaskPage } from "../_shared/task-page.tsx";
+import { useApi } from "../_shared/server/api.ts";
+import { Pager, usePaging } from "../_shared/widgets/pager.tsx";
+import { EmptyState, WhenLoaded } from "../_shared/widgets/states.tsx";
+import { TaskPage } from "../_shared/layout/task-page.tsx";
 import { Answers } from "./answers.tsx";
 import { AskForm } from "./ask-form.tsx";
 

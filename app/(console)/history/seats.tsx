@@ -4,15 +4,15 @@ import { LIMITS } from "@/lib/contract/limits.ts";
 import { plural } from "../../_ui/format.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Badge, type Tone } from "../../_ui/tone.tsx";
-import { useApi } from "../_shared/api.ts";
-import { Dialog } from "../_shared/modal.tsx";
-import { EndSeat } from "../_shared/end-seat.tsx";
-import { PagedTable } from "../_shared/paged-table.tsx";
-import { usePaging } from "../_shared/pager.tsx";
-import { EmptyState } from "../_shared/states.tsx";
-import type { Column } from "../_shared/table.tsx";
-import { formatMoment, formatSeconds, formatTime } from "../_shared/time.ts";
-import { WorkerLink } from "../_shared/worker-link.tsx";
+import { useApi } from "../_shared/server/api.ts";
+import { Dialog } from "../_shared/widgets/modal.tsx";
+import { EndSeat } from "../_shared/people/end-seat.tsx";
+import { PagedTable } from "../_shared/widgets/paged-table.tsx";
+import { usePaging } from "../_shared/widgets/pager.tsx";
+import { EmptyState } from "../_shared/widgets/states.tsx";
+import type { Column } from "../_shared/widgets/table.tsx";
+import { formatMoment, formatSeconds, formatTime } from "../_shared/widgets/time.ts";
+import { WorkerLink } from "../_shared/people/worker-link.tsx";
 
 const STATES: Record<SeatState, { label: string; tone: Tone }> = {
   sent: { label: "Sent", tone: "good" },

@@ -3,9 +3,9 @@ import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Card } from "../../_ui/card.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
 import { Badge, Callout } from "../../_ui/tone.tsx";
-import { useApi } from "../_shared/api.ts";
-import { CloseOrReopen } from "../_shared/close-task.tsx";
-import { Stat, Stats } from "../_shared/stat.tsx";
+import { useApi } from "../_shared/server/api.ts";
+import { CloseOrReopen } from "../_shared/task/close-task.tsx";
+import { Stat, Stats } from "../_shared/widgets/stat.tsx";
 import { absentOf, describeIneligible } from "../trigger/eligibility.tsx";
 
 function Bar({ name, groups, target }: { name: string; groups: number; target: number }): ReactNode {

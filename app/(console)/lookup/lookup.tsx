@@ -7,12 +7,12 @@ import type { WaitTimeView } from "@/lib/contract/stays.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatDuration, plural } from "../../_ui/format.ts";
-import { hasCode, useApi } from "../_shared/api.ts";
-import { ConsolePage } from "../_shared/console-page.tsx";
-import { TextField } from "../_shared/fields.tsx";
-import { Form } from "../_shared/form.tsx";
-import { EmptyState, Loading, Problem, WhenLoaded } from "../_shared/states.tsx";
-import { lookupPath } from "../_shared/worker-link.tsx";
+import { hasCode, useApi } from "../_shared/server/api.ts";
+import { ConsolePage } from "../_shared/layout/console-page.tsx";
+import { TextField } from "../_shared/forms/fields.tsx";
+import { Form } from "../_shared/forms/form.tsx";
+import { EmptyState, Loading, Problem, WhenLoaded } from "../_shared/widgets/states.tsx";
+import { lookupPath } from "../_shared/people/worker-link.tsx";
 import { Part } from "./part.tsx";
 import { Receipt, Stays } from "./stays.tsx";
 

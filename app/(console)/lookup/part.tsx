@@ -4,10 +4,10 @@ import type { ApprovalState, PartView, PaymentState } from "@/lib/contract/pay.t
 import { Card } from "../../_ui/card.tsx";
 import { formatDuration, formatMoney } from "../../_ui/format.ts";
 import { Badge, type Tone } from "../../_ui/tone.tsx";
-import { useApi } from "../_shared/api.ts";
-import { EndingBadge, hasPaidScreenOut } from "../_shared/ending.tsx";
-import { taskPath } from "../_shared/task-page.tsx";
-import { formatMoment } from "../_shared/time.ts";
+import { useApi } from "../_shared/server/api.ts";
+import { EndingBadge, hasPaidScreenOut } from "../_shared/people/ending.tsx";
+import { taskPath } from "../_shared/layout/task-page.tsx";
+import { formatMoment } from "../_shared/widgets/time.ts";
 import { RewardActions } from "../participants/reward-actions.tsx";
 
 type Fact = [label: string, value: string | false | null];

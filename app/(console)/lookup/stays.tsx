@@ -2,16 +2,16 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { StayView } from "@/lib/contract/stays.ts";
 import { formatClock, formatMoney } from "../../_ui/format.ts";
-import { useApi } from "../_shared/api.ts";
-import { END_REASONS } from "../_shared/end-reasons.ts";
-import { PagedTable } from "../_shared/paged-table.tsx";
-import { usePaging } from "../_shared/pager.tsx";
-import { EmptyState } from "../_shared/states.tsx";
-import { StayMarks } from "../_shared/stay-marks.tsx";
-import type { Column } from "../_shared/table.tsx";
-import { taskPath } from "../_shared/task-page.tsx";
-import { formatMoment } from "../_shared/time.ts";
-import { lookupPath } from "../_shared/worker-link.tsx";
+import { useApi } from "../_shared/server/api.ts";
+import { END_REASONS } from "../_shared/people/end-reasons.ts";
+import { PagedTable } from "../_shared/widgets/paged-table.tsx";
+import { usePaging } from "../_shared/widgets/pager.tsx";
+import { EmptyState } from "../_shared/widgets/states.tsx";
+import { StayMarks } from "../_shared/people/stay-marks.tsx";
+import type { Column } from "../_shared/widgets/table.tsx";
+import { taskPath } from "../_shared/layout/task-page.tsx";
+import { formatMoment } from "../_shared/widgets/time.ts";
+import { lookupPath } from "../_shared/people/worker-link.tsx";
 
 const COLUMNS: Column<StayView>[] = [
   {

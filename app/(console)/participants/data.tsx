@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { Button, buttonClass } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
-import { useApi } from "../_shared/api.ts";
-import { Checkbox } from "../_shared/fields.tsx";
-import { Dialog } from "../_shared/modal.tsx";
-import { saveFile } from "../_shared/save-file.ts";
-import { WhenLoaded } from "../_shared/states.tsx";
+import { useApi } from "../_shared/server/api.ts";
+import { Checkbox } from "../_shared/forms/fields.tsx";
+import { Dialog } from "../_shared/widgets/modal.tsx";
+import { saveFile } from "../_shared/widgets/save-file.ts";
+import { WhenLoaded } from "../_shared/widgets/states.tsx";
 import { describeFlow, drawFlow } from "./flow-picture.ts";
 
 /** Enough for print. */

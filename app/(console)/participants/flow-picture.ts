@@ -1,5 +1,5 @@
 import type { FlowStage, FlowView, LossReason } from "@/lib/contract/study.ts";
-import { END_REASONS } from "../_shared/end-reasons.ts";
+import { END_REASONS } from "../_shared/people/end-reasons.ts";
 
 // A figure for a paper, so black on white whatever the console's scheme. It holds no text from users.
 

@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import type { ParticipantView } from "@/lib/contract/participants.ts";
 import { wayBackOf } from "@/lib/contract/platform.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
-import { api } from "../_shared/api.ts";
-import { ConfirmButton } from "../_shared/dialog.tsx";
-import { IfAllowed } from "../_shared/rights.tsx";
+import { api } from "../_shared/server/api.ts";
+import { ConfirmButton } from "../_shared/widgets/dialog.tsx";
+import { IfAllowed } from "../_shared/server/rights.tsx";
 
 interface Whose {
   task: string;

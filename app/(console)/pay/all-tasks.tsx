@@ -3,13 +3,13 @@ import type { ReactNode } from "react";
 import type { PaySummary } from "@/lib/contract/pay.ts";
 import { Card } from "../../_ui/card.tsx";
 import { formatMoney } from "../../_ui/format.ts";
-import { useApi } from "../_shared/api.ts";
-import { ConsolePage } from "../_shared/console-page.tsx";
-import { PagedTable } from "../_shared/paged-table.tsx";
-import { usePaging } from "../_shared/pager.tsx";
-import { EmptyState } from "../_shared/states.tsx";
-import type { Column } from "../_shared/table.tsx";
-import { taskPath } from "../_shared/task-page.tsx";
+import { useApi } from "../_shared/server/api.ts";
+import { ConsolePage } from "../_shared/layout/console-page.tsx";
+import { PagedTable } from "../_shared/widgets/paged-table.tsx";
+import { usePaging } from "../_shared/widgets/pager.tsx";
+import { EmptyState } from "../_shared/widgets/states.tsx";
+import type { Column } from "../_shared/widgets/table.tsx";
+import { taskPath } from "../_shared/layout/task-page.tsx";
 
 const COLUMNS: Column<PaySummary>[] = [
   {

@@ -2,13 +2,13 @@ import { useState, type ReactNode } from "react";
 import type { ApprovalState, ApprovalView, PayoutView } from "@/lib/contract/pay.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Badge, type Tone } from "../../_ui/tone.tsx";
-import { useApi } from "../_shared/api.ts";
-import { Dialog } from "../_shared/modal.tsx";
-import { SelectField } from "../_shared/fields.tsx";
-import { PagedTable } from "../_shared/paged-table.tsx";
-import { usePaging } from "../_shared/pager.tsx";
-import { EmptyState } from "../_shared/states.tsx";
-import { formatMoment } from "../_shared/time.ts";
+import { useApi } from "../_shared/server/api.ts";
+import { Dialog } from "../_shared/widgets/modal.tsx";
+import { SelectField } from "../_shared/forms/fields.tsx";
+import { PagedTable } from "../_shared/widgets/paged-table.tsx";
+import { usePaging } from "../_shared/widgets/pager.tsx";
+import { EmptyState } from "../_shared/widgets/states.tsx";
+import { formatMoment } from "../_shared/widgets/time.ts";
 import { explainReview } from "./review-reasons.ts";
 
 const STATES: Record<ApprovalState, [Tone, string]> = {

@@ -4,8 +4,8 @@ import { LIMITS } from "@/lib/contract/limits.ts";
 import type { ParticipantView } from "@/lib/contract/participants.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { plural } from "../../_ui/format.ts";
-import { api } from "../_shared/api.ts";
-import { CopyButton } from "../_shared/copy-button.tsx";
+import { api } from "../_shared/server/api.ts";
+import { CopyButton } from "../_shared/widgets/copy-button.tsx";
 
 const REFRESH_MS = 60_000;
 

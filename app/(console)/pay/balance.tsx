@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { formatMoney } from "../../_ui/format.ts";
-import { useApi } from "../_shared/api.ts";
-import { Stat, Stats } from "../_shared/stat.tsx";
-import { WhenLoaded } from "../_shared/states.tsx";
+import { useApi } from "../_shared/server/api.ts";
+import { Stat, Stats } from "../_shared/widgets/stat.tsx";
+import { WhenLoaded } from "../_shared/widgets/states.tsx";
 
 export function Balance({ task }: { task: TaskView }): ReactNode {
   const pay = useApi("getPay", { task: task.name }, { refreshMs: 2_000 });

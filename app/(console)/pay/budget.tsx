@@ -4,10 +4,10 @@ import type { SetAside, TaskView } from "@/lib/contract/tasks.ts";
 import { Card } from "../../_ui/card.tsx";
 import { formatDuration, formatMoney } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { COSTLY_SETTINGS, IfAllowed } from "../_shared/rights.tsx";
-import { Stat, Stats } from "../_shared/stat.tsx";
-import { Table } from "../_shared/table.tsx";
-import { taskPath } from "../_shared/task-page.tsx";
+import { COSTLY_SETTINGS, IfAllowed } from "../_shared/server/rights.tsx";
+import { Stat, Stats } from "../_shared/widgets/stat.tsx";
+import { Table } from "../_shared/widgets/table.tsx";
+import { taskPath } from "../_shared/layout/task-page.tsx";
 
 const SET_ASIDE: Record<SetAside["for"], string> = {
   rewards: "Rewards of those who are entering",

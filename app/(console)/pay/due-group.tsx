@@ -3,8 +3,8 @@ import { DUE_REMEDIES, type DueItem, type DueReason } from "@/lib/contract/due.t
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { buttonClass } from "../../_ui/button.tsx";
 import { formatMoney } from "../../_ui/format.ts";
-import { Fold } from "../_shared/form.tsx";
-import { WorkerLink } from "../_shared/worker-link.tsx";
+import { Fold } from "../_shared/forms/form.tsx";
+import { WorkerLink } from "../_shared/people/worker-link.tsx";
 import { Grant, Withhold } from "../participants/reward-actions.tsx";
 import { ApproveByHand } from "./approve-by-hand.tsx";
 import { SettleRewards } from "./settle-rewards.tsx";

@@ -3,16 +3,16 @@ import { PAY_LIMITS, type LedgerEntryView } from "@/lib/contract/pay.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { formatMoney } from "../../_ui/format.ts";
-import { api, useAction, useApi } from "../_shared/api.ts";
-import { Dialog } from "../_shared/modal.tsx";
-import { TextField } from "../_shared/fields.tsx";
-import { Form } from "../_shared/form.tsx";
-import { MoneyField } from "../_shared/number-fields.tsx";
-import { PagedTable } from "../_shared/paged-table.tsx";
-import { usePaging } from "../_shared/pager.tsx";
-import { IfAllowed } from "../_shared/rights.tsx";
-import { EmptyState, Problem } from "../_shared/states.tsx";
-import { formatMoment } from "../_shared/time.ts";
+import { api, useAction, useApi } from "../_shared/server/api.ts";
+import { Dialog } from "../_shared/widgets/modal.tsx";
+import { TextField } from "../_shared/forms/fields.tsx";
+import { Form } from "../_shared/forms/form.tsx";
+import { MoneyField } from "../_shared/forms/number-fields.tsx";
+import { PagedTable } from "../_shared/widgets/paged-table.tsx";
+import { usePaging } from "../_shared/widgets/pager.tsx";
+import { IfAllowed } from "../_shared/server/rights.tsx";
+import { EmptyState, Problem } from "../_shared/widgets/states.tsx";
+import { formatMoment } from "../_shared/widgets/time.ts";
 
 const KINDS: Record<LedgerEntryView["kind"], string> = {
   wait: "Waiting",

@@ -3,7 +3,7 @@
 import Link from "next/link";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
-import { TaskPage } from "../_shared/task-page.tsx";
+import { TaskPage } from "../_shared/layout/task-page.tsx";
 import { AllTasks } from "./all-tasks.tsx";
 import { Balance } from "./balance.tsx";
 import { Budget } from "./budget.tsx";

@@ -3,15 +3,15 @@ import type { PaymentState, PaymentView, PayoutView } from "@/lib/contract/pay.t
 import { Button } from "../../_ui/button.tsx";
 import { formatMoney } from "../../_ui/format.ts";
 import { Badge, Callout, type Tone } from "../../_ui/tone.tsx";
-import { api, useApi } from "../_shared/api.ts";
-import { ConfirmDialog } from "../_shared/dialog.tsx";
-import { Dialog } from "../_shared/modal.tsx";
-import { SelectField } from "../_shared/fields.tsx";
-import { PagedTable } from "../_shared/paged-table.tsx";
-import { usePaging } from "../_shared/pager.tsx";
-import { IfAllowed } from "../_shared/rights.tsx";
-import { EmptyState } from "../_shared/states.tsx";
-import { formatMoment } from "../_shared/time.ts";
+import { api, useApi } from "../_shared/server/api.ts";
+import { ConfirmDialog } from "../_shared/widgets/dialog.tsx";
+import { Dialog } from "../_shared/widgets/modal.tsx";
+import { SelectField } from "../_shared/forms/fields.tsx";
+import { PagedTable } from "../_shared/widgets/paged-table.tsx";
+import { usePaging } from "../_shared/widgets/pager.tsx";
+import { IfAllowed } from "../_shared/server/rights.tsx";
+import { EmptyState } from "../_shared/widgets/states.tsx";
+import { formatMoment } from "../_shared/widgets/time.ts";
 
 const STATES: Record<PaymentState, [Tone, string]> = {
   queued: ["neutral", "Queued"],

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { PayoutPreview, SubmissionVerdict } from "@/lib/contract/pay.ts";
 import { Button } from "../../_ui/button.tsx";
-import { Fold } from "../_shared/form.tsx";
-import { IfAllowed } from "../_shared/rights.tsx";
+import { Fold } from "../_shared/forms/form.tsx";
+import { IfAllowed } from "../_shared/server/rights.tsx";
 import { explainReview } from "./review-reasons.ts";
 
 interface Props {

@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import type { DueItem, DueReason } from "@/lib/contract/due.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { formatMoney } from "../../_ui/format.ts";
-import { api } from "../_shared/api.ts";
-import { ConfirmButton } from "../_shared/dialog.tsx";
-import { IfAllowed } from "../_shared/rights.tsx";
+import { api } from "../_shared/server/api.ts";
+import { ConfirmButton } from "../_shared/widgets/dialog.tsx";
+import { IfAllowed } from "../_shared/server/rights.tsx";
 
 const MAY_BE_MARKED_PAID: DueReason[] = ["noSubmission", "partial", "unconfirmed"];
 const MAY_BE_MADE_OWED: DueReason[] = ["rejected", "noSubmission", "unconfirmed"];

@@ -5,10 +5,10 @@ import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { Callout } from "../../_ui/tone.tsx";
-import { useAction, useApi } from "../_shared/api.ts";
-import { Pager, usePaging } from "../_shared/pager.tsx";
-import { IfAllowed } from "../_shared/rights.tsx";
-import { EmptyState, Loading, Problem } from "../_shared/states.tsx";
+import { useAction, useApi } from "../_shared/server/api.ts";
+import { Pager, usePaging } from "../_shared/widgets/pager.tsx";
+import { IfAllowed } from "../_shared/server/rights.tsx";
+import { EmptyState, Loading, Problem } from "../_shared/widgets/states.tsx";
 import { DueGroup } from "./due-group.tsx";
 import { StartPayout } from "./start-payout.tsx";
 

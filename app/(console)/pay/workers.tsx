@@ -5,10 +5,10 @@ import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatDuration, formatMoney } from "../../_ui/format.ts";
 import { Badge, Callout } from "../../_ui/tone.tsx";
-import { useApi } from "../_shared/api.ts";
-import { TextField } from "../_shared/fields.tsx";
-import { EmptyState, WhenLoaded } from "../_shared/states.tsx";
-import { Table, type Column } from "../_shared/table.tsx";
+import { useApi } from "../_shared/server/api.ts";
+import { TextField } from "../_shared/forms/fields.tsx";
+import { EmptyState, WhenLoaded } from "../_shared/widgets/states.tsx";
+import { Table, type Column } from "../_shared/widgets/table.tsx";
 import { Ledger } from "./ledger.tsx";
 
 const PAGE_SIZE = 25;

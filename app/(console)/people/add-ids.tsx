@@ -4,12 +4,12 @@ import { LIMITS } from "@/lib/contract/limits.ts";
 import { Button } from "../../_ui/button.tsx";
 import { plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { api, hasCode, useAction } from "../_shared/api.ts";
-import { bind } from "../_shared/binding.ts";
-import { ConfirmDialog } from "../_shared/dialog.tsx";
-import { Field, SelectField, TextArea, TextField } from "../_shared/fields.tsx";
-import { Fold, Form } from "../_shared/form.tsx";
-import { Problem } from "../_shared/states.tsx";
+import { api, hasCode, useAction } from "../_shared/server/api.ts";
+import { bind } from "../_shared/forms/binding.ts";
+import { ConfirmDialog } from "../_shared/widgets/dialog.tsx";
+import { Field, SelectField, TextArea, TextField } from "../_shared/forms/fields.tsx";
+import { Fold, Form } from "../_shared/forms/form.tsx";
+import { Problem } from "../_shared/widgets/states.tsx";
 import { WhatWasRead } from "./what-was-read.tsx";
 
 const ENCODINGS = [

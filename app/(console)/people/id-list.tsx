@@ -2,13 +2,13 @@ import type { ReactNode } from "react";
 import type { Page } from "@/lib/contract/fields.ts";
 import { Button } from "../../_ui/button.tsx";
 import { plural } from "../../_ui/format.ts";
-import { useAction, type Loaded } from "../_shared/api.ts";
-import { ConfirmButton } from "../_shared/dialog.tsx";
-import { PagedTable } from "../_shared/paged-table.tsx";
-import type { Paging } from "../_shared/pager.tsx";
-import { Problem } from "../_shared/states.tsx";
-import type { Column } from "../_shared/table.tsx";
-import { WorkerLink } from "../_shared/worker-link.tsx";
+import { useAction, type Loaded } from "../_shared/server/api.ts";
+import { ConfirmButton } from "../_shared/widgets/dialog.tsx";
+import { PagedTable } from "../_shared/widgets/paged-table.tsx";
+import type { Paging } from "../_shared/widgets/pager.tsx";
+import { Problem } from "../_shared/widgets/states.tsx";
+import type { Column } from "../_shared/widgets/table.tsx";
+import { WorkerLink } from "../_shared/people/worker-link.tsx";
 
 export const IDS_PER_PAGE = 10;
 

@@ -4,10 +4,10 @@ import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatDuration, plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { api, useAction } from "../_shared/api.ts";
-import { TextField } from "../_shared/fields.tsx";
-import { Fold, Form } from "../_shared/form.tsx";
-import { Problem } from "../_shared/states.tsx";
+import { api, useAction } from "../_shared/server/api.ts";
+import { TextField } from "../_shared/forms/fields.tsx";
+import { Fold, Form } from "../_shared/forms/form.tsx";
+import { Problem } from "../_shared/widgets/states.tsx";
 
 export function Misses({ task }: { task: TaskView }): ReactNode {
   const [typed, setTyped] = useState("");

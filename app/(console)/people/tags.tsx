@@ -2,10 +2,10 @@ import { useState, type ReactNode } from "react";
 import { LIMITS } from "@/lib/contract/limits.ts";
 import { Card } from "../../_ui/card.tsx";
 import { plural } from "../../_ui/format.ts";
-import { api, useApi } from "../_shared/api.ts";
-import { SelectField, TextField } from "../_shared/fields.tsx";
-import { usePaging } from "../_shared/pager.tsx";
-import { WhenLoaded } from "../_shared/states.tsx";
+import { api, useApi } from "../_shared/server/api.ts";
+import { SelectField, TextField } from "../_shared/forms/fields.tsx";
+import { usePaging } from "../_shared/widgets/pager.tsx";
+import { WhenLoaded } from "../_shared/widgets/states.tsx";
 import { AddIds } from "./add-ids.tsx";
 import { IdList, IDS_PER_PAGE } from "./id-list.tsx";
 

@@ -4,11 +4,11 @@ import type { ProjectionView } from "@/lib/contract/study.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Card } from "../../_ui/card.tsx";
 import { formatDuration, formatMoney } from "../../_ui/format.ts";
-import { useApi } from "../_shared/api.ts";
-import { bind } from "../_shared/binding.ts";
-import { NumberField } from "../_shared/number-fields.tsx";
-import { Stat, Stats } from "../_shared/stat.tsx";
-import { Problem, WhenLoaded } from "../_shared/states.tsx";
+import { useApi } from "../_shared/server/api.ts";
+import { bind } from "../_shared/forms/binding.ts";
+import { NumberField } from "../_shared/forms/number-fields.tsx";
+import { Stat, Stats } from "../_shared/widgets/stat.tsx";
+import { Problem, WhenLoaded } from "../_shared/widgets/states.tsx";
 
 export function LobbyPlan({ task }: { task: TaskView }): ReactNode {
   const projection = useApi("getProjection", { task: task.name });

@@ -5,12 +5,12 @@ import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { api, useAction } from "../_shared/api.ts";
-import { Chart } from "../_shared/chart.tsx";
-import { IfAllowed } from "../_shared/rights.tsx";
-import { Stat, Stats } from "../_shared/stat.tsx";
-import { Problem } from "../_shared/states.tsx";
-import { taskPath } from "../_shared/task-page.tsx";
+import { api, useAction } from "../_shared/server/api.ts";
+import { Chart } from "../_shared/widgets/chart.tsx";
+import { IfAllowed } from "../_shared/server/rights.tsx";
+import { Stat, Stats } from "../_shared/widgets/stat.tsx";
+import { Problem } from "../_shared/widgets/states.tsx";
+import { taskPath } from "../_shared/layout/task-page.tsx";
 
 const percent = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
 const figure = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });

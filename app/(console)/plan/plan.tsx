@@ -4,11 +4,11 @@ import { useState, type ReactNode } from "react";
 import type { PlanInputsView } from "@/lib/contract/plan.ts";
 import { Card } from "../../_ui/card.tsx";
 import { plural } from "../../_ui/format.ts";
-import { useApi } from "../_shared/api.ts";
-import { bind } from "../_shared/binding.ts";
-import { NumberField } from "../_shared/number-fields.tsx";
-import { Problem, WhenLoaded } from "../_shared/states.tsx";
-import { TaskPage } from "../_shared/task-page.tsx";
+import { useApi } from "../_shared/server/api.ts";
+import { bind } from "../_shared/forms/binding.ts";
+import { NumberField } from "../_shared/forms/number-fields.tsx";
+import { Problem, WhenLoaded } from "../_shared/widgets/states.tsx";
+import { TaskPage } from "../_shared/layout/task-page.tsx";
 import { LobbyPlan } from "./lobby-plan.tsx";
 import { PlanResult } from "./plan-result.tsx";
 

@@ -5,12 +5,12 @@ import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { api } from "../_shared/api.ts";
-import { ConsolePage } from "../_shared/console-page.tsx";
-import { ConfirmDialog } from "../_shared/dialog.tsx";
-import { TextField } from "../_shared/fields.tsx";
-import { Form } from "../_shared/form.tsx";
-import { IfAllowed } from "../_shared/rights.tsx";
+import { api } from "../_shared/server/api.ts";
+import { ConsolePage } from "../_shared/layout/console-page.tsx";
+import { ConfirmDialog } from "../_shared/widgets/dialog.tsx";
+import { TextField } from "../_shared/forms/fields.tsx";
+import { Form } from "../_shared/forms/form.tsx";
+import { IfAllowed } from "../_shared/server/rights.tsx";
 
 export function Privacy(): ReactNode {
   const [workerId, setWorkerId] = useState("");

@@ -2,13 +2,13 @@ import { useState, type ReactNode } from "react";
 import type { DeliveryView, WebhookView } from "@/lib/contract/webhooks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Badge, type Tone } from "../../_ui/tone.tsx";
-import { useApi } from "../_shared/api.ts";
-import { Dialog } from "../_shared/modal.tsx";
-import { PagedTable } from "../_shared/paged-table.tsx";
-import { usePaging } from "../_shared/pager.tsx";
-import { EmptyState } from "../_shared/states.tsx";
-import type { Column } from "../_shared/table.tsx";
-import { formatMoment } from "../_shared/time.ts";
+import { useApi } from "../_shared/server/api.ts";
+import { Dialog } from "../_shared/widgets/modal.tsx";
+import { PagedTable } from "../_shared/widgets/paged-table.tsx";
+import { usePaging } from "../_shared/widgets/pager.tsx";
+import { EmptyState } from "../_shared/widgets/states.tsx";
+import type { Column } from "../_shared/widgets/table.tsx";
+import { formatMoment } from "../_shared/widgets/time.ts";
 
 const STATES: Record<DeliveryView["state"], { label: string; tone: Tone }> = {
   pending: { label: "Pending", tone: "warn" },

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import type { ApiKeyView } from "@/lib/contract/rights.ts";
 import { Card } from "../../_ui/card.tsx";
 import { Badge } from "../../_ui/tone.tsx";
-import { api, useApi } from "../_shared/api.ts";
-import { ConfirmButton } from "../_shared/dialog.tsx";
-import { EmptyState, WhenLoaded } from "../_shared/states.tsx";
-import { Table, type Column } from "../_shared/table.tsx";
-import { formatMoment } from "../_shared/time.ts";
+import { api, useApi } from "../_shared/server/api.ts";
+import { ConfirmButton } from "../_shared/widgets/dialog.tsx";
+import { EmptyState, WhenLoaded } from "../_shared/widgets/states.tsx";
+import { Table, type Column } from "../_shared/widgets/table.tsx";
+import { formatMoment } from "../_shared/widgets/time.ts";
 import { NewKey } from "./new-key.tsx";
 
 function rightsOf({ tasks, canPay, maxCentsPerDay, committedCents }: ApiKeyView): string {

@@ -2,13 +2,13 @@ import { LIMITS } from "@/lib/contract/limits.ts";
 import { useState, type ReactNode } from "react";
 import { Button } from "../../_ui/button.tsx";
 import { Badge } from "../../_ui/tone.tsx";
-import { api, useAction, useApi } from "../_shared/api.ts";
-import { bind } from "../_shared/binding.ts";
-import { Checkbox, TextField } from "../_shared/fields.tsx";
-import { Fold, Form } from "../_shared/form.tsx";
-import { ParsedField } from "../_shared/number-fields.tsx";
-import { Problem } from "../_shared/states.tsx";
-import { parseMoney } from "../_shared/typed-numbers.ts";
+import { api, useAction, useApi } from "../_shared/server/api.ts";
+import { bind } from "../_shared/forms/binding.ts";
+import { Checkbox, TextField } from "../_shared/forms/fields.tsx";
+import { Fold, Form } from "../_shared/forms/form.tsx";
+import { ParsedField } from "../_shared/forms/number-fields.tsx";
+import { Problem } from "../_shared/widgets/states.tsx";
+import { parseMoney } from "../_shared/forms/typed-numbers.ts";
 import { ShownOnce } from "./shown-once.tsx";
 
 interface Values {

@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { ConsolePage } from "../_shared/console-page.tsx";
-import { IfAllowed } from "../_shared/rights.tsx";
+import { ConsolePage } from "../_shared/layout/console-page.tsx";
+import { IfAllowed } from "../_shared/server/rights.tsx";
 import { Keys } from "./keys.tsx";
 import { Webhooks } from "./webhooks.tsx";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Button } from "../../_ui/button.tsx";
-import { CopyField } from "../_shared/copy-field.tsx";
+import { CopyField } from "../_shared/widgets/copy-field.tsx";
 
 interface ShownOnceProps {
   label: string;

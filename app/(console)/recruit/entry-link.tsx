@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Card } from "../../_ui/card.tsx";
-import { api } from "../_shared/api.ts";
-import { saveFile } from "../_shared/save-file.ts";
-import { WorkerUrl } from "../_shared/worker-url.tsx";
+import { api } from "../_shared/server/api.ts";
+import { saveFile } from "../_shared/widgets/save-file.ts";
+import { WorkerUrl } from "../_shared/task/worker-url.tsx";
 import { AddIds } from "../people/add-ids.tsx";
 
 const LINKS = {

@@ -2,9 +2,9 @@
 
 import type { ReactNode } from "react";
 import type { TaskView } from "@/lib/contract/tasks.ts";
-import { Checklist } from "../_shared/checklist.tsx";
-import { IfAllowed, COSTLY_SETTINGS } from "../_shared/rights.tsx";
-import { TaskPage } from "../_shared/task-page.tsx";
+import { Checklist } from "../_shared/task/checklist.tsx";
+import { IfAllowed, COSTLY_SETTINGS } from "../_shared/server/rights.tsx";
+import { TaskPage } from "../_shared/layout/task-page.tsx";
 import { EntryLink } from "./entry-link.tsx";
 import { Platform } from "./platform.tsx";
 import { Recruiter } from "./recruiter.tsx";

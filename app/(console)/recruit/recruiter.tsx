@@ -5,13 +5,13 @@ import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatMoney } from "../../_ui/format.ts";
 import { Badge, Callout, type Tone } from "../../_ui/tone.tsx";
-import { api, useAction, useApi } from "../_shared/api.ts";
-import { ConfirmButton } from "../_shared/dialog.tsx";
-import { Form } from "../_shared/form.tsx";
-import { NumberField } from "../_shared/number-fields.tsx";
-import { IfAllowed } from "../_shared/rights.tsx";
-import { Stat, Stats } from "../_shared/stat.tsx";
-import { EmptyState, Problem, WhenLoaded } from "../_shared/states.tsx";
+import { api, useAction, useApi } from "../_shared/server/api.ts";
+import { ConfirmButton } from "../_shared/widgets/dialog.tsx";
+import { Form } from "../_shared/forms/form.tsx";
+import { NumberField } from "../_shared/forms/number-fields.tsx";
+import { IfAllowed } from "../_shared/server/rights.tsx";
+import { Stat, Stats } from "../_shared/widgets/stat.tsx";
+import { EmptyState, Problem, WhenLoaded } from "../_shared/widgets/states.tsx";
 import { Start } from "./start.tsx";
 
 const STATUS = {

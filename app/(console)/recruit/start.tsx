@@ -5,12 +5,12 @@ import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { api } from "../_shared/api.ts";
-import { bind } from "../_shared/binding.ts";
-import { ConfirmDialog } from "../_shared/dialog.tsx";
-import { TextArea, TextField } from "../_shared/fields.tsx";
-import { Form } from "../_shared/form.tsx";
-import { MoneyField, NumberField, USUAL_MAX_CENTS } from "../_shared/number-fields.tsx";
+import { api } from "../_shared/server/api.ts";
+import { bind } from "../_shared/forms/binding.ts";
+import { ConfirmDialog } from "../_shared/widgets/dialog.tsx";
+import { TextArea, TextField } from "../_shared/forms/fields.tsx";
+import { Form } from "../_shared/forms/form.tsx";
+import { MoneyField, NumberField, USUAL_MAX_CENTS } from "../_shared/forms/number-fields.tsx";
 
 interface StartProps {
   task: TaskView;

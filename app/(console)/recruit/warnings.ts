@@ -1,5 +1,5 @@
-import { useApi } from "../_shared/api.ts";
-import { useChecklist } from "../_shared/checklist.tsx";
+import { useApi } from "../_shared/server/api.ts";
+import { useChecklist } from "../_shared/task/checklist.tsx";
 
 /** What is amiss with the study. On Prolific's rules the checklist knows best, since it reads the study before a start. */
 export function useStudyWarnings(task: string): string[] {

@@ -9,8 +9,8 @@ import {
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { formatMoney } from "../../_ui/format.ts";
 import { Badge, Callout } from "../../_ui/tone.tsx";
-import { PLATFORMS } from "../_shared/choices.ts";
-import { ConfirmDialog } from "../_shared/dialog.tsx";
+import { PLATFORMS } from "../_shared/forms/choices.ts";
+import { ConfirmDialog } from "../_shared/widgets/dialog.tsx";
 
 const CHOICES = [
   [

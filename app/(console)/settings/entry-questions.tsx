@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { LIMITS } from "@/lib/contract/limits.ts";
 import type { EntryQuestion } from "@/lib/contract/onboarding.ts";
-import { bind } from "../_shared/binding.ts";
-import { Checkbox, TextField } from "../_shared/fields.tsx";
-import { ItemList } from "../_shared/item-list.tsx";
+import { bind } from "../_shared/forms/binding.ts";
+import { Checkbox, TextField } from "../_shared/forms/fields.tsx";
+import { ItemList } from "../_shared/forms/item-list.tsx";
 
 type Choice = EntryQuestion["choices"][number];
 

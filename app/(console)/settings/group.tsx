@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { DAY_SECONDS } from "@/lib/contract/fields.ts";
 import type { TaskSettings } from "@/lib/contract/settings.ts";
 import { Card } from "../../_ui/card.tsx";
-import { scrollIfNamed } from "../_shared/anchor.ts";
-import type { Binding } from "../_shared/binding.ts";
+import { scrollIfNamed } from "../_shared/layout/anchor.ts";
+import type { Binding } from "../_shared/forms/binding.ts";
 
 export type Settings = Binding<TaskSettings>;
 

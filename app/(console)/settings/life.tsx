@@ -4,12 +4,12 @@ import { LIMITS } from "@/lib/contract/limits.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { formatMoney } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { api, useApi } from "../_shared/api.ts";
-import { CloseOrReopen } from "../_shared/close-task.tsx";
-import { ConfirmButton } from "../_shared/dialog.tsx";
-import { Checkbox, TextField } from "../_shared/fields.tsx";
-import { IfAllowed } from "../_shared/rights.tsx";
-import { firstPath } from "../_shared/task-page.tsx";
+import { api, useApi } from "../_shared/server/api.ts";
+import { CloseOrReopen } from "../_shared/task/close-task.tsx";
+import { ConfirmButton } from "../_shared/widgets/dialog.tsx";
+import { Checkbox, TextField } from "../_shared/forms/fields.tsx";
+import { IfAllowed } from "../_shared/server/rights.tsx";
+import { firstPath } from "../_shared/layout/task-page.tsx";
 import { Group } from "./group.tsx";
 
 export function Life({ task }: { task: TaskView }): ReactNode {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { TextField } from "../_shared/fields.tsx";
-import { MomentField } from "../_shared/moment-field.tsx";
-import { MoneyField, NumberField, USUAL_MAX_CENTS } from "../_shared/number-fields.tsx";
-import { RewardPayerField } from "../_shared/reward-payer.tsx";
+import { TextField } from "../_shared/forms/fields.tsx";
+import { MomentField } from "../_shared/forms/moment-field.tsx";
+import { MoneyField, NumberField, USUAL_MAX_CENTS } from "../_shared/forms/number-fields.tsx";
+import { RewardPayerField } from "../_shared/task/reward-payer.tsx";
 import { Group, IN_SECONDS, type Settings } from "./group.tsx";
 
 /** Amounts can be formatted only with a code of three letters, which a half-typed one is not. */

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { LIMITS } from "@/lib/contract/limits.ts";
-import { bind } from "../_shared/binding.ts";
-import { PURPOSES } from "../_shared/choices.ts";
-import { ItemList } from "../_shared/item-list.tsx";
-import { Checkbox, SelectField, TextArea, TextField } from "../_shared/fields.tsx";
-import { NumberField } from "../_shared/number-fields.tsx";
-import { NEW_LOBBY_RULE, NEW_RULE, RuleFields } from "../_shared/rule-fields.tsx";
+import { bind } from "../_shared/forms/binding.ts";
+import { PURPOSES } from "../_shared/forms/choices.ts";
+import { ItemList } from "../_shared/forms/item-list.tsx";
+import { Checkbox, SelectField, TextArea, TextField } from "../_shared/forms/fields.tsx";
+import { NumberField } from "../_shared/forms/number-fields.tsx";
+import { NEW_LOBBY_RULE, NEW_RULE, RuleFields } from "../_shared/task/rule-fields.tsx";
 import { Group, IN_MINUTES, IN_SECONDS, type Settings } from "./group.tsx";
 
 export function InstructionsGroup({ field, values }: Settings): ReactNode {

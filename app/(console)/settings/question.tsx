@@ -2,7 +2,7 @@ import { useId, type ReactNode } from "react";
 import { LIMITS } from "@/lib/contract/limits.ts";
 import type { Onboarding } from "@/lib/contract/onboarding.ts";
 import { Button } from "../../_ui/button.tsx";
-import { CONTROL_CLASS, TextField } from "../_shared/fields.tsx";
+import { CONTROL_CLASS, TextField } from "../_shared/forms/fields.tsx";
 
 type Question = Onboarding["questions"][number];
 

@@ -3,10 +3,10 @@ import { LIMITS } from "@/lib/contract/limits.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Badge, Callout } from "../../_ui/tone.tsx";
-import { api, useAction } from "../_shared/api.ts";
-import { TextField } from "../_shared/fields.tsx";
-import { Fold, Form } from "../_shared/form.tsx";
-import { Problem } from "../_shared/states.tsx";
+import { api, useAction } from "../_shared/server/api.ts";
+import { TextField } from "../_shared/forms/fields.tsx";
+import { Fold, Form } from "../_shared/forms/form.tsx";
+import { Problem } from "../_shared/widgets/states.tsx";
 
 export function Announcement({ task }: { task: TaskView }): ReactNode {
   const [typed, setTyped] = useState("");

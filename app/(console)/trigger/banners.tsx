@@ -4,11 +4,11 @@ import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button, buttonClass } from "../../_ui/button.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { api, useAction, useApi } from "../_shared/api.ts";
-import { CloseOrReopen } from "../_shared/close-task.tsx";
-import { IfAllowed } from "../_shared/rights.tsx";
-import { Problem } from "../_shared/states.tsx";
-import { taskPath } from "../_shared/task-page.tsx";
+import { api, useAction, useApi } from "../_shared/server/api.ts";
+import { CloseOrReopen } from "../_shared/task/close-task.tsx";
+import { IfAllowed } from "../_shared/server/rights.tsx";
+import { Problem } from "../_shared/widgets/states.tsx";
+import { taskPath } from "../_shared/layout/task-page.tsx";
 import { describeShortage } from "./eligibility.tsx";
 
 const WHY_CLOSED = {

@@ -2,10 +2,10 @@ import { useState, type ReactNode } from "react";
 import type { StatsView } from "@/lib/contract/tasks.ts";
 import { Card } from "../../_ui/card.tsx";
 import { formatMoney } from "../../_ui/format.ts";
-import { useApi } from "../_shared/api.ts";
-import { Chart } from "../_shared/chart.tsx";
-import { WhenLoaded } from "../_shared/states.tsx";
-import { formatMoment, formatSeconds, formatTime } from "../_shared/time.ts";
+import { useApi } from "../_shared/server/api.ts";
+import { Chart } from "../_shared/widgets/chart.tsx";
+import { WhenLoaded } from "../_shared/widgets/states.tsx";
+import { formatMoment, formatSeconds, formatTime } from "../_shared/widgets/time.ts";
 
 const PERIODS = [
   [15, "Last 15 minutes"],

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { countOrAll } from "@/lib/contract/fires.ts";
 import { LIMITS } from "@/lib/contract/limits.ts";
-import type { FieldProps } from "../_shared/fields.tsx";
-import { ParsedField } from "../_shared/number-fields.tsx";
-import { parseNumber } from "../_shared/typed-numbers.ts";
+import type { FieldProps } from "../_shared/forms/fields.tsx";
+import { ParsedField } from "../_shared/forms/number-fields.tsx";
+import { parseNumber } from "../_shared/forms/typed-numbers.ts";
 
 export type Count = number | "all";
 

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
 import { plural } from "../../_ui/format.ts";
-import { api } from "../_shared/api.ts";
-import { ConfirmDialog } from "../_shared/dialog.tsx";
-import { Checkbox } from "../_shared/fields.tsx";
+import { api } from "../_shared/server/api.ts";
+import { ConfirmDialog } from "../_shared/widgets/dialog.tsx";
+import { Checkbox } from "../_shared/forms/fields.tsx";
 import { CountField, type Count } from "./count-field.tsx";
 
 interface DismissProps {

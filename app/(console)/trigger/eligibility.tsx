@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ineligibility, type EligibilityView, type Ineligibility } from "@/lib/contract/fires.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
-import { messageOf, useApi } from "../_shared/api.ts";
+import { messageOf, useApi } from "../_shared/server/api.ts";
 import type { Order } from "./order.ts";
 
 const REASONS: Record<Ineligibility, string> = {

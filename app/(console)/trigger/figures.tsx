@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { formatDuration, formatMoney } from "../../_ui/format.ts";
-import { useApi } from "../_shared/api.ts";
-import { Stat, Stats } from "../_shared/stat.tsx";
-import { formatMoment } from "../_shared/time.ts";
+import { useApi } from "../_shared/server/api.ts";
+import { Stat, Stats } from "../_shared/widgets/stat.tsx";
+import { formatMoment } from "../_shared/widgets/time.ts";
 import { absentOf, describeIneligible } from "./eligibility.tsx";
 
 export function Figures({ task }: { task: TaskView }): ReactNode {

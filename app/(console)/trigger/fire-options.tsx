@@ -2,15 +2,15 @@ import type { ReactNode } from "react";
 import { DAY_SECONDS } from "@/lib/contract/fields.ts";
 import type { FireView } from "@/lib/contract/fires.ts";
 import { LIMITS } from "@/lib/contract/limits.ts";
-import { bind } from "../_shared/binding.ts";
-import { Checkbox, SelectField } from "../_shared/fields.tsx";
-import { MODE_NAMES } from "../_shared/fire-status.tsx";
-import { DropoutField, GroupFields } from "../_shared/group-fields.tsx";
-import { MomentField } from "../_shared/moment-field.tsx";
-import { NamesField } from "../_shared/names-field.tsx";
-import { NumberField } from "../_shared/number-fields.tsx";
-import { formatTime } from "../_shared/time.ts";
-import { TrackingFields } from "../_shared/tracking-fields.tsx";
+import { bind } from "../_shared/forms/binding.ts";
+import { Checkbox, SelectField } from "../_shared/forms/fields.tsx";
+import { MODE_NAMES } from "../_shared/task/fire-status.tsx";
+import { DropoutField, GroupFields } from "../_shared/task/group-fields.tsx";
+import { MomentField } from "../_shared/forms/moment-field.tsx";
+import { NamesField } from "../_shared/forms/names-field.tsx";
+import { NumberField } from "../_shared/forms/number-fields.tsx";
+import { formatTime } from "../_shared/widgets/time.ts";
+import { TrackingFields } from "../_shared/task/tracking-fields.tsx";
 import type { Order } from "./order.ts";
 
 const MODE_HINTS = {

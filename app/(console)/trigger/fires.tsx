@@ -6,13 +6,13 @@ import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatClock, plural } from "../../_ui/format.ts";
 import { Badge, Callout } from "../../_ui/tone.tsx";
-import { api, useAction } from "../_shared/api.ts";
-import { useBriefly } from "../_shared/briefly.ts";
-import { CancelFire, FireBadge, MODE_NAMES, progressOf, talliesOf } from "../_shared/fire-status.tsx";
-import { ConfirmButton } from "../_shared/dialog.tsx";
-import { EmptyState, Problem } from "../_shared/states.tsx";
-import { taskPath } from "../_shared/task-page.tsx";
-import { formatMoment, formatTime } from "../_shared/time.ts";
+import { api, useAction } from "../_shared/server/api.ts";
+import { useBriefly } from "../_shared/widgets/briefly.ts";
+import { CancelFire, FireBadge, MODE_NAMES, progressOf, talliesOf } from "../_shared/task/fire-status.tsx";
+import { ConfirmButton } from "../_shared/widgets/dialog.tsx";
+import { EmptyState, Problem } from "../_shared/widgets/states.tsx";
+import { taskPath } from "../_shared/layout/task-page.tsx";
+import { formatMoment, formatTime } from "../_shared/widgets/time.ts";
 
 export function Fires({ task, fires }: { task: TaskView; fires: readonly FireView[] }): ReactNode {
   const [notice, notify] = useBriefly();

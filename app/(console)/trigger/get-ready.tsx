@@ -3,13 +3,13 @@ import { DAY_SECONDS } from "@/lib/contract/fields.ts";
 import type { ReadyRequest } from "@/lib/contract/fires.ts";
 import { LIMITS } from "@/lib/contract/limits.ts";
 import { Button } from "../../_ui/button.tsx";
-import { api } from "../_shared/api.ts";
-import { bind } from "../_shared/binding.ts";
-import { Fold, Form } from "../_shared/form.tsx";
-import { NamesField } from "../_shared/names-field.tsx";
-import { NumberField } from "../_shared/number-fields.tsx";
-import { usePlaceOnce } from "../_shared/place-once.ts";
-import { Problem } from "../_shared/states.tsx";
+import { api } from "../_shared/server/api.ts";
+import { bind } from "../_shared/forms/binding.ts";
+import { Fold, Form } from "../_shared/forms/form.tsx";
+import { NamesField } from "../_shared/forms/names-field.tsx";
+import { NumberField } from "../_shared/forms/number-fields.tsx";
+import { usePlaceOnce } from "../_shared/layout/place-once.ts";
+import { Problem } from "../_shared/widgets/states.tsx";
 
 export function GetReady({ task }: { task: string }): ReactNode {
   const [request, setRequest] = useState<Omit<ReadyRequest, "expiresInSeconds">>({ count: 1, holdSeconds: 30 });

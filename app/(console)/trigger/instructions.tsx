@@ -3,11 +3,11 @@ import { useState, type ReactNode } from "react";
 import { LIMITS } from "@/lib/contract/limits.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
-import { api, refresh, useAction } from "../_shared/api.ts";
-import { TextArea } from "../_shared/fields.tsx";
-import { Fold, Form, WhileUnchanged } from "../_shared/form.tsx";
-import { Problem } from "../_shared/states.tsx";
-import { taskPath } from "../_shared/task-page.tsx";
+import { api, refresh, useAction } from "../_shared/server/api.ts";
+import { TextArea } from "../_shared/forms/fields.tsx";
+import { Fold, Form, WhileUnchanged } from "../_shared/forms/form.tsx";
+import { Problem } from "../_shared/widgets/states.tsx";
+import { taskPath } from "../_shared/layout/task-page.tsx";
 
 export function Instructions({ task }: { task: TaskView }): ReactNode {
   const [edited, setEdited] = useState<string>();

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { TaskSnapshot } from "@/lib/contract/socket.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { useLiveTask } from "../_shared/live.ts";
-import { usePaging, type Paging } from "../_shared/pager.tsx";
-import { Loading } from "../_shared/states.tsx";
+import { useLiveTask } from "../_shared/server/live.ts";
+import { usePaging, type Paging } from "../_shared/widgets/pager.tsx";
+import { Loading } from "../_shared/widgets/states.tsx";
 
 const WORKERS_PER_PAGE = 10;
 

@@ -7,15 +7,15 @@ import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatClock, formatMoney } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { useBriefly } from "../_shared/briefly.ts";
-import { PagedTable } from "../_shared/paged-table.tsx";
-import type { Paging } from "../_shared/pager.tsx";
-import { EmptyState } from "../_shared/states.tsx";
-import { StayMarks } from "../_shared/stay-marks.tsx";
-import type { Column } from "../_shared/table.tsx";
-import { taskPath } from "../_shared/task-page.tsx";
-import { WorkerLink } from "../_shared/worker-link.tsx";
-import { WorkerUrl } from "../_shared/worker-url.tsx";
+import { useBriefly } from "../_shared/widgets/briefly.ts";
+import { PagedTable } from "../_shared/widgets/paged-table.tsx";
+import type { Paging } from "../_shared/widgets/pager.tsx";
+import { EmptyState } from "../_shared/widgets/states.tsx";
+import { StayMarks } from "../_shared/people/stay-marks.tsx";
+import type { Column } from "../_shared/widgets/table.tsx";
+import { taskPath } from "../_shared/layout/task-page.tsx";
+import { WorkerLink } from "../_shared/people/worker-link.tsx";
+import { WorkerUrl } from "../_shared/task/worker-url.tsx";
 import { DismissDialog, RemoveDialog } from "./dismiss.tsx";
 
 const COLUMNS: Column<StayView>[] = [

@@ -3,10 +3,10 @@ import type { StandingRule } from "@/lib/contract/settings.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Badge } from "../../_ui/tone.tsx";
-import { api, refresh, useAction } from "../_shared/api.ts";
-import { Fold, Form } from "../_shared/form.tsx";
-import { NEW_RULE, RuleFields } from "../_shared/rule-fields.tsx";
-import { Problem } from "../_shared/states.tsx";
+import { api, refresh, useAction } from "../_shared/server/api.ts";
+import { Fold, Form } from "../_shared/forms/form.tsx";
+import { NEW_RULE, RuleFields } from "../_shared/task/rule-fields.tsx";
+import { Problem } from "../_shared/widgets/states.tsx";
 
 export function Rule({ task }: { task: TaskView }): ReactNode {
   const [edited, setEdited] = useState<StandingRule>();

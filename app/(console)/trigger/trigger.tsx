@@ -3,12 +3,12 @@
 import type { ReactNode } from "react";
 import type { TaskSnapshot } from "@/lib/contract/socket.ts";
 import { Card } from "../../_ui/card.tsx";
-import { Fold } from "../_shared/form.tsx";
-import type { Paging } from "../_shared/pager.tsx";
-import { PreviewButton } from "../_shared/preview.tsx";
-import { IfAllowed, COSTLY_SETTINGS } from "../_shared/rights.tsx";
-import { TaskTool } from "../_shared/task-tool.tsx";
-import { TaskPage } from "../_shared/task-page.tsx";
+import { Fold } from "../_shared/forms/form.tsx";
+import type { Paging } from "../_shared/widgets/pager.tsx";
+import { PreviewButton } from "../_shared/task/preview.tsx";
+import { IfAllowed, COSTLY_SETTINGS } from "../_shared/server/rights.tsx";
+import { TaskTool } from "../_shared/task/task-tool.tsx";
+import { TaskPage } from "../_shared/layout/task-page.tsx";
 import { Announcement } from "./announcement.tsx";
 import { Banners, RuleProgress } from "./banners.tsx";
 import { Charts } from "./charts.tsx";

@@ -1,4 +1,4 @@
-import { recipesFor } from "../../../app/(console)/_shared/recipes.ts";
+import { recipesFor } from "../../../app/(console)/_shared/task/recipes.ts";
 
 /** A tool's snippets as the console gives them, and its URL with the test's site for the example host. */
 export function recipe(name, { server, site }) {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { TaskView } from "@/lib/contract/tasks.ts";
-import type { ButtonLook } from "../../_ui/button.tsx";
-import { api } from "./api.ts";
-import { ConfirmButton } from "./dialog.tsx";
-import { IfAllowed } from "./rights.tsx";
+import type { ButtonLook } from "../../../_ui/button.tsx";
+import { api } from "../server/api.ts";
+import { ConfirmButton } from "../widgets/dialog.tsx";
+import { IfAllowed } from "../server/rights.tsx";
 
 /** Closes an open task, and reopens a closed one. */
 export function CloseOrReopen({ task: { name: task, closed }, ...look }: { task: TaskView } & ButtonLook): ReactNode {

@@ -3,7 +3,7 @@ import useSWR, { mutate } from "swr";
 import { createClient, RetainerError, type Client, type Input, type Output } from "@/lib/client/index.ts";
 import type { Api } from "@/lib/contract/endpoints/index.ts";
 import type { ErrorCode } from "@/lib/contract/errors.ts";
-import { inFormWords } from "./form-words.ts";
+import { inFormWords } from "../forms/form-words.ts";
 
 /** The API, signed in by the console's cookie. */
 export const api: Client = createClient({ url: "" });

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { RewardPayer } from "@/lib/contract/participants.ts";
 import type { PlatformSetting } from "@/lib/contract/platform.ts";
-import { SelectField } from "./fields.tsx";
+import { SelectField } from "../forms/fields.tsx";
 
 const PAYERS = [
   ["requester", "I do"],

@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import type { Page } from "@/lib/contract/fields.ts";
-import type { Loaded } from "./api.ts";
+import type { Loaded } from "../server/api.ts";
 import { Pager, type Paging } from "./pager.tsx";
 import { Problem, WhenLoaded } from "./states.tsx";
 import { Table } from "./table.tsx";

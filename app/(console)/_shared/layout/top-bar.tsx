@@ -3,10 +3,10 @@
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
-import { Logo } from "../../_ui/logo.tsx";
-import { api, goToSignIn, useAction, useApi } from "./api.ts";
-import { useMay } from "./rights.tsx";
-import { Problem } from "./states.tsx";
+import { Logo } from "../../../_ui/logo.tsx";
+import { api, goToSignIn, useAction, useApi } from "../server/api.ts";
+import { useMay } from "../server/rights.tsx";
+import { Problem } from "../widgets/states.tsx";
 
 const PAGES = [
   ["/", "Tasks", "listTasks"],

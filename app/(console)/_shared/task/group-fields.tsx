@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import type { FireRequest } from "@/lib/contract/fires.ts";
 import type { Role } from "@/lib/contract/groups.ts";
 import { LIMITS } from "@/lib/contract/limits.ts";
-import { bind } from "./binding.ts";
-import { Checkbox, SelectField, TextField } from "./fields.tsx";
-import { ItemList } from "./item-list.tsx";
-import { NamesField } from "./names-field.tsx";
-import { NumberField } from "./number-fields.tsx";
+import { bind } from "../forms/binding.ts";
+import { Checkbox, SelectField, TextField } from "../forms/fields.tsx";
+import { ItemList } from "../forms/item-list.tsx";
+import { NamesField } from "../forms/names-field.tsx";
+import { NumberField } from "../forms/number-fields.tsx";
 
 type Grouping = Pick<FireRequest, "roles" | "meetOnce">;
 type Policy = NonNullable<FireRequest["onDropout"]>;

@@ -1,10 +1,10 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { TaskView } from "@/lib/contract/tasks.ts";
-import { Callout } from "../../_ui/tone.tsx";
-import { useApi } from "./api.ts";
-import { CopyField } from "./copy-field.tsx";
-import { taskPath } from "./task-page.tsx";
+import { Callout } from "../../../_ui/tone.tsx";
+import { useApi } from "../server/api.ts";
+import { CopyField } from "../widgets/copy-field.tsx";
+import { taskPath } from "../layout/task-page.tsx";
 
 /** The link to give to workers. It is held back while those from Prolific would have no way to submit. */
 export function WorkerUrl({ task, ...field }: { task: TaskView; label: string; hint: ReactNode }): ReactNode {

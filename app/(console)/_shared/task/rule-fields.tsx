@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import type { Condition } from "@/lib/contract/groups.ts";
 import { LIMITS } from "@/lib/contract/limits.ts";
 import type { StandingRule } from "@/lib/contract/settings.ts";
-import { bind } from "./binding.ts";
-import { Checkbox, TextField, UrlField } from "./fields.tsx";
+import { bind } from "../forms/binding.ts";
+import { Checkbox, TextField, UrlField } from "../forms/fields.tsx";
 import { DropoutField, GroupFields } from "./group-fields.tsx";
-import { ItemList } from "./item-list.tsx";
-import { NamesField } from "./names-field.tsx";
-import { NumberField } from "./number-fields.tsx";
+import { ItemList } from "../forms/item-list.tsx";
+import { NamesField } from "../forms/names-field.tsx";
+import { NumberField } from "../forms/number-fields.tsx";
 import { TrackingFields } from "./tracking-fields.tsx";
 
 export const NEW_RULE: StandingRule = {

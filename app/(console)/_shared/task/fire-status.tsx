@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { FireMode, FireState, FireView } from "@/lib/contract/fires.ts";
-import { Button } from "../../_ui/button.tsx";
-import { Badge, type Tone } from "../../_ui/tone.tsx";
-import { api, useAction } from "./api.ts";
-import { Problem } from "./states.tsx";
+import { Button } from "../../../_ui/button.tsx";
+import { Badge, type Tone } from "../../../_ui/tone.tsx";
+import { api, useAction } from "../server/api.ts";
+import { Problem } from "../widgets/states.tsx";
 
 export const MODE_NAMES: Record<FireMode, string> = {
   race: "Race",

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { formatMoney } from "../../_ui/format.ts";
+import { formatMoney } from "../../../_ui/format.ts";
 import { TextField, type FieldProps, type TextFieldProps } from "./fields.tsx";
 import { foreignMark, parseMoney, parseNumber } from "./typed-numbers.ts";
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { FireRequest } from "@/lib/contract/fires.ts";
-import { bind } from "./binding.ts";
-import { Checkbox } from "./fields.tsx";
-import { NumberField } from "./number-fields.tsx";
+import { bind } from "../forms/binding.ts";
+import { Checkbox } from "../forms/fields.tsx";
+import { NumberField } from "../forms/number-fields.tsx";
 
 export type Tracking = Pick<
   FireRequest,

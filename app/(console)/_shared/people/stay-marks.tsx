@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { StayView } from "@/lib/contract/stays.ts";
-import { Badge } from "../../_ui/tone.tsx";
+import { Badge } from "../../../_ui/tone.tsx";
 
 /** Whatever sets a stay apart from that of a real worker who is online and waiting. */
 export function StayMarks({ stay }: { stay: StayView }): ReactNode {

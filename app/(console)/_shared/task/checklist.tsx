@@ -2,13 +2,13 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { CheckView } from "@/lib/contract/study.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
-import { buttonClass } from "../../_ui/button.tsx";
-import { Card } from "../../_ui/card.tsx";
-import { Badge } from "../../_ui/tone.tsx";
-import { useApi } from "./api.ts";
-import { Fold } from "./form.tsx";
+import { buttonClass } from "../../../_ui/button.tsx";
+import { Card } from "../../../_ui/card.tsx";
+import { Badge } from "../../../_ui/tone.tsx";
+import { useApi } from "../server/api.ts";
+import { Fold } from "../forms/form.tsx";
 import { PreviewButton } from "./preview.tsx";
-import { taskPath } from "./task-page.tsx";
+import { taskPath } from "../layout/task-page.tsx";
 
 type Remedy = [page: Parameters<typeof taskPath>[0], anchor: string, label: string];
 

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { TaskView } from "@/lib/contract/tasks.ts";
-import { CopyButton } from "./copy-button.tsx";
-import { SelectField } from "./fields.tsx";
+import { CopyButton } from "../widgets/copy-button.tsx";
+import { SelectField } from "../forms/fields.tsx";
 import { recipesFor, type Step } from "./recipes.ts";
 
 /** The URL and the snippets for the requester's tool, with this server's address in them. */

@@ -2,15 +2,15 @@ import { useState, type ReactNode } from "react";
 import { LIMITS } from "@/lib/contract/limits.ts";
 import type { RehearsalRequest } from "@/lib/contract/study.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
-import { Button, buttonClass, type ButtonLook } from "../../_ui/button.tsx";
-import { api, useAction } from "./api.ts";
-import { bind } from "./binding.ts";
-import { CopyField } from "./copy-field.tsx";
-import { Checkbox, SelectField, UrlField } from "./fields.tsx";
-import { Form } from "./form.tsx";
-import { Dialog } from "./modal.tsx";
-import { NumberField } from "./number-fields.tsx";
-import { Problem } from "./states.tsx";
+import { Button, buttonClass, type ButtonLook } from "../../../_ui/button.tsx";
+import { api, useAction } from "../server/api.ts";
+import { bind } from "../forms/binding.ts";
+import { CopyField } from "../widgets/copy-field.tsx";
+import { Checkbox, SelectField, UrlField } from "../forms/fields.tsx";
+import { Form } from "../forms/form.tsx";
+import { Dialog } from "../widgets/modal.tsx";
+import { NumberField } from "../forms/number-fields.tsx";
+import { Problem } from "../widgets/states.tsx";
 
 export function PreviewButton({ task, ...look }: { task: TaskView } & ButtonLook): ReactNode {
   const [open, setOpen] = useState(false);

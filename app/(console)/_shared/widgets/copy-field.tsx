@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from "react";
-import { Button } from "../../_ui/button.tsx";
-import { CONTROL_CLASS, Field } from "./fields.tsx";
+import { Button } from "../../../_ui/button.tsx";
+import { CONTROL_CLASS, Field } from "../forms/fields.tsx";
 
 export function CopyField({ label, value, hint }: { label: string; value: string; hint?: ReactNode }): ReactNode {
   const input = useRef<HTMLInputElement>(null);

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Ending, Outcome, ParticipantView } from "@/lib/contract/participants.ts";
-import { Badge, type Tone } from "../../_ui/tone.tsx";
+import { Badge, type Tone } from "../../../_ui/tone.tsx";
 import { END_REASONS } from "./end-reasons.ts";
 
 const ENDINGS: Record<Ending, [label: string, tone: Tone]> = {

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { FieldProps } from "./fields.tsx";
 import { ParsedField } from "./number-fields.tsx";
-import { formatMoment } from "./time.ts";
+import { formatMoment } from "../widgets/time.ts";
 
 function hasPassed(moment: string | null): boolean {
   return moment !== null && Date.parse(moment) < Date.now();

@@ -1,5 +1,5 @@
 import { useRef } from "react";
-import { useAction, type Action } from "./api.ts";
+import { useAction, type Action } from "../server/api.ts";
 
 const DOUBLE_CLICK_MS = 500;
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Button } from "../../_ui/button.tsx";
+import { Button } from "../../../_ui/button.tsx";
 
 interface ItemListProps<Item> {
   /** In the singular and in lower case: "role". */

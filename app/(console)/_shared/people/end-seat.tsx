@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
-import { api } from "./api.ts";
-import { ConfirmButton } from "./dialog.tsx";
-import { SelectField } from "./fields.tsx";
+import { api } from "../server/api.ts";
+import { ConfirmButton } from "../widgets/dialog.tsx";
+import { SelectField } from "../forms/fields.tsx";
 
 const OUTCOMES = [
   ["failed", "They did not finish"],

@@ -3,12 +3,12 @@ import { usePathname, useSearchParams } from "next/navigation";
 import { Fragment, type ReactNode } from "react";
 import { DEFAULT_TASK } from "@/lib/contract/stays.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
-import { Button } from "../../_ui/button.tsx";
-import { Badge } from "../../_ui/tone.tsx";
-import { api, hasCode, useAction, useApi } from "./api.ts";
+import { Button } from "../../../_ui/button.tsx";
+import { Badge } from "../../../_ui/tone.tsx";
+import { api, hasCode, useAction, useApi } from "../server/api.ts";
 import { ConsolePage } from "./console-page.tsx";
-import { IfAllowed, useMay } from "./rights.tsx";
-import { EmptyState, Problem, WhenLoaded } from "./states.tsx";
+import { IfAllowed, useMay } from "../server/rights.tsx";
+import { EmptyState, Problem, WhenLoaded } from "../widgets/states.tsx";
 
 const TABS = [
   ["/trigger", "Trigger"],

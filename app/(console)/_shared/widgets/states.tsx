@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Callout } from "../../_ui/tone.tsx";
-import { messageOf, type Loaded } from "./api.ts";
+import { Callout } from "../../../_ui/tone.tsx";
+import { messageOf, type Loaded } from "../server/api.ts";
 
 /** The error of an action or a load, if it has one. */
 export function Problem({ error }: { error: unknown }): ReactNode {

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { Button } from "../../_ui/button.tsx";
+import { Button } from "../../../_ui/button.tsx";
 
 export interface Paging {
   /** To spread into a request. */

@@ -1,6 +1,6 @@
 import { createContext, use, useRef, useState, type ComponentProps, type ReactNode } from "react";
-import { Button } from "../../_ui/button.tsx";
-import { Dialog } from "./modal.tsx";
+import { Button } from "../../../_ui/button.tsx";
+import { Dialog } from "../widgets/modal.tsx";
 
 /** Whether the form around has been typed in, or has refused a value, since it was last sent. */
 const Touched = createContext(false);

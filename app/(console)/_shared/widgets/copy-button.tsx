@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
-import { Button, type ButtonLook } from "../../_ui/button.tsx";
-import { useAction } from "./api.ts";
-import { TextArea } from "./fields.tsx";
+import { Button, type ButtonLook } from "../../../_ui/button.tsx";
+import { useAction } from "../server/api.ts";
+import { TextArea } from "../forms/fields.tsx";
 import { Dialog } from "./modal.tsx";
 import { Problem } from "./states.tsx";
 
