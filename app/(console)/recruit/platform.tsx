@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { leastScreenOutCents } from "@/lib/contract/minimum-pay.ts";
 import type { PlatformChange } from "@/lib/contract/platform.ts";
+import { screensPeopleOut } from "@/lib/contract/screening.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
@@ -21,11 +22,6 @@ const COMPLETION_HINTS = {
   connect: "The redirect URL that Connect shows when you set up the project.",
   sona: "The study’s client-side completion URL. The survey code is filled in for each worker.",
 };
-
-function screensPeopleOut({ onboarding, tagCaps }: TaskView): boolean {
-  const questions = onboarding?.entryQuestions ?? [];
-  return tagCaps.length > 0 || questions.some(({ choices }) => choices.some(({ screenOut }) => screenOut));
-}
 
 export function Platform({ task }: { task: TaskView }): ReactNode {
   // Edits stand only as long as the saved setting does, which the recruiter also writes.

@@ -1,18 +1,13 @@
 import type { RecruiterWarning } from "../../contract/recruiter.ts";
+import { screensPeopleOut } from "../../contract/screening.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { Wave } from "../../rules/model/records.ts";
 
 // Prolific's rules on turning people away, and on rejecting them.
 
-/** Whether the task can turn someone away for who they are. */
-export function screensPeopleOut({ onboarding, tagCaps }: TaskSettings): boolean {
-  const choices = onboarding?.entryQuestions?.flatMap((question) => question.choices) ?? [];
-  return tagCaps.length > 0 || choices.some(({ screenOut }) => screenOut);
-}
-
 const WARNINGS = {
   unpaidScreenOut:
-    "Entry questions or tag caps turn people away, and the study has no paid screen-out. Prolific's rules forbid that. " +
+    "Entry questions or tag caps turn people away, and the task has no paid screen-out. Prolific's rules forbid that. " +
     "Use a study with a screen-out code, and enter the code; or filter on Prolific, and turn nobody away here.",
   oneTry: "The quiz allows one try, and Prolific asks for at least two. Raise the number of tries.",
   rejectsFast:

@@ -1,5 +1,6 @@
 import type { PlatformChange } from "../../contract/platform.ts";
 import type { NewStudy } from "../../contract/recruiter.ts";
+import { screensPeopleOut } from "../../contract/screening.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import { describeTerms } from "../../contract/terms.ts";
 import type { ProlificApi } from "../../platforms/prolific/api.ts";
@@ -7,7 +8,6 @@ import { factsOf, platformWith, screenOutOf, settingOf } from "../../platforms/p
 import { draftOf } from "../../platforms/prolific/draft.ts";
 import { orRefusal, ProlificError } from "../../platforms/prolific/errors.ts";
 import type { Study } from "../../platforms/prolific/replies.ts";
-import { screensPeopleOut } from "../../platforms/prolific/rules.ts";
 import { changeSettings } from "../../rules/engine/task.ts";
 import { Draft } from "../../rules/model/draft.ts";
 import type { Task } from "../../rules/model/records.ts";

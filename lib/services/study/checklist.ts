@@ -1,3 +1,5 @@
+import { lowRewardWarning } from "../../contract/minimum-pay.ts";
+import { screensPeopleOut } from "../../contract/screening.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { CheckView, ProjectionView } from "../../contract/study.ts";
 import { formatDuration, formatMoney, plural } from "../../contract/words.ts";
@@ -5,7 +7,7 @@ import { prolificApi } from "../../platforms/prolific/api.ts";
 import { factsOf, screenOutOf } from "../../platforms/prolific/codes.ts";
 import { ProlificError } from "../../platforms/prolific/errors.ts";
 import type { Study } from "../../platforms/prolific/replies.ts";
-import { ruleWarnings, screensPeopleOut } from "../../platforms/prolific/rules.ts";
+import { ruleWarnings } from "../../platforms/prolific/rules.ts";
 import { tagsFromLists, tagsNeeded } from "../../rules/engine/rehearsal.ts";
 import { seatPayWarnings } from "../../rules/engine/task.ts";
 import type { Task } from "../../rules/model/records.ts";
@@ -62,6 +64,9 @@ async function platformRules(core: Core, task: Task): Promise<Finding | false> {
   const hasUnusedCode = study && screenOutOf(study) && !wave.platform.screenOutCode && screensPeopleOut(task.settings);
   if (hasUnusedCode) return ["needed", "The study has a paid screen-out. Enter its code, or start the recruiter."];
   const warnings = ruleWarnings(task.settings, study ? { ...wave, study: factsOf(study) } : wave);
+  const minutes = study?.estimated_completion_time;
+  const tooLow = minutes && lowRewardWarning(study.reward, minutes * 60, task.settings.currency);
+  if (tooLow) warnings.push({ kind: "belowMinimum", message: `${tooLow} Raise the reward on Prolific.` });
   if (warnings.length === 0) return false;
   const isForbidden = warnings.some(({ kind }) => kind === "unpaidScreenOut");
   return [isForbidden ? "needed" : "advised", warnings.map(({ message }) => message).join(" ")];

@@ -1,8 +1,8 @@
 import type { Question } from "../../contract/asks.ts";
+import { screensPeopleOut } from "../../contract/screening.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { TaskBrief, WorkerState } from "../../contract/stays.ts";
 import { exitOf, giveBackAdvice } from "../../platforms/index.ts";
-import { screensPeopleOut } from "../../platforms/prolific/rules.ts";
 import { hasMissedCall } from "../../rules/dispatch/misses.ts";
 import { seeded, shuffled } from "../../rules/groups/random.ts";
 import type { Draft } from "../../rules/model/draft.ts";

@@ -115,6 +115,12 @@ describe("before going live, the requester is told", () => {
     expect([await kindsOf(site), await rulesOf(site)]).toEqual([[], undefined]);
   });
 
+  test("that their own study pays below the minimum", async () => {
+    const site = await startStudy();
+    site.study.estimated_completion_time = 20;
+    expect((await rulesOf(site)).message).toContain("$4.50 an hour");
+  });
+
   test("that the study rejects fast submissions", async () => {
     const submissions_config = { auto_rejection_categories: ["EXCEPTIONALLY_FAST"] };
     const site = await startStudy({ study: { submissions_config, total_available_places: 3 } });
