@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { pageOf } from "./fields.ts";
+import { pageOf, queryFlag } from "./fields.ts";
 
 /** Why somebody has not had their money yet, and what to do about it. Those that need the requester come first. */
 export const DUE_REMEDIES = {
@@ -13,7 +13,7 @@ export const DUE_REMEDIES = {
     "They earned the whole reward, and went back as a partial complete. Pay all of it on Connect, then mark it as paid.",
   unconfirmed:
     "Retainer cannot see their platform. Make sure that they have the reward there, then mark it as paid. " +
-    "If they cannot get it there, make it owed.",
+    "If it is money that they cannot get there, make it owed.",
   byHand: "Their pay is on a list to be paid by hand. Pay that list, then mark it as paid.",
   toApprove: "Their submission awaits approval. Pay through Prolific.",
   timedOut: "Their submission timed out. Pay through Prolific, which completes it or sends the reward as a bonus.",
@@ -37,6 +37,10 @@ export const dueItem = z.object({
   reason: dueReason,
   remedy: z.string(),
 });
+
+export const keepIfDue = queryFlag
+  .default(false)
+  .describe("Refuse too while a reward awaits your word: one that is `unconfirmed`, or `undecided` with no price.");
 
 export const dueView = pageOf(dueItem).extend({
   counts: z.partialRecord(dueReason, z.int()),

@@ -85,6 +85,7 @@ export const reviewReason = z
     "neverArrived",
     "refused",
     "paidOtherwise",
+    "noSubmission",
   ])
   .describe("Why a submission is left for a person. Granting the reward mends `undecided` and `notEarned`.");
 

@@ -69,3 +69,8 @@ export function likelyChange(before: PlatformSetting | null, after: PlatformSett
   const isAnotherStudy = before?.kind !== after?.kind || newWay === undefined || (newId && newWay !== oldWay);
   return isAnotherStudy ? "newWave" : "correction";
 }
+
+/** These pay whoever comes back to them, so the requester cannot take the reward on as well. */
+export function alwaysPaysReward(platform: Pick<PlatformSetting, "kind"> | null): boolean {
+  return platform?.kind === "prolific" || platform?.kind === "connect";
+}

@@ -16,10 +16,14 @@ export function rewardName({ basePayCents, currency, platform }: TaskBrief): str
   return platform && UNPRICED_REWARDS[platform];
 }
 
-export function describeTerms(task: TaskBrief): string[] {
-  return [waitLine(task), ...rewardLines(task), missLine(task), ...extraLines(task), paymentLine(task)].filter(
-    (line) => line !== null,
-  );
+export function describeTerms(task: TaskBrief, hasEarnedReward = false): string[] {
+  return [
+    waitLine(task),
+    ...rewardLines(task, hasEarnedReward),
+    missLine(task, hasEarnedReward),
+    ...extraLines(task),
+    paymentLine(task),
+  ].filter((line) => line !== null);
 }
 
 function waitLine({ payCentsPerHour, currency }: TaskBrief): string {
@@ -31,9 +35,10 @@ const FIRST_STEPS =
   "If you decline consent, do not pass the first steps or run out of time in them, you do not get it. " +
   "If the requester lets you go during them, you do.";
 
-function rewardLines(task: TaskBrief): (string | null)[] {
+function rewardLines(task: TaskBrief, isEarned: boolean): (string | null)[] {
   const reward = rewardName(task);
   if (reward === null) return [];
+  if (isEarned) return [`You have earned ${reward} already. It is paid once, however this wait ends.`];
   if (task.alwaysRewarded) return [`You also get ${reward}, unless you decline to take part.`];
 
   const conditions = [
@@ -58,9 +63,9 @@ function screenOutLine({ screenOutCents, currency, hasEntryQuestions }: TaskBrie
     : null;
 }
 
-function missLine(task: TaskBrief): string {
+function missLine(task: TaskBrief, isEarned: boolean): string {
   if (task.maxMisses === 0) return "A missed alert costs you nothing.";
-  const reward = task.alwaysRewarded ? null : rewardName(task);
+  const reward = task.alwaysRewarded || isEarned ? null : rewardName(task);
   return `Missing ${plural(task.maxMisses, "alert")} ends your wait${reward ? `, without ${reward}` : ""}.`;
 }
 

@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import { isPlaceholder } from "../contract/fields.ts";
-import type { PlatformSetting } from "../contract/platform.ts";
+import { alwaysPaysReward, type PlatformSetting } from "../contract/platform.ts";
 import type { JoinRequest } from "../contract/stays.ts";
 import { passableParams } from "../rules/dispatch/task-url.ts";
 import type { Participant } from "../rules/model/participant.ts";
@@ -43,11 +43,20 @@ function isLinkOf({ platform }: Wave, params: JoinRequest["params"]): boolean {
   return params.SESSION_ID === undefined && isConnect === (platform?.kind === "connect");
 }
 
+/** How a worker came into one wave. */
+export type PastEntry = Pick<Participant, "wave" | "submissionId"> & { readonly params: Params };
+
+/** Prolific's links name a submission, and Connect's a project. */
+function isSameLink(past: PastEntry, { SESSION_ID, projectId }: JoinRequest["params"]): boolean {
+  if (past.submissionId !== null) return past.submissionId === SESSION_ID?.trim();
+  return past.params.some(([name, value]) => name === "projectId" && value === projectId);
+}
+
 /** The wave that an entry link is for, given the worker's own records. In doubt it is the present one. */
-export function waveOfLink(task: Task, { params }: JoinRequest, records: readonly Participant[]): Wave {
+export function waveOfLink(task: Task, { params }: JoinRequest, records: readonly PastEntry[]): Wave {
   const present = presentWave(task);
-  const bySubmission = records.findLast(({ submissionId }) => submissionId === params.SESSION_ID?.trim());
-  if (bySubmission) return waveOf(task, bySubmission);
+  const same = records.findLast((record) => isSameLink(record, params));
+  if (same) return waveOf(task, same);
   if (isLinkOf(present, params)) {
     return (present.platform?.kind === "prolific" && params.STUDY_ID && waveOfStudy(task, params.STUDY_ID)) || present;
   }
@@ -80,6 +89,7 @@ export function exitOf(task: Task, participant: Participant): { url: string; pla
   const wave = waveOf(task, participant);
   const setting = settingOf(wave);
   const { wayOut } = standingOf(participant);
+  if (alwaysPaysReward(setting) && participant.settlement === "owed") return null;
   const platform = PLATFORMS[setting.kind];
   const url = wayOut && platform.exitUrl(setting, wayOut, { workerId: participant.workerId, study: wave.study });
   return url === null ? null : { url, platform: platform.name };

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { keepIfDue } from "../due.ts";
 import type { Endpoint, Endpoints } from "../endpoint.ts";
 import { line, pageOf, paging, tag, workerId } from "../fields.ts";
 import { idListPreview } from "../id-lists.ts";
@@ -64,6 +65,7 @@ export const peopleEndpoints = {
     summary: "Erase a worker's id and entry parameters, and keep the totals",
     access: "admin",
     params: ofWorker,
+    query: z.object({ keepIfDue }),
     reply: z.object({ pseudonym: z.string().describe("What stands in the records from now on."), stays: z.int() }),
   },
   getReceipt: {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { keepIfDue } from "../due.ts";
 import type { Endpoints } from "../endpoint.ts";
 import { flag, line, pageOf, paging, queryFlag, taskName, wholeNumber } from "../fields.ts";
 import { countOrAll } from "../fires.ts";
@@ -88,6 +89,7 @@ export const taskEndpoints = {
     method: "DELETE",
     path: "/api/tasks/{task}",
     summary: "Delete a task in which no money was earned or promised, with all its data",
+    query: z.object({ keepIfDue }),
     reply: done,
   },
   listWorkers: {

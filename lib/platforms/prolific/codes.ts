@@ -53,6 +53,7 @@ export function factsOf(study: Study): StudyFacts {
     (code) => code.actor !== "researcher" && does(code, "AUTOMATICALLY_APPROVE"),
   );
   return {
+    id: study.id,
     rewardCents: Math.ceil(study.reward),
     screenOutCents: screenOutOf(study)?.cents ?? null,
     approvingCodes: approving?.flatMap(({ code }) => code ?? []) ?? [],

@@ -2,6 +2,7 @@ import type { Logger } from "pino";
 import { Refusal } from "../../contract/errors.ts";
 import type { JoinRequest } from "../../contract/stays.ts";
 import { workerKeyOf } from "../../rules/model/records.ts";
+import { submissionEnded } from "../../rules/people/identity.ts";
 import type { Clock } from "../../support/clock.ts";
 import type { Config } from "../../support/config.ts";
 import type { SettingOf, Verdict } from "../platform.ts";
@@ -63,7 +64,8 @@ export class ProlificEntry {
     const study = await this.learnStudy(this.api, submission.study_id);
     const startedAt = Date.parse(submission.started_at ?? "") + this.clock.skewMs || this.clock.now();
     const leaveBy = this.leaveBy(setting, submission.study_id, startedAt);
-    return { verified, submissionId, leaveBy, study: study && factsOf(study) };
+    const id = submission.parent_study_id ?? submission.study_id;
+    return { verified, submissionId, leaveBy, study: study && { ...factsOf(study), id } };
   }
 
   private async learnStudy(api: ProlificApi, studyId: string): Promise<Study | undefined> {
@@ -97,9 +99,5 @@ function whyBarred({ studyId }: Setting, submission: Submission): Refusal | unde
   if (studyId !== undefined && submission.study_id !== studyId && submission.parent_study_id !== studyId) {
     return notVerified("This link belongs to another Prolific study.");
   }
-  if (isUnderWay(submission)) return undefined;
-  return new Refusal(
-    "not_verified",
-    "Your submission on Prolific has ended, so you cannot wait again. What you earned by waiting is kept.",
-  );
+  return isUnderWay(submission) ? undefined : submissionEnded();
 }

@@ -1,5 +1,5 @@
 import { studyIdOf } from "../../contract/platform.ts";
-import type { Stage } from "../../rules/model/participant.ts";
+import type { Participant, Stage } from "../../rules/model/participant.ts";
 import { workerKeyOf, type Wave } from "../../rules/model/records.ts";
 import type { Submission } from "../../rules/money/approvals.ts";
 import type { ProlificApi } from "./api.ts";
@@ -51,7 +51,7 @@ export interface TaskReading {
 export async function readWaves(
   api: ProlificApi,
   waves: readonly Wave[],
-  entered: ReadonlyMap<string, number>,
+  entered: ReadonlyMap<string, Pick<Participant, "wave" | "verified">>,
 ): Promise<TaskReading> {
   const found = new Map<string, Submission>();
   const studies = new Map<string, Study>();
@@ -60,7 +60,7 @@ export async function readWaves(
     const study = await orRefusal(api.getStudy(studyId));
     if (!(study instanceof ProlificError)) studies.set(studyId, study);
     for (const each of toSubmissions(listed, studies.get(studyId) ?? null, wave)) {
-      if (!found.has(each.id)) found.set(each.id, { ...each, wave: entered.get(each.id) ?? wave });
+      if (!found.has(each.id)) found.set(each.id, { ...each, wave: entered.get(each.id)?.wave ?? wave });
     }
   };
 
@@ -77,15 +77,17 @@ export async function readWaves(
 
   const listedStudies = new Set(named.keys());
   const foreign = new Set<string>();
-  for (const [id, wave] of entered) {
-    if (found.has(id) || foreign.has(id) || unreadWaves.has(wave)) continue;
+  for (const [id, { wave, verified }] of entered) {
+    if (found.has(id) || (foreign.has(id) && !verified) || unreadWaves.has(wave)) continue;
     const missing = await orRefusal(api.getSubmission(id));
     if (missing instanceof ProlificError || listedStudies.has(missing.study_id)) continue;
-    listedStudies.add(missing.study_id);
     // Another study is listed as well, which spares a look-up for each of its participants.
     const siblings = await orRefusal(api.listSubmissions(missing.study_id));
+    // One who was verified came through a study of this wave, whichever the wave names now.
+    const isOwn = verified === true || ![...named.values()].includes(wave);
+    const owner = named.get(missing.parent_study_id ?? "") ?? (isOwn ? wave : undefined);
+    if (siblings instanceof ProlificError || owner !== undefined) listedStudies.add(missing.study_id);
     if (siblings instanceof ProlificError) continue;
-    const owner = named.get(missing.parent_study_id ?? "") ?? ([...named.values()].includes(wave) ? undefined : wave);
     if (owner === undefined) for (const sibling of siblings) foreign.add(sibling.id);
     else await take(missing.study_id, siblings, owner);
   }

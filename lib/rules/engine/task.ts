@@ -7,6 +7,7 @@ import { isForming, stopFire, wantsWorkers } from "../model/fire-states.ts";
 import { isActive } from "../model/participant.ts";
 import { toMs, type Task } from "../model/records.ts";
 import { newWave } from "../model/waves.ts";
+import { feePercentOf } from "../money/budget.ts";
 import { paidMsAt } from "../money/earnings.ts";
 import { leaveTutorial } from "../people/onboarding.ts";
 import { hasHadSeat } from "../people/participant.ts";
@@ -48,6 +49,14 @@ export function newTask(
 export function changeSettings(draft: Draft, patch: Partial<TaskSettings>, change?: PlatformChange): void {
   const { task, settings: before } = draft;
   const settings = { ...before, ...patch };
+  // The fee on what has been spent does not go away with its platform.
+  if (
+    settings.feePercent === null &&
+    before.feePercent === null &&
+    feePercentOf(settings) < feePercentOf(before) &&
+    hasMoney(draft)
+  )
+    settings.feePercent = feePercentOf(before);
   if (settings.currency !== before.currency && hasMoney(draft)) {
     throw new Refusal("conflict", "currency: cannot change once workers have earned money. Create a new task.");
   }

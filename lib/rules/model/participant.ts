@@ -42,8 +42,8 @@ interface Identity {
   readonly origin: Origin;
   readonly verified: boolean | null;
   readonly submissionId: string | null;
-  /** As last read, with what its study pays. `missing` was looked for, and is not theirs in this wave. */
-  readonly submissionStage: Stage | "missing" | null;
+  /** As last read, with what its study pays. `missing` is not theirs in this wave, and `unreadable` is in a study that Prolific would not show. */
+  readonly submissionStage: Stage | "missing" | "unreadable" | null;
   readonly studyRewardCents: number | null;
 }
 
@@ -138,3 +138,6 @@ export function isActive(participant: Participant): boolean {
 export function latestRecord(records: readonly Participant[]): Participant | undefined {
   return records.find(isTakingPart) ?? records.findLast(({ endReason }) => endReason !== null) ?? records.at(-1);
 }
+
+/** How the name begins that stands for an erased worker. */
+export const ERASED = "erased-";

@@ -20,6 +20,8 @@ export interface Lobby {
 
 /** What Prolific says of a study. */
 export interface StudyFacts {
+  /** For a child of a quota study, the parent's. */
+  readonly id: string;
   readonly rewardCents: number;
   /** What its screen-out code pays, if it has one. */
   readonly screenOutCents: number | null;

@@ -6,6 +6,10 @@ export function newWave(number: number, platform: PlatformSetting | null): Wave 
   return { number, platform, study: null, entered: false, rewards: 0, places: null };
 }
 
+export function withNewWave(waves: readonly Wave[], platform: PlatformSetting | null): Wave[] {
+  return [...waves, newWave(Math.max(0, ...waves.map(({ number }) => number)) + 1, platform)];
+}
+
 export function presentWave({ id, waves }: Pick<Task, "id" | "waves">): Wave {
   const wave = waves.at(-1);
   if (!wave) throw new Error(`Task ${id} has no wave`);

@@ -61,7 +61,10 @@ function review(reason: ReviewReason): Verdict {
   return { outcome: "review", reason };
 }
 
-/** The submission that they entered with. If their link named none, it is the newest that they have not given up. */
+/**
+ * The submission that a person is paid on: the one that they entered with, unless that is unfinished and another of
+ * theirs can still be paid. Prolific would pay one that awaits review by itself in the end.
+ */
 export function presentSubmission({
   participant,
   submissions,
@@ -69,9 +72,12 @@ export function presentSubmission({
   participant: Pick<Participant, "submissionId"> | undefined;
   submissions: readonly Submission[];
 }): Submission | undefined {
-  if (!participant) return undefined;
-  if (participant.submissionId !== null) return submissions.find(({ id }) => id === participant.submissionId);
-  return submissions.findLast(({ stage }) => stage !== "returned" && stage !== "timedOut") ?? submissions.at(-1);
+  const own = submissions.find(({ id }) => id === participant?.submissionId);
+  if (!participant || (participant.submissionId !== null && !own)) return undefined;
+  const newestAt = (stage: Stage): Submission | undefined =>
+    own?.stage === stage ? own : submissions.findLast((each) => each.stage === stage);
+  if (own && !["underWay", "returned", "timedOut"].includes(own.stage)) return own;
+  return newestAt("submitted") ?? newestAt("underWay") ?? own ?? submissions.at(-1);
 }
 
 /** To `approve` a submission that timed out is to complete it for its owner, or else to owe them the reward. */
@@ -110,7 +116,12 @@ type Step = Pick<Approval, "state" | "reason" | "submissionId">;
 /** How a new payout lists the person, if it is to pay them. One whom it cannot pay is listed too, so that it says so. */
 export function firstStepOf(person: Case): (Step & Pick<Approval, "late">) | null {
   const submission = presentSubmission(person);
-  if (!submission || !person.participant) return null;
+  if (!person.participant) return null;
+  if (!submission) {
+    const { submissionId, submissionStage } = person.participant;
+    const reason = submissionStage === "missing" ? "noSubmission" : "refused";
+    return isUnsettled(person.participant) ? { submissionId, late: false, state: "review", reason } : null;
+  }
   const verdict = verdictOn(submission, person);
   const listed = { submissionId: submission.id, late: verdict.outcome === "pending" };
   if (verdict.outcome === "approve" || verdict.outcome === "pending")
@@ -128,6 +139,8 @@ export function stepOf(approval: Approval, person: Case, now: number): Step {
   const giveUp = (reason: ReviewReason): Step => ({ state: "review", reason, submissionId });
   const moveTo = (next: ApprovalState): Step => ({ state: next, reason: null, submissionId });
 
+  if (!submission && person.participant?.submissionStage === "unreadable")
+    return isOverdue(approval, now) ? giveUp("refused") : { state, reason: approval.reason, submissionId };
   if (!submission) return giveUp("otherSubmission");
   const verdict = verdictOn(submission, person);
   if (verdict.outcome === "approved" || verdict.outcome === "owed") return moveTo(verdict.outcome);

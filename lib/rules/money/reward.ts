@@ -28,7 +28,22 @@ function settlementOf({ terms, claim, submissionStage: stage }: Participant): Se
   return claim === "screenOut" && stage === "submitted" ? "owed" : null;
 }
 
-/** Brings the ledger into line with a claim. What has been owed is never taken back, since it may have been paid. */
+/** How much of an owed reward the platform pays too, if it approves the submission after all. */
+export function paidTwiceCents(
+  { settlement, terms, rewardCents }: Participant,
+  studyRewardCents: number | null,
+): number {
+  const shortfallCents = studyRewardCents === null ? 0 : Math.max(0, (terms.basePayCents ?? 0) - studyRewardCents);
+  return settlement === "owed" ? Math.max(0, rewardCents - shortfallCents) : 0;
+}
+
+/** Only for cents that no payment has taken on. */
+export function takeBackReward(draft: Draft, participant: Participant, cents: number): void {
+  bookChange(draft, participant, "reward", -cents);
+  draft.participants.update(participant, { rewardCents: participant.rewardCents - cents });
+}
+
+/** Brings the ledger into line with a claim. It never takes back what has been owed, since that may have been paid. */
 export function bookReward(draft: Draft, before: Participant): Participant {
   if (!PAYABLE.includes(before.claim) || before.origin === "simulated") return before;
   const settlement = before.settlement ?? settlementOf(before);

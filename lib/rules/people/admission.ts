@@ -2,9 +2,17 @@ import { Refusal } from "../../contract/errors.ts";
 import { Draft } from "../model/draft.ts";
 import { hasEarnedReward, isTakingPart, latestRecord, type Participant } from "../model/participant.ts";
 import { workerKeyOf, type Entry, type Seat, type Stay, type StudyFacts } from "../model/records.ts";
-import { presentWave, screenOutCentsOf, waveOf } from "../model/waves.ts";
+import { presentWave, screenOutCentsOf, waveOf, withNewWave } from "../model/waves.ts";
 import { joinTags } from "./entry-questions.ts";
-import { hasNewSubmission, identify, isOwn, refuseStranger } from "./identity.ts";
+import {
+  hasNewSubmission,
+  identify,
+  isFromAnotherStudy,
+  isGivenUp,
+  isOwn,
+  refuseStranger,
+  submissionEnded,
+} from "./identity.ts";
 import { newParticipant, updateParticipant, whereabouts } from "./participant.ts";
 import { SCREEN_OUTS, whyNotAdmitted, whyScreenedOut, type Applicant, type WorkerHistory } from "./refusals.ts";
 import { blankStay, endStay } from "./stay.ts";
@@ -44,10 +52,16 @@ function arrivalOf(participant: Participant, refusal?: Refusal): Arrival {
 export function admit(draft: Draft, entry: Entry, history: WorkerHistory, from: Provenance = {}): Admission {
   const present = presentWave(draft.task);
   const wave = waveOf(draft.task, { wave: from.wave ?? present.number });
-  const barred = from.barred ?? (wave === present ? undefined : earlierWave());
   const workerKey = workerKeyOf(entry.workerId);
   const latest = latestRecord(draft.recordsOf(workerKey));
   const known = draft.recordsOf(workerKey).find((record) => record.wave === wave.number);
+  const ended = known && isGivenUp(known, entry) ? submissionEnded() : undefined;
+  const barred = from.barred ?? (wave === present ? ended : earlierWave());
+  if (known && !barred && isFromAnotherStudy(wave, known, entry, from.study)) {
+    if (history.elsewhere) return { elsewhere: history.elsewhere };
+    draft.updateTask({ waves: withNewWave(draft.task.waves, wave.platform) });
+    return admit(draft, entry, history, { study: from.study });
+  }
   const holder = known ?? latest;
   if (holder) refuseStranger(wave, holder, entry);
   if (barred && known && hasNewSubmission(known, entry)) throw barred;

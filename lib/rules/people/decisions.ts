@@ -10,10 +10,12 @@ import { standingOf } from "./standing.ts";
 export function grantReward(draft: Draft, participant: Participant): void {
   if (participant.claim === "earned") return;
   const wasSetAside = isActive(participant) || unbookedCents(participant) === 0;
-  // Their word that a screen-out was paid says nothing of the reward.
-  const settlement =
-    participant.claim === "screenOut" && participant.settlement === "hand" ? null : participant.settlement;
-  updateParticipant(draft, participant, { claim: "earned", settlement });
+  // A screen-out that is marked as paid was the end of the submission, so the rest is owed. With no price it stays due.
+  const wasScreenedOut = participant.claim === "screenOut" && participant.settlement === "hand";
+  const rest: Partial<Participant> = participant.terms.basePayCents
+    ? { submissionStage: "screenedOut" }
+    : { settlement: null };
+  updateParticipant(draft, participant, { claim: "earned", ...(wasScreenedOut && rest) });
   if (!wasSetAside && isOverBudget(draft)) {
     throw new Refusal("over_budget", "The task's budget cannot cover this reward. Raise the budget first.");
   }

@@ -1,5 +1,5 @@
 import type { DueReason } from "../../contract/due.ts";
-import { isTakingPart, isUnsettled, type Participant, type Stage } from "../model/participant.ts";
+import { isTakingPart, isUnsettled, type Participant } from "../model/participant.ts";
 import type { Task } from "../model/records.ts";
 import { waveOf } from "../model/waves.ts";
 import { standingOf } from "./standing.ts";
@@ -12,11 +12,12 @@ export interface DueFacts {
   readonly isBeingApproved: boolean;
 }
 
-const BY_STAGE: Partial<Record<Stage | "missing", DueReason>> = {
+const BY_STAGE: Partial<Record<NonNullable<Participant["submissionStage"]>, DueReason>> = {
   underWay: "notBack",
   timedOut: "timedOut",
   rejected: "rejected",
   missing: "noSubmission",
+  unreadable: "unconfirmed",
 };
 
 /** With a plain link there is a reward only if it has a price. */

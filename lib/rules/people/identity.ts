@@ -1,7 +1,8 @@
 import { Refusal } from "../../contract/errors.ts";
+import { studyIdOf } from "../../contract/platform.ts";
 import type { Draft } from "../model/draft.ts";
 import { isTakingPart, type Participant } from "../model/participant.ts";
-import type { Entry, Stay, Wave } from "../model/records.ts";
+import type { Entry, Stay, StudyFacts, Wave } from "../model/records.ts";
 import { updateParticipant, whereabouts } from "./participant.ts";
 import { endStay, isResponsive } from "./stay.ts";
 
@@ -53,4 +54,25 @@ export function releaseForAnotherTask(draft: Draft, stay: Stay, entry: Entry): R
   }
   endStay(draft, stay, "switchedTask");
   return undefined;
+}
+
+export function submissionEnded(): Refusal {
+  return new Refusal(
+    "not_verified",
+    "Your submission on Prolific has ended, so you cannot wait again. What you earned by waiting is kept.",
+  );
+}
+
+/** Whether the entry's submission was seen to be over, which holds even if Prolific cannot be asked now. */
+export function isGivenUp(known: Participant, entry: Entry): boolean {
+  const { submissionStage: stage } = known;
+  return !hasNewSubmission(known, entry) && (stage === "returned" || stage === "timedOut");
+}
+
+/** In a wave that names no study, one of its people coming through another is the only sign of a second study. */
+export function isFromAnotherStudy(wave: Wave, known: Participant, entry: Entry, study?: StudyFacts): boolean {
+  if (studyIdOf(wave.platform) !== undefined || !wave.study || !study || isTakingPart(known)) return false;
+  return (
+    entry.verified === true && known.verified === true && hasNewSubmission(known, entry) && study.id !== wave.study.id
+  );
 }

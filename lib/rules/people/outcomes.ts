@@ -58,10 +58,12 @@ function claimFor(task: Task, participant: Participant, outcome: Outcome): Claim
   const ending = ENDING_OF[outcome];
   if (ending === "completed" || ending === "unused") return "earned";
   if (ending === "sent") return "atTask";
-  if (outcome === "neverConnected" || submissionStage === "returned") return "unearned";
-  if (terms.alwaysRewarded && ending !== "declined") return "earned";
-  if (ending === "failed") return "undecided";
-  if (isScreenOut(outcome) && screenOutCentsOf(task, waveOf(task, participant)) !== null) return "screenOut";
+  if (outcome === "neverConnected") return "unearned";
+  // To return the submission gives up whatever has not been earned by then.
+  const isKept = submissionStage !== "returned";
+  if (isKept && terms.alwaysRewarded && ending !== "declined") return "earned";
+  if (ending === "failed") return isKept ? "undecided" : "withheld";
+  if (isKept && isScreenOut(outcome) && screenOutCentsOf(task, waveOf(task, participant)) !== null) return "screenOut";
   const hasWaited = outcome !== "stepsUnfinished" && readyAt !== null && waitedMs >= terms.rewardAfterMs;
   return ending === "left" && hasWaited ? "earned" : "unearned";
 }

@@ -33,8 +33,9 @@ export function standingIfLeft(task: Task, participant: Participant, paidMs: num
   return standingOf({ ...gone, ...resultAfter(task, gone, "left") });
 }
 
-function wayOutOf({ claim, settlement, terms }: Participant, ending: Ending): WayOut {
+function wayOutOf({ claim, settlement, terms, submissionStage }: Participant, ending: Ending): WayOut {
   if (settlement === "owed" && terms.rewardPaidBy !== "requester") return "bonus";
+  if (claim === "earned" && submissionStage === "screenedOut") return "bonus";
   if (claim === "earned")
     return ending === "completed" || ending === "sent" || ending === "failed" ? "completion" : "unused";
   if (claim === "atTask") return "task";

@@ -1,3 +1,4 @@
+import { alwaysPaysReward } from "../../contract/platform.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { Participant, Terms } from "../model/participant.ts";
 import { toMs, type Entry, type Task } from "../model/records.ts";
@@ -16,7 +17,9 @@ export function offeredTerms(task: Pick<Task, "id" | "settings" | "waves">): Ter
   const terms = offered.get(settings) ?? {
     payCentsPerHour: settings.payCentsPerHour,
     basePayCents: settings.basePayCents,
-    ...(settings.rewardPaidBy === "requester" && settings.basePayCents && !isProlific && { rewardPaidBy: "requester" }),
+    ...(settings.rewardPaidBy === "requester" &&
+      settings.basePayCents &&
+      !alwaysPaysReward(settings.platform) && { rewardPaidBy: "requester" }),
     rewardAfterMs: toMs(settings.rewardAfterSeconds ?? (isProlific ? PROLIFIC_REWARD_AFTER_SECONDS : 0)),
     seatPayCents: settings.seatPayCents,
     quickBonusCents: settings.quickBonusCents,
@@ -25,7 +28,9 @@ export function offeredTerms(task: Pick<Task, "id" | "settings" | "waves">): Ter
   };
   offered.set(settings, terms);
   const studyCents = presentWave(task).study?.rewardCents ?? 0;
-  return terms.basePayCents && terms.basePayCents < studyCents ? { ...terms, basePayCents: studyCents } : terms;
+  // A budget must count it even if the settings name none, since it is owed if Prolific does not pay it.
+  const namedCents = terms.basePayCents || (settings.budgetCents === null ? Infinity : 0);
+  return namedCents < studyCents ? { ...terms, basePayCents: studyCents } : terms;
 }
 
 /** Whoever begins a wait by the link reads the terms of the day, but keeps a reward to which they have some claim. */

@@ -1,6 +1,7 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { ProlificApi } from "../../platforms/prolific/api.ts";
 import { ProlificError } from "../../platforms/prolific/errors.ts";
+import { PAYABLE } from "../../rules/model/participant.ts";
 import {
   firstStepOf,
   isOverdue,
@@ -15,8 +16,8 @@ import type { Payout } from "../../rules/money/payouts.ts";
 import { insertRows, updateRows } from "../../store/bulk.ts";
 import type { Queries } from "../../store/database.ts";
 import { toApproval } from "../../store/money/rows.ts";
-import { lockTask } from "../../store/pool/drafts.ts";
-import { loadParticipantsById } from "../../store/pool/history.ts";
+import { loadTask, lockTask } from "../../store/pool/drafts.ts";
+import { loadParticipantsById, pagesOfParticipants } from "../../store/pool/history.ts";
 import { newId } from "../../support/ids.ts";
 import { slicesOf } from "../../support/slices.ts";
 import type { Core } from "../pool/core.ts";
@@ -24,12 +25,25 @@ import { giveOrders, type ApprovalOrder } from "./approval-orders.ts";
 import { KEYS_PER_QUERY } from "./chunks.ts";
 import { addOwedRewards } from "./owed-rewards.ts";
 import { loadCases } from "./review.ts";
-import { catchUpWithProlific } from "./sightings.ts";
+import { catchUpWithProlific, prolificWaves } from "./sightings.ts";
 
 // A payout lists whom it will approve, and then watches the study until each is approved or left for review. Only what
 // shows on Prolific counts as approved, so a crash or a lost reply costs nothing but a repeated order.
 
 const NOBODY: Case = { participant: undefined, submissions: [], orderedIds: [] };
+
+/** Those with a reward to be paid on Prolific who have none of the submissions, and whom no payout is seeing to. */
+async function unseenCases(tx: Queries, taskId: string, seen: readonly Case[]): Promise<Case[]> {
+  const watched = await tx.approval.findMany({ where: { state: { in: UNSETTLED }, payout: { taskId } } });
+  const skipped = new Set([...seen.map((each) => each.participant?.id), ...watched.map((each) => each.participantId)]);
+  const wave = { in: prolificWaves(await loadTask(tx, taskId)).map(({ number }) => number) };
+  const where = { taskId, wave, claim: { in: PAYABLE }, settlement: null, origin: { not: "simulated" } };
+  const cases: Case[] = [];
+  for await (const page of pagesOfParticipants(tx, where)) {
+    cases.push(...page.filter(({ id }) => !skipped.has(id)).map((participant) => ({ ...NOBODY, participant })));
+  }
+  return cases;
+}
 
 /** Lists those who had entered by the time of the preview, and have earned the reward or may yet. It acts once. */
 export async function planApprovals(core: Core, payout: Payout, submissions: readonly Submission[]): Promise<void> {
@@ -44,7 +58,7 @@ export async function planApprovals(core: Core, payout: Payout, submissions: rea
     const pending = await tx.approval.findMany({ where: stillPending });
     const aboutToBeOrdered = new Set(pending.filter(({ late }) => !late).map((each) => each.participantId));
     const cases = await loadCases(tx, payout.taskId, submissions);
-    const approvals = cases.flatMap((person) => {
+    const approvals = [...cases, ...(await unseenCases(tx, payout.taskId, cases))].flatMap((person) => {
       const { participant, orderedIds } = person;
       if (!participant || participant.createdAt > (payout.upTo ?? Infinity)) return [];
       const first = orderedIds.length > 0 || aboutToBeOrdered.has(participant.id) ? null : firstStepOf(person);
@@ -121,6 +135,7 @@ async function casesOf(
   submissions: readonly Submission[],
 ): Promise<Map<string | undefined, Case>> {
   const keys = new Set<string>();
+  const unseen: Case[] = [];
   const endedAt = new Map<string | undefined, number>();
   for await (const chunk of slicesOf(approvals, KEYS_PER_QUERY)) {
     const people = await loadParticipantsById(
@@ -128,6 +143,7 @@ async function casesOf(
       chunk.map((approval) => approval.participantId),
     );
     for (const { workerKey } of people) keys.add(workerKey);
+    unseen.push(...people.map((participant) => ({ ...NOBODY, participant })));
     const select = { participantId: true, endedAt: true, seat: { select: { endedAt: true } } };
     for (const stay of await tx.stay.findMany({ where: { id: { in: people.map(({ stayId }) => stayId) } }, select })) {
       endedAt.set(stay.participantId, Number(stay.seat?.endedAt ?? stay.endedAt ?? Infinity));
@@ -139,7 +155,10 @@ async function casesOf(
     submissions.filter(({ workerKey }) => keys.has(workerKey)),
   );
   return new Map(
-    cases.map((person) => [person.participant?.id, { ...person, endedAt: endedAt.get(person.participant?.id) }]),
+    [...unseen, ...cases].map((person) => [
+      person.participant?.id,
+      { ...person, endedAt: endedAt.get(person.participant?.id) },
+    ]),
   );
 }
 

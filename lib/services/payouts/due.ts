@@ -93,7 +93,8 @@ async function* duePay(core: Core, taskId: string): AsyncGenerator<Due[]> {
 /** Reads Prolific if a reward may have moved there, and gives the task as it then is. */
 async function caughtUp(core: Core, taskName: string): Promise<{ task: Task; problem: string | null }> {
   const { task } = await lookAtTask(core, taskName);
-  const where = { ...unsettledOf(task.id), wave: { in: prolificWaves(task).map(({ number }) => number) } };
+  const wave = { in: prolificWaves(task).map(({ number }) => number) };
+  const where = { taskId: task.id, wave, OR: [{ settlement: null }, { settlement: "owed" }] };
   const mayHaveMoved = (await core.db.read.participant.findFirst({ where })) !== null;
   return { task, problem: mayHaveMoved ? await tryToCatchUp(core, task.id) : null };
 }
@@ -161,4 +162,12 @@ export async function settleRewards(
     settled += result;
   }
   return settled;
+}
+
+export async function refuseIfRewardsDue(core: Core, taskName: string): Promise<void> {
+  const { task } = await caughtUp(core, taskName);
+  for await (const page of dueRewards(core, task.id)) {
+    if (page.length > 0)
+      throw new Refusal("conflict", "A reward is still due in this task. Settle it on the Pay tab first.");
+  }
 }

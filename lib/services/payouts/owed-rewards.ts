@@ -1,3 +1,4 @@
+import type { Participant } from "../../rules/model/participant.ts";
 import type { Case } from "../../rules/money/approvals.ts";
 import type { Payout } from "../../rules/money/payouts.ts";
 import { insertRows } from "../../store/bulk.ts";
@@ -26,7 +27,7 @@ export async function addOwedRewards(
   for await (const keys of slicesOf([...new Set(creditors)], KEYS_PER_QUERY)) {
     const theirs = { taskId, workerKey: { in: keys } };
     const entries = await tx.ledgerEntry.findMany({
-      where: { ...theirs, kind: "reward", createdAt: { gte: upTo ?? createdAt } },
+      where: { ...theirs, kind: "reward", cents: { gt: 0 }, createdAt: { gte: upTo ?? createdAt } },
     });
     const earlier = await tx.payment.findMany({ where: { ...theirs, OR: [{ payoutId }, { state: "unclear" }] } });
     const owedTo = await loadOwed(tx, taskId, keys);
@@ -49,4 +50,36 @@ export async function addOwedRewards(
       data: { nextRunAt: clock.now(), failures: 0 },
     });
   }
+}
+
+/**
+ * Takes up to `cents` of an owed reward out of queued payments, and returns how much of it no payment has any more.
+ * What has left is never set against later earnings. It must run under the task's lock.
+ */
+export async function unqueueReward(tx: Queries, participant: Participant, cents: number): Promise<number> {
+  const { taskId, workerKey, wave } = participant;
+  const entry = await tx.ledgerEntry.findFirst({
+    where: { taskId, workerKey, wave, kind: "reward" },
+    orderBy: { createdAt: "desc" },
+  });
+  if (!entry) return 0;
+  const owedCents = (await loadOwed(tx, taskId, [workerKey], Number(entry.createdAt)))(workerKey).cents;
+  const queued = await tx.payment.findMany({ where: { taskId, workerKey, state: "queued" }, orderBy: { id: "desc" } });
+  const unsentCents = Math.min(
+    cents,
+    queued.reduce((sum, payment) => sum + payment.cents, owedCents),
+  );
+  let left = unsentCents - Math.max(0, owedCents);
+  for (const { id, cents: queuedCents, adjustmentCents } of queued) {
+    if (left <= 0) break;
+    const rest = queuedCents - left;
+    if (rest <= 0) await tx.payment.delete({ where: { id } });
+    else
+      await tx.payment.update({
+        where: { id },
+        data: { cents: rest, adjustmentCents: Math.min(rest, adjustmentCents) },
+      });
+    left -= queuedCents;
+  }
+  return Math.max(0, unsentCents);
 }

@@ -65,6 +65,7 @@ async function send(core: Core, api: ProlificApi, payout: Payout): Promise<void>
     const progressed = (await countSent()) > sentBefore;
     const mayPass = error instanceof ProlificError && !error.refused;
     const retry = mayPass && afterSetback(payout, { progressed, retryAfterMs: error.retryAfterMs }, clock.now());
+    if (!retry && payout.approving) await planApprovals(core, payout, []);
     if (!retry) await failQueued(core, payout, problem);
     await save({ problem, ...(retry || { approving: false, nextRunAt: null }) });
   }

@@ -1,22 +1,29 @@
 import { Refusal } from "../../contract/errors.ts";
 import { prolificApi, ProlificApi } from "../../platforms/prolific/api.ts";
+import { factsOf } from "../../platforms/prolific/codes.ts";
 import { currencyOf, currencyProblem } from "../../platforms/prolific/currency.ts";
 import { readWaves, type TaskReading } from "../../platforms/prolific/submissions.ts";
 import type { Participant } from "../../rules/model/participant.ts";
 import type { Task, Wave } from "../../rules/model/records.ts";
+import { waveOfStudy } from "../../rules/model/waves.ts";
 import { presentSubmission, type Submission } from "../../rules/money/approvals.ts";
+import { paidTwiceCents } from "../../rules/money/reward.ts";
 import { applySighting, type Sighting } from "../../rules/recruiting/submissions.ts";
+import type { Queries } from "../../store/database.ts";
 import { loadTask } from "../../store/pool/drafts.ts";
 import { loadParticipantsById } from "../../store/pool/history.ts";
 import { slicesOf } from "../../support/slices.ts";
 import type { Core } from "../pool/core.ts";
+import { unqueueReward } from "./owed-rewards.ts";
 
 // Keeps the participants' records in step with what Prolific shows of their submissions.
 
 /** Each may end a stay, and write to the ledger. */
 const RECORDS_PER_COMMIT = 250;
+/** These stay true even once their study cannot be read. */
+const FINAL: readonly (string | null)[] = ["approved", "screenedOut", "returned"];
 
-type Known = Pick<Participant, "id" | "workerKey" | "wave" | "submissionId"> & {
+type Known = Pick<Participant, "id" | "workerKey" | "wave" | "submissionId" | "verified"> & {
   readonly submissionStage: string | null;
   readonly studyRewardCents: number | null;
 };
@@ -33,6 +40,7 @@ function loadKnown({ db }: Core, taskId: string, waves: readonly number[]): Prom
       workerKey: true,
       wave: true,
       submissionId: true,
+      verified: true,
       submissionStage: true,
       studyRewardCents: true,
     },
@@ -60,6 +68,29 @@ function sightingOf(participant: Known, submissions: readonly Submission[]): Sig
   };
 }
 
+interface Sighted {
+  readonly participant: Participant;
+  readonly sighting: Sighting;
+  readonly unsentCents: number;
+}
+
+async function loadSighted(tx: Queries, news: readonly (readonly [Known, Sighting])[]): Promise<Sighted[]> {
+  const records = await loadParticipantsById(
+    tx,
+    news.map(([{ id }]) => id),
+  );
+  const byId = new Map(records.map((participant) => [participant.id, participant]));
+  const sighted: Sighted[] = [];
+  for (const [{ id, submissionId }, sighting] of news) {
+    const participant = byId.get(id);
+    // They may have entered with another submission since.
+    if (participant?.submissionId !== submissionId) continue;
+    const twice = sighting.submissionStage === "approved" ? paidTwiceCents(participant, sighting.studyRewardCents) : 0;
+    sighted.push({ participant, sighting, unsentCents: twice > 0 ? await unqueueReward(tx, participant, twice) : 0 });
+  }
+  return sighted;
+}
+
 async function record(core: Core, taskId: string, sightings: readonly (readonly [Known, Sighting])[]): Promise<void> {
   const news = sightings.filter(
     ([known, seen]) =>
@@ -67,18 +98,11 @@ async function record(core: Core, taskId: string, sightings: readonly (readonly 
   );
   for await (const slice of slicesOf(news, RECORDS_PER_COMMIT)) {
     await core.pools.run(taskId, {
-      prepare: (tx) =>
-        loadParticipantsById(
-          tx,
-          slice.map(([{ id }]) => id),
-        ),
-      decide(draft, { prepared: participants }) {
-        draft.recall({ participants });
-        for (const [{ id, submissionId }, sighting] of slice) {
-          const participant = draft.participants.find(id);
-          // They may have entered with another submission since.
-          if (participant?.submissionId === submissionId) applySighting(draft, participant, sighting);
-        }
+      prepare: (tx) => loadSighted(tx, slice),
+      decide(draft, { prepared: sighted }) {
+        draft.recall({ participants: sighted.map(({ participant }) => participant) });
+        for (const { participant, sighting, unsentCents } of sighted)
+          applySighting(draft, draft.participants.get(participant.id), sighting, unsentCents);
       },
     });
   }
@@ -110,6 +134,19 @@ async function checkCurrency(api: ProlificApi, task: Task, { studies }: TaskRead
   }
 }
 
+/** A wave whose people all entered while Prolific was down has not learnt what its study pays. */
+async function recordStudies(core: Core, task: Task, { studies }: TaskReading): Promise<void> {
+  for (const study of studies.values()) {
+    if (waveOfStudy(task, study.id)?.study !== null) continue;
+    await core.pools.run(task.id, {
+      decide(draft) {
+        const wave = waveOfStudy(draft.task, study.id);
+        if (wave) draft.updateWave(wave.number, { study: factsOf(study) });
+      },
+    });
+  }
+}
+
 /** Reads every wave of the task on Prolific, and takes in what has changed there. */
 export async function catchUpWithProlific(core: Core, api: ProlificApi, taskId: string): Promise<Submission[]> {
   const task = await loadTask(core.db.read, taskId);
@@ -120,17 +157,18 @@ export async function catchUpWithProlific(core: Core, api: ProlificApi, taskId: 
     waves.map(({ number }) => number),
   );
   const entered = new Map(
-    people.flatMap(({ submissionId, wave }) => (submissionId ? [[submissionId, wave] as const] : [])),
+    people.flatMap((known) => (known.submissionId ? [[known.submissionId, known] as const] : [])),
   );
   const reading = await readWaves(api, waves, entered);
   await checkCurrency(api, task, reading);
+  await recordStudies(core, task, reading);
   const cases = byCase(reading.submissions);
-  const read = people.filter(({ wave }) => !reading.unreadWaves.has(wave));
-  await record(
-    core,
-    taskId,
-    read.map((known) => [known, sightingOf(known, cases.get(caseKeyOf(known)) ?? [])]),
-  );
+  const sightings = people.flatMap((known): [Known, Sighting][] => {
+    const sighting = sightingOf(known, cases.get(caseKeyOf(known)) ?? []);
+    if (sighting.submissionStage !== "missing" || !reading.unreadWaves.has(known.wave)) return [[known, sighting]];
+    return FINAL.includes(known.submissionStage) ? [] : [[known, { ...sighting, submissionStage: "unreadable" }]];
+  });
+  await record(core, taskId, sightings);
   return reading.submissions;
 }
 

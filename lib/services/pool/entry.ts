@@ -1,6 +1,6 @@
 import { Refusal, unavailable, type ErrorCode } from "../../contract/errors.ts";
 import type { JoinRequest, WorkerState } from "../../contract/stays.ts";
-import { giveBackAdvice, waveOfLink } from "../../platforms/index.ts";
+import { giveBackAdvice, waveOfLink, type PastEntry } from "../../platforms/index.ts";
 import { passableParams } from "../../rules/dispatch/task-url.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import { workerKeyOf, type Entry, type Origin, type Stay } from "../../rules/model/records.ts";
@@ -8,6 +8,7 @@ import { admit, type Provenance } from "../../rules/people/admission.ts";
 import { releaseForAnotherTask } from "../../rules/people/identity.ts";
 import { standingOf, type WayOut } from "../../rules/people/standing.ts";
 import { loadParticipants } from "../../store/pool/history.ts";
+import { toStay } from "../../store/pool/rows.ts";
 import { workerState } from "../views/worker.ts";
 import type { Core } from "./core.ts";
 import { findTaskId, insertTask } from "./tasks.ts";
@@ -44,8 +45,7 @@ export async function enterByApi(core: Core, request: JoinRequest, origin: Origi
 async function enter(core: Core, request: JoinRequest, origin: Origin, byLink: boolean): Promise<Destination> {
   const taskId = await taskOfLink(core, request.task);
   const { task } = core.pools.peek(taskId) ?? (await core.pools.look(taskId));
-  const records =
-    task.waves.length > 1 ? await loadParticipants(core.db.read, taskId, [workerKeyOf(request.workerId)]) : [];
+  const records = task.waves.length > 1 ? await pastEntries(core, taskId, workerKeyOf(request.workerId)) : [];
   const wave = waveOfLink(task, request, records);
   const { barred, study, ...verdict } = await core.checkEntry(task, wave, request);
   // Only a person has a submission on a platform.
@@ -58,6 +58,14 @@ async function enter(core: Core, request: JoinRequest, origin: Origin, byLink: b
     if (!advice || !(error instanceof Refusal) || error.status >= 500 || error.code === "not_verified") throw error;
     throw new Refusal(error.code, `${error.message} ${advice}`);
   }
+}
+
+async function pastEntries({ db }: Core, taskId: string, workerKey: string): Promise<PastEntry[]> {
+  const records = await loadParticipants(db.read, taskId, [workerKey]);
+  const stays = (await db.read.stay.findMany({ where: { id: { in: records.map(({ stayId }) => stayId) } } })).map(
+    toStay,
+  );
+  return records.map((record) => ({ ...record, params: stays.find(({ id }) => id === record.stayId)?.params ?? [] }));
 }
 
 async function findPlace(core: Core, taskId: string, entry: Entry, from: Provenance): Promise<Destination> {

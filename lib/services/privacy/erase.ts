@@ -1,9 +1,9 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { Draft } from "../../rules/model/draft.ts";
-import { isTakingPart, isUnsettled } from "../../rules/model/participant.ts";
+import { ERASED, isActive, isTakingPart, isUnsettled } from "../../rules/model/participant.ts";
 import { workerKeyOf, type Fire, type Task } from "../../rules/model/records.ts";
 import { UNSETTLED } from "../../rules/money/approvals.ts";
-import { hasRewardToFollow } from "../../rules/people/due.ts";
+import { whyRewardIsDue } from "../../rules/people/due.ts";
 import type { Queries } from "../../store/database.ts";
 import { balanceOfAccount, loadAccount } from "../../store/money/accounts.ts";
 import { loadParticipants } from "../../store/pool/history.ts";
@@ -16,10 +16,15 @@ import { ERASERS, type Erasure } from "./tables.ts";
 
 // Erasing renames: every row stays, under a random name that leads back to nobody, so that every total stays right.
 
-export async function eraseWorker(core: Core, workerId: string): Promise<{ pseudonym: string; stays: number }> {
-  const erasure = { workerKey: workerKeyOf(workerId), pseudonym: `erased-${newId().toLowerCase()}` };
+export async function eraseWorker(
+  core: Core,
+  workerId: string,
+  keepIfDue: boolean,
+): Promise<{ pseudonym: string; stays: number }> {
+  const erasure = { workerKey: workerKeyOf(workerId), pseudonym: `${ERASED}${newId().toLowerCase()}` };
   const { workerKey } = erasure;
   const { read } = core.db;
+  const care = { keepIfDue, canReadProlific: core.config.PROLIFIC_API_TOKEN !== undefined };
   const stays = await read.stay.count({ where: { workerKey } });
   // A fire of any task can name the worker.
   const tasks = (await read.task.findMany()).map(toTask);
@@ -30,14 +35,14 @@ export async function eraseWorker(core: Core, workerId: string): Promise<{ pseud
   for (const task of tasks) {
     // The requester may have approved them on Prolific since it was last read.
     if ((await loadParticipants(read, task.id, [workerKey])).some(isUnsettled)) await tryToCatchUp(core, task.id);
-    await refuseIfUnsettled(read, task, workerKey);
+    await refuseIfUnsettled(read, task, workerKey, care);
   }
 
   await core.db.write((tx) => ERASERS.ListEntry(tx, { ...erasure, taskId: EVERY_TASK }));
   for (const task of tasks) {
     await core.pools.run(task.id, {
       async prepare(tx) {
-        await refuseIfUnsettled(tx, task, workerKey);
+        await refuseIfUnsettled(tx, task, workerKey, care);
         for (const erase of Object.values(ERASERS)) await erase?.(tx, { ...erasure, taskId: task.id });
         return firesThatNameWorkers(tx, task.id);
       },
@@ -47,15 +52,24 @@ export async function eraseWorker(core: Core, workerId: string): Promise<{ pseud
   return { pseudonym: erasure.pseudonym, stays };
 }
 
-/** Without their id a worker cannot be paid. */
-async function refuseIfUnsettled(q: Queries, task: Task, workerKey: string): Promise<void> {
+/** Without their id a worker cannot be paid. A reward that only the requester can know about counts with `keepIfDue`. */
+async function refuseIfUnsettled(
+  q: Queries,
+  task: Task,
+  workerKey: string,
+  { keepIfDue, canReadProlific }: Record<"keepIfDue" | "canReadProlific", boolean>,
+): Promise<void> {
   const refusal = (message: string): Refusal => new Refusal("conflict", message);
   const account = await loadAccount(q, task.id, workerKey);
   const records = await loadParticipants(q, task.id, [workerKey]);
   if (records.some(isTakingPart)) {
     throw refusal(`This worker is still taking part in "${task.name}". Erase them once they are done.`);
   }
-  const followed = records.filter((record) => hasRewardToFollow(task, record));
+  const followed = records.filter((record) => {
+    const reason = whyRewardIsDue(task, record, { canReadProlific, isBeingApproved: false });
+    if (reason === "undecided") return keepIfDue || isActive(record);
+    return reason !== null && (keepIfDue || (reason !== "unconfirmed" && reason !== "partial"));
+  });
   if (followed.some(({ claim }) => claim === "undecided")) {
     throw refusal(`This worker's reward in "${task.name}" is undecided. Grant or withhold it first.`);
   }

@@ -3,6 +3,7 @@ import type { Reading } from "../../platforms/prolific/reading.ts";
 import { holdsPlace, isUnderWay, type ListedSubmission } from "../../platforms/prolific/replies.ts";
 import { toSubmissions } from "../../platforms/prolific/submissions.ts";
 import { Draft } from "../../rules/model/draft.ts";
+import { ERASED } from "../../rules/model/participant.ts";
 import { waveOfStudy } from "../../rules/model/waves.ts";
 import type { Places } from "../../rules/recruiting/places.ts";
 import type { Queries } from "../../store/database.ts";
@@ -39,6 +40,17 @@ export async function countPlaces(
   const uncounted = taken.filter(({ id }) => !isCounted.get(id));
   // One who has submitted all the same is paid by Prolific unless the researcher steps in.
   const givenUp = uncounted.filter((submission) => isCounted.has(submission.id) && isUnderWay(submission));
+  // An erased record has lost its submission, and the ledger still has its reward.
+  const wave = waveOfStudy(await loadTask(tx, taskId), study.id)?.number ?? -1;
+  const erased = await tx.participant.count({
+    where: {
+      taskId,
+      wave,
+      workerKey: { startsWith: ERASED },
+      claim: { in: COUNTED },
+      settlement: { in: ["platform", "hand"] },
+    },
+  });
   const isExpected = (submission: ListedSubmission): boolean => {
     const patienceMs = submission.status === "RESERVED" ? RESERVED_MS : ON_THE_WAY_MS;
     const sinceMs = now - (Date.parse(submission.started_at ?? "") || now);
@@ -47,7 +59,7 @@ export async function countPlaces(
   return {
     total: study.total_available_places,
     taken: taken.length,
-    unclaimed: uncounted.length - givenUp.length,
+    unclaimed: Math.max(0, uncounted.length - givenUp.length - erased),
     givenUp: givenUp.length,
     onTheWay: taken.filter(isExpected).length,
   };

@@ -51,7 +51,10 @@ export async function startRecruiter(core: Core, taskName: string, start: Start)
   await core.pools.run(task.id, {
     prepare: async (tx) => ({
       places: await recordStart(tx, core, task.id, start, reading),
-      entrants: await tx.participant.findMany({ where: { taskId: task.id }, select: { wave: true, workerKey: true } }),
+      entrants: await tx.participant.findMany({
+        where: { taskId: task.id },
+        select: { wave: true, workerKey: true, submissionId: true },
+      }),
     }),
     decide(draft, { prepared: { places, entrants } }) {
       if (reading) attach(draft, reading, entrants);
@@ -109,17 +112,17 @@ async function recordStart(
 function attach(
   draft: Draft,
   { study, submissions, currency }: Reading,
-  entrants: readonly Pick<Participant, "wave" | "workerKey">[],
+  entrants: readonly Pick<Participant, "wave" | "workerKey" | "submissionId">[],
 ): void {
   const problem = currencyProblem(draft.task, currency);
   if (problem) throw new Refusal("conflict", `${problem} Change the task's currency, or use another study.`);
   const platform = platformWith(draft.task, study, { madeHere: false });
   const present = presentWave(draft.task);
   // A wave that names no study is this study's if its people came through it.
-  const theirs = new Set(submissions.map((each) => workerKeyOf(each.participant_id)));
+  const theirs = new Set(submissions.flatMap((each) => [each.id, workerKeyOf(each.participant_id)]));
   const isTheirs =
     studyIdOf(present.platform) === undefined &&
-    entrants.some(({ wave, workerKey }) => wave === present.number && theirs.has(workerKey));
+    entrants.some((each) => each.wave === present.number && theirs.has(each.submissionId ?? each.workerKey));
   const change = waveOfStudy(draft.task, study.id) ? undefined : isTheirs ? "correction" : "newWave";
   adoptStudy(draft, study, { platform, basePayCents: Math.ceil(study.reward) }, change);
 }

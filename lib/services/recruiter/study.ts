@@ -44,6 +44,8 @@ export function describeStudy(links: Links, task: Task, study: NewStudy): string
 /** Makes the study that of the present wave, or of a new one, and has the budget answer for its places. */
 export function adoptStudy(draft: Draft, study: Study, patch: Partial<TaskSettings>, change?: PlatformChange): void {
   changeSettings(draft, patch, change);
+  // Going back to a wave keeps its codes, and those that were read from the study are better.
+  changeSettings(draft, patch);
   const { number, places } = presentWave(draft.task);
   draft.updateWave(number, { study: factsOf(study), places: places ?? 0 });
 }

@@ -163,7 +163,7 @@ export async function countPayees(q: Queries, payoutId: string): Promise<number>
 
 /**
  * How many people a payout has yet to pay, and on how many of them it has given up. A failed payment counts until a
- * later payout has taken its worker on, and an approval until the reward is settled in any way.
+ * later one is paid or nothing is left to pay, and an approval until the reward is settled in any way.
  */
 export async function countStillDue(q: Queries, payout: Payout): Promise<{ stillDue: number; givenUp: number }> {
   const [row] = await q.$queryRaw<{ stillDue: Sum; givenUp: Sum }[]>`
@@ -171,10 +171,14 @@ export async function countStillDue(q: Queries, payout: Payout): Promise<{ still
       COUNT(CASE WHEN "state" IN ('failed', 'review') THEN 1 END) AS "givenUp"
     FROM (
       SELECT p."workerKey", p."state" FROM "Payment" p
-      WHERE p."payoutId" = ${payout.id} AND p."state" <> 'paid' AND (p."state" <> 'failed' OR NOT EXISTS (
+      WHERE p."payoutId" = ${payout.id} AND p."state" <> 'paid' AND (p."state" <> 'failed' OR (NOT EXISTS (
         SELECT 1 FROM "Payment" later JOIN "Payout" o ON o."id" = later."payoutId"
-        WHERE later."taskId" = p."taskId" AND later."workerKey" = p."workerKey" AND later."state" <> 'failed'
-          AND o."number" > ${payout.number}))
+        WHERE later."taskId" = p."taskId" AND later."workerKey" = p."workerKey" AND later."state" = 'paid'
+          AND o."number" > ${payout.number})
+        AND (SELECT SUM(e."cents") FROM "LedgerEntry" e
+          WHERE e."taskId" = p."taskId" AND e."workerKey" = p."workerKey" AND e."kind" <> 'base'
+        ) > (SELECT COALESCE(SUM(s."cents"), 0) FROM "Payment" s
+          WHERE s."taskId" = p."taskId" AND s."workerKey" = p."workerKey" AND s."state" = 'paid')))
       UNION ALL
       SELECT r."workerKey", a."state" FROM "Approval" a JOIN "Participant" r ON r."id" = a."participantId"
       WHERE a."payoutId" = ${payout.id} AND a."state" <> 'approved'

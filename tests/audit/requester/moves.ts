@@ -75,7 +75,7 @@ async function endSeat(requester, { workerId, seatId }) {
 }
 
 async function erase(requester, { workerId }) {
-  const reply = await requester.act("eraseWorker", { workerId });
+  const reply = await requester.act("eraseWorker", { workerId, keepIfDue: true });
   if (reply) requester.world.journal.personOf(workerId).erasedAs = reply.pseudonym;
 }
 

@@ -249,6 +249,6 @@ test("a submission that someone else borrowed, or that is in another study, is n
   await server.api.dismiss({ task });
   for (const submission of [lent, foreign]) prolific.complete(submission);
   expect(await previewed(server)).toEqual({ owner: "neverEntered" });
-  await payoutBecomes(server, await pay(server), { state: "done", approved: 0, pendingApprovals: 0 });
+  await payoutBecomes(server, await pay(server), { state: "failed", stillDue: 2, approved: 0, pendingApprovals: 0 });
   expect(prolific.count("approve")).toBe(0);
 });

@@ -111,8 +111,8 @@ test.each(["the same", "an earlier"])("a bonus on another submission, in %s stud
   prolific.start(study, "p1");
   const payout = await pay(server, "unclear");
   expect(await heldIn(server, payout)).toMatchObject([{ cents: 100, submissionId: submission.id }]);
-  // The rest of the wait pay, and the reward that the returned submission cannot bring.
-  expect(prolific.paid()).toEqual({ p1: [100, 150] });
+  // The rest of the wait pay, and the reward unless another submission in its study can still bring it.
+  expect(prolific.paid()).toEqual({ p1: [100, which === "the same" ? 50 : 150] });
 });
 
 test("a bonus that was paid by hand holds nothing", async () => {

@@ -71,7 +71,7 @@ describe("a plain link's reward", () => {
   test("is due until the requester says who pays it", async () => {
     const { api, server, list, due } = await earned();
     expect([await list(), await due()]).toEqual(["", [["w1", "unconfirmed", 200]]]);
-    await expect(api.eraseWorker({ workerId: "w1" })).rejects.toThrow(/not known to be paid/);
+    await expect(api.eraseWorker({ workerId: "w1", keepIfDue: true })).rejects.toThrow(/not known to be paid/);
     expect(await api.settleRewards({ task, as: "owed" })).toEqual({ settled: 1 });
     await expect(api.settleRewards({ task, as: "owed" })).rejects.toMatchObject({ code: "conflict" });
     expect([await list(), (await server.task()).spend.spentCents]).toEqual(["w1,2.00\n", 200]);
@@ -101,7 +101,7 @@ test("someone whose course credit is undecided cannot be erased", async () => {
   const platform = { kind: "sona", completionUrl: "https://school.example/credit" };
   const { api, server } = await startStudy({ study: null, settings: { basePayCents: null, platform } });
   await (await seat(server, await server.worker("4711"), { maxAttempts: 1 })).finish("failed");
-  await expect(api.eraseWorker({ workerId: "4711" })).rejects.toThrow(/undecided/);
+  await expect(api.eraseWorker({ workerId: "4711", keepIfDue: true })).rejects.toThrow(/undecided/);
 });
 
 describe("someone who earns the reward and never comes back", () => {

@@ -1,8 +1,8 @@
 import { ManualClock } from "../../support/clock.ts";
 import { startTestServer } from "../../support/server.ts";
-import { MINUTE, startFake, task } from "../money/setup.ts";
+import { arrive, MINUTE, startFake, task } from "../money/setup.ts";
 
-export { arrive, MINUTE, task } from "../money/setup.ts";
+export { arrive, MINUTE, task };
 export { codeUrl, ledgerOf, openLink, seat } from "../participants/setup.ts";
 export { rowsOf } from "../study/setup.ts";
 
@@ -71,4 +71,21 @@ export async function startStudy({ settings, study: fields = {}, platform, readi
       return next;
     },
   };
+}
+
+export async function dismissed(site, name = "p1") {
+  const worker = await arrive(site, name);
+  await site.api.dismiss({ task });
+  await worker.ended();
+  return worker;
+}
+
+export const pageOf = (site, { token }) => site.api.getOwnStay({ token });
+
+/** A site whose study the recruiter has made, and keeps open for one worker. */
+export async function startRecruited() {
+  const site = await startStudy({ study: null });
+  await site.api.startRecruiter({ task, target: 1, study: NEW_STUDY });
+  await site.settle();
+  return { ...site, study: site.prolific.studies[0] };
 }

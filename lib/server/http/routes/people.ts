@@ -31,7 +31,7 @@ export function peopleRoutes({ core, joins }: Web): Handlers<typeof peopleEndpoi
     getOwnStay: ({ body }) => ownStay(core, body.token),
     getWaitTime: ({ params, caller }) => waitTime(core, caller, params.workerId),
     listStays: ({ params, query, caller }) => listStays(core, caller, params.workerId, query),
-    eraseWorker: ({ params }) => eraseWorker(core, params.workerId),
+    eraseWorker: ({ params, query }) => eraseWorker(core, params.workerId, query.keepIfDue),
     getReceipt: ({ params, caller }) => stayOfReceipt(core, caller, params.code),
     clearMisses: ({ params, query }) => clearMisses(core, params.task, query.workerId).then(() => ({ ok: true })),
 

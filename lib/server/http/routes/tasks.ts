@@ -1,4 +1,9 @@
 import type { taskEndpoints } from "../../../contract/endpoints/tasks.ts";
+import { archiveTask, closeTask, reopenTask } from "../../../rules/engine/lifecycle.ts";
+import { planPool } from "../../../rules/recruiting/pool-size.ts";
+import { refuseIfRewardsDue } from "../../../services/payouts/due.ts";
+import { dismissWorkers } from "../../../services/pool/dismissal.ts";
+import { deleteTask, duplicateTask, shutTask } from "../../../services/pool/lifecycle.ts";
 import {
   changeTask,
   createTask,
@@ -9,10 +14,6 @@ import {
 } from "../../../services/pool/tasks.ts";
 import { planInputs } from "../../../services/reports/plan-inputs.ts";
 import { taskStats } from "../../../services/reports/stats.ts";
-import { archiveTask, closeTask, reopenTask } from "../../../rules/engine/lifecycle.ts";
-import { planPool } from "../../../rules/recruiting/pool-size.ts";
-import { deleteTask, duplicateTask, shutTask } from "../../../services/pool/lifecycle.ts";
-import { dismissWorkers } from "../../../services/pool/dismissal.ts";
 import { taskView, workersPage } from "../../../services/views/requester.ts";
 import type { Handlers } from "../router.ts";
 import type { Web } from "../web.ts";
@@ -27,7 +28,11 @@ export function taskRoutes({ core, simulator }: Web): Handlers<typeof taskEndpoi
     reopenTask: ({ params }) => changeTask(core, params.task, reopenTask),
     archiveTask: ({ params }) => shutTask(core, params.task, archiveTask),
     duplicateTask: ({ params, body }) => duplicateTask(core, params.task, body),
-    deleteTask: ({ params }) => deleteTask(core, params.task).then(() => ({ ok: true })),
+    async deleteTask({ params, query }) {
+      if (query.keepIfDue) await refuseIfRewardsDue(core, params.task);
+      await deleteTask(core, params.task);
+      return { ok: true };
+    },
     listWorkers: async ({ params, query }) => workersPage(await lookAtTask(core, params.task), query),
     getStats: ({ params, query }) => taskStats(core, params.task, query.minutes),
     dismiss: async ({ params, body }) => ({
