@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { ParticipantView } from "@/lib/contract/participants.ts";
-import { wayBackOf } from "@/lib/contract/platform.ts";
+import { alwaysPaysReward, wayBackOf } from "@/lib/contract/platform.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { api } from "../_shared/server/api.ts";
 import { ConfirmButton } from "../_shared/widgets/dialog.tsx";
@@ -32,8 +32,8 @@ export function Grant({ wasSent = false, ...whose }: Whose & { wasSent?: boolean
       >
         {wasSent && <p>They have earned it, and your task was to give them the code. Grant it if that went wrong.</p>}
         <p className="text-muted">
-          Their receipt and their entry link then give the completion code, and a payout through Prolific approves them.
-          This cannot be undone.
+          Their receipt then sends them back as a finisher, and the Pay tab follows the reward until it is paid. This
+          cannot be undone.
         </p>
       </ConfirmButton>
     </IfAllowed>
@@ -63,7 +63,8 @@ export function Withhold(whose: Whose): ReactNode {
 export function RewardActions({ task, participant }: { task: TaskView; participant: ParticipantView }): ReactNode {
   const { workerId, wave, reward, ending, rewardPaid } = participant;
   const platform = task.waves.find(({ number }) => number === wave)?.platform ?? null;
-  const mayLackCode = ending === "sent" && rewardPaid === null && wayBackOf(platform) !== undefined;
+  const needsWayBack = rewardPaid === null || (rewardPaid === "owed" && !alwaysPaysReward(platform));
+  const mayLackCode = ending === "sent" && needsWayBack && wayBackOf(platform) !== undefined;
   if (reward === "open" || (reward === "earned" && !mayLackCode)) return null;
   const whose = { task: task.name, workerId, wave, namesWave: task.waves.length > 1 };
   return (

@@ -24,13 +24,17 @@ const COLUMNS: Column<PaySummary>[] = [
   { heading: "Sent", numeric: true, cell: (pay) => formatMoney(pay.sentCents, pay.currency) },
   { heading: "Unclear", numeric: true, cell: (pay) => formatMoney(pay.unclearCents, pay.currency) },
   { heading: "Paid", numeric: true, cell: (pay) => formatMoney(pay.paidCents, pay.currency) },
+  { heading: "Left to the platform", numeric: true, cell: (pay) => formatMoney(pay.baseCents, pay.currency) },
 ];
 
 export function AllTasks(): ReactNode {
   const paging = usePaging();
   const tasks = useApi("listPay", paging.page, { refreshMs: 5_000, keepPrevious: true });
   return (
-    <ConsolePage title="Pay in all tasks" intro="Open a task to pay its workers.">
+    <ConsolePage
+      title="Pay in all tasks"
+      intro="Open a task to pay its workers, and to see who is still due a reward from their platform."
+    >
       <Card>
         <PagedTable
           label="Tasks"
@@ -39,7 +43,9 @@ export function AllTasks(): ReactNode {
           columns={COLUMNS}
           rowKey={(pay) => pay.task}
           empty={
-            <EmptyState title="Nobody has earned anything yet">A task shows here once a paid wait ends.</EmptyState>
+            <EmptyState title="Nobody has earned any money yet">
+              A task shows here once a paid wait ends. Course credit is on its own Pay tab.
+            </EmptyState>
           }
         />
       </Card>

@@ -11,6 +11,7 @@ const REASONS: Record<ReviewReason, string> = {
   rejected: "Rejected or screened out on Prolific.",
   neverArrived: "Had not finished and reached Prolific after a day. If they have earned the reward, it is still due.",
   paidOtherwise: "Gets the reward in another way, so approving would pay it twice. Ask them to return the submission.",
+  noSubmission: "Earned the reward, and Prolific has no submission of theirs. See Still due.",
   refused: "Prolific did not approve it. The next payout tries again.",
 };
 

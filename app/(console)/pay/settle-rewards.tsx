@@ -37,7 +37,7 @@ export function SettleRewards({ task, items }: { task: TaskView; items: DueItem[
           confirmLabel="Yes, mark as paid"
           onConfirm={() => settle(task.name, items, "paid")}
         >
-          <p>This sends no money. It records that they have the whole reward, and cannot be undone.</p>
+          <p>This sends no money. It records that they have all of it, and cannot be undone.</p>
         </ConfirmButton>
       )}
       {MAY_BE_MADE_OWED.includes(first.reason) && items.every((item) => item.cents !== null) && (

@@ -18,7 +18,7 @@ export function Privacy(): ReactNode {
   const [erased, setErased] = useState<{ pseudonym: string; stays: number }>();
 
   async function erase(): Promise<void> {
-    setErased(await api.eraseWorker({ workerId: workerId.trim() }));
+    setErased(await api.eraseWorker({ workerId: workerId.trim(), keepIfDue: true }));
     setWorkerId("");
   }
 

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { leastScreenOutCents } from "@/lib/contract/minimum-pay.ts";
-import type { PlatformChange } from "@/lib/contract/platform.ts";
+import { alwaysPaysReward, type PlatformChange } from "@/lib/contract/platform.ts";
 import { screensPeopleOut } from "@/lib/contract/screening.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
@@ -123,7 +123,7 @@ export function Platform({ task }: { task: TaskView }): ReactNode {
             {...field("partialUrl")}
           />
         )}
-        {values.kind !== "prolific" && Boolean(task.basePayCents) && <RewardPayerField {...field("rewardPaidBy")} />}
+        {!alwaysPaysReward(values) && Boolean(task.basePayCents) && <RewardPayerField {...field("rewardPaidBy")} />}
         {values.kind === "link" && (
           <Checkbox
             label="Admit signed links only"

@@ -2,6 +2,7 @@ import { useId, useState, type ReactNode } from "react";
 import {
   likelyChange,
   studyIdOf,
+  wayBackOf,
   type PlatformChange,
   type PlatformSetting,
   type WaveView,
@@ -38,9 +39,15 @@ function codesOf(platform: PlatformSetting | null): string[] {
   return [completionCode, unusedCode, returnCode, noConsentCode, screenOutCode].filter((code) => code !== undefined);
 }
 
+/** On Connect and SONA, a new project and a mended typing slip look alike. */
+function isNewAddress(before: PlatformSetting | null, after: PlatformSetting): boolean {
+  const isProject = before?.kind === after.kind && (after.kind === "connect" || after.kind === "sona");
+  return isProject && wayBackOf(before) !== undefined && wayBackOf(before) !== wayBackOf(after);
+}
+
 /** Asks what a change of platform means for those who have already entered. */
 export function ChangeDialog({ task, platform, onSave, onClose }: ChangeProps): ReactNode {
-  const suggested = likelyChange(task.platform, platform);
+  const suggested = isNewAddress(task.platform, platform) ? undefined : likelyChange(task.platform, platform);
   const [change, setChange] = useState(suggested);
   const name = useId();
   const studyId = studyIdOf(platform);
@@ -56,8 +63,8 @@ export function ChangeDialog({ task, platform, onSave, onClose }: ChangeProps): 
         onClose={onClose}
       >
         <p>
-          This is the study of wave {named.number}. Newcomers enter that wave again, and its people get the codes in
-          this form.
+          This is the study of wave {named.number}. Newcomers enter that wave again, with its own codes. You can correct
+          those afterwards.
         </p>
       </ConfirmDialog>
     );
@@ -78,6 +85,7 @@ export function ChangeDialog({ task, platform, onSave, onClose }: ChangeProps): 
               <input
                 type="radio"
                 name={name}
+                required
                 className="mt-0.5 size-4 shrink-0 accent-accent"
                 checked={change === value}
                 disabled={isImpossible}

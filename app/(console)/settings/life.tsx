@@ -45,7 +45,7 @@ export function Life({ task }: { task: TaskView }): ReactNode {
               variant="danger"
               title={`Delete ${task.name}?`}
               confirmLabel="Delete it for good"
-              onConfirm={() => api.deleteTask({ task: task.name }).then(() => router.push("/"))}
+              onConfirm={() => api.deleteTask({ task: task.name, keepIfDue: true }).then(() => router.push("/"))}
             >
               <p>Its settings, lists, participants and history are removed. This cannot be undone.</p>
             </ConfirmButton>

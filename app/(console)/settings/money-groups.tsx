@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { alwaysPaysReward } from "@/lib/contract/platform.ts";
 import { TextField } from "../_shared/forms/fields.tsx";
 import { MomentField } from "../_shared/forms/moment-field.tsx";
 import { MoneyField, NumberField, USUAL_MAX_CENTS } from "../_shared/forms/number-fields.tsx";
@@ -29,7 +30,7 @@ export function PayGroup({ field, values }: Settings): ReactNode {
         {...amount}
         {...field("basePayCents")}
       />
-      {Boolean(values.basePayCents) && values.platform?.kind !== "prolific" && (
+      {Boolean(values.basePayCents) && !alwaysPaysReward(values.platform) && (
         <RewardPayerField {...field("rewardPaidBy")} />
       )}
       <NumberField

@@ -73,7 +73,7 @@ function RewardAdvice({ state, receipt }: ReceiptProps): ReactNode {
       <Callout tone="warn">
         <strong>Please return your submission on Prolific.</strong> This part does not earn {reward}, and a return does
         not count against you. {!receipt.exit && "On Prolific, open your submissions and choose Return. "}
-        {state.totals.waitCents > 0 && "The requester still owes you the pay below, as a bonus."}
+        {state.totals.waitCents > 0 && "You keep the pay below, as a bonus from the requester."}
       </Callout>
     );
   }
@@ -84,14 +84,15 @@ function RewardAdvice({ state, receipt }: ReceiptProps): ReactNode {
 function adviceOn(reward: string, state: WorkerState, { exit, paidAsBonus }: ReceiptProps["receipt"]): string | null {
   const { task, totals, ending } = state;
   const sum = formatMoney(totals.baseCents, task.currency);
-  if (paidAsBonus) return `Your platform will not pay the ${sum}, so the requester sends it with your other pay.`;
+  if (paidAsBonus)
+    return `What your platform will not pay of the ${sum}, the requester sends with your other pay. If your submission is still open, return it.`;
   if (isPaidScreenOut(state)) return `You get ${sum} from Prolific in place of ${reward}.`;
   if (state.reward === "undecided") {
-    const later = exit ? "" : " Open your link again later to see their decision.";
+    const later = exit ? "" : " Open this page again later to see their decision.";
     return `As the task was not finished, the requester decides whether you get ${reward}.${later}`;
   }
   if (task.platform !== "connect" || !exit || ending === "completed" || ending === "sent") return null;
-  return `Connect may list your part as a partial complete. You ${state.rewarded ? "still get all of" : "do not get"} ${reward}.`;
+  return `However Connect lists your part, you ${state.rewarded ? "still get all of" : "do not get"} ${reward}.`;
 }
 
 /** The terms' line on payment is about the reward, which not everyone gets from their platform. */

@@ -67,6 +67,24 @@ test("the requester's answer counts, and not the suggestion", async ({ server, s
   expect(await server.task()).toMatchObject({ wave: 2, platform: { partialUrl: "https://connect.example/partial" } });
 });
 
+test("another address on SONA is not saved until the requester says what it is", async ({
+  server,
+  settings,
+  visitConsole,
+}) => {
+  await settings({ platform: { kind: "sona", completionUrl: "https://sona.example/credit?experiment_id=1" } });
+  await server.worker("4711");
+  const page = await visitConsole("/recruit?task=default");
+  await fill(page, { "Completion URL": "https://sona.example/credit?experiment_id=2" });
+  await button(page, "Save platform").click();
+  await expect(choice(page, "A correction")).not.toBeChecked();
+  await button(page, "Save").click();
+  await choice(page, "A new wave").check();
+  await button(page, "Save").click();
+  await expectText(page, "Saved.");
+  expect(await server.task()).toMatchObject({ wave: 2 });
+});
+
 test("the requester pays a plain link's reward, until a platform takes over", async ({ server, visitConsole }) => {
   const page = await visitConsole("/");
   await fill(page, { "Task name": task });

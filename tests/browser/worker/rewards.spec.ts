@@ -50,10 +50,19 @@ test("a reward that the platform will not pay is said to come with the other pay
   await expectText(page, "Prolific pays the reward");
   await server.api.settleRewards({ task, as: "owed" });
   await page.reload();
-  await expectText(page, "Your platform will not pay the $1.00");
+  await expectText(page, "What your platform will not pay of the $1.00");
   await expect(page.getByText("Prolific pays the reward")).toBeHidden();
   await expect(figure(page, "Total")).toHaveText("$1.00");
   await expectAccessible(page);
+});
+
+test("a second wait says that the reward is earned already", async ({ server, settings, join }) => {
+  await settings({ ...REWARD, platform: PROLIFIC });
+  await expectText(await join("w1"), "Otherwise you are asked to return your submission");
+  await server.api.dismiss({ task });
+  const again = await join("w1");
+  await expectText(again, "You have earned the $1.00 reward already");
+  await expect(again.getByRole("main")).not.toContainText(/return your submission|without the/);
 });
 
 test("one who awaits a decision, with no way out, is told to come back", async ({
@@ -70,7 +79,7 @@ test("one who awaits a decision, with no way out, is told to come back", async (
   await expectHeading(page, "The task");
   const seatToken = new URL(page.url()).searchParams.get("seatToken");
   await page.goto((await server.api.finishSeat({ seatToken, outcome: "failed" })).url);
-  await expectText(page, "Open your link again later");
+  await expectText(page, "Open this page again later");
 });
 
 test("Connect's partial way out says what becomes of the reward", async ({ server, site, settings, join }) => {
@@ -80,13 +89,13 @@ test("Connect's partial way out says what becomes of the reward", async ({ serve
   await button(leaver, "Leave and get paid").click();
   await button(leaver, "Yes, leave").click();
   await button(leaver, "Stay on this page").click();
-  await expectText(leaver, "partial complete. You do not get the $1.00 reward.");
+  await expectText(leaver, "lists your part, you do not get the $1.00 reward.");
   await expect(leaver.getByText("Connect pays for the project")).toBeHidden();
 
   const unused = await join("unused");
   await server.api.dismiss({ task });
   await button(unused, "Stay on this page").click();
-  await expectText(unused, "partial complete. You still get all of the $1.00 reward.");
+  await expectText(unused, "lists your part, you still get all of the $1.00 reward.");
   await expect(link(unused, "Return to Connect")).toHaveAttribute("href", platform.partialUrl);
   await expectAccessible(unused);
 });

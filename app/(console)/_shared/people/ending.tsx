@@ -52,9 +52,10 @@ export function hasPaidScreenOut({ reward, baseCents, rewardCents }: Participant
 
 /** Whether they have earned the reward, and whether they have it. */
 export function describeReward(participant: ParticipantView): string {
-  const { reward, rewardPaid, baseCents, payCents, paidCents } = participant;
+  const { reward, rewardPaid, baseCents, rewardCents, payCents, paidCents } = participant;
   const claim = hasPaidScreenOut(participant) ? "Screen-out" : REWARDS[reward];
   if (rewardPaid === "owed") return `${claim}, ${paidCents >= payCents ? "paid" : "due"} with their pay`;
+  if (rewardPaid && rewardCents > 0 && paidCents < payCents) return `${claim}, partly due with their pay`;
   if (rewardPaid) return `${claim}, ${PAID[rewardPaid]}`;
   return baseCents > 0 ? `${claim}, still due` : claim;
 }

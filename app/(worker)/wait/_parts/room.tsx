@@ -48,7 +48,7 @@ export function Room(props: RoomProps): ReactNode {
       <Earnings {...props} />
       <KeepAwake graceMs={task.graceMs} />
       {!onboarding && <AlertSetup />}
-      <Terms lines={describeTerms(task)} />
+      <Terms lines={describeTerms(task, state.rewarded)} />
       {onboarding && <Onboarding {...props} onboarding={onboarding} />}
       <Actions {...props} />
       {task.instructionsHtml && (
