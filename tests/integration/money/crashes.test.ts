@@ -12,10 +12,11 @@ async function killDuring(step, { acts, skip = 0 }) {
   for (let call = 0; call < skip; call += 1) prolific.once(step, { alter: (answer) => answer });
   const killed = prolific.once(step, { acts, meanwhile: () => doomed.signal("SIGKILL") });
   prolific.slow = true;
+  const orderedAt = performance.now();
   const payout = await doomed.api.createPayout({ task });
   await killed;
 
-  server.clock.time = Date.now();
+  server.clock.time = Date.parse(payout.createdAt) + Math.ceil(performance.now() - orderedAt);
   const next = await server.restart();
   // An impatient requester clicks again.
   await next.api.createPayout({ task });
