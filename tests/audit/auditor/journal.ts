@@ -30,7 +30,8 @@ class Part {
   }
 
   grant() {
-    this.endedBeforeGrant ??= this.stays.filter(({ receipt }) => receipt && receipt.seatState !== "working").length;
+    // A wait whose end nobody saw is over once a later one has ended.
+    this.endedBeforeGrant ??= this.stays.findLastIndex(({ receipt }) => receipt && receipt.seatState !== "working") + 1;
     this.grantedUnder ??= this.stays.at(-1) ?? {};
   }
 }
