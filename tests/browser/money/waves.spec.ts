@@ -117,11 +117,11 @@ test("Prolific's rules are said once on a page, before the start and after it", 
   const page = await visitConsole("/lobby?task=default");
   const expectSaidOnce = async () => {
     await expectText(page, "See the warning above.");
-    await expect(page.getByText("the study has no paid screen-out")).toHaveCount(1);
+    await expect(page.getByText("the task has no paid screen-out")).toHaveCount(1);
   };
   await expectSaidOnce();
   await link(page, "Recruit").click();
-  await expect(card(page, "Recruiter")).toContainText("the study has no paid screen-out");
+  await expect(card(page, "Recruiter")).toContainText("the task has no paid screen-out");
   await expectSaidOnce();
   await expectAccessible(page);
   await fill(page, { "Workers to keep waiting": "1" });
