@@ -14,6 +14,7 @@ import {
 test("a missing, empty or unfilled worker id gets a helpful page and no stay", async ({ server, settings, visit }) => {
   await settings({});
   const page = await visit("/join");
+  await expectHeading(page, "This link is not complete");
   await expectAccessible(page);
   for (const query of ["", "workerId=", "workerId=%20", "workerId=<workerId>", "workerId={{%25PROLIFIC_PID%25}}"]) {
     expect((await page.goto(`/join?${query}`)).status()).toBe(400);
