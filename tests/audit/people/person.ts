@@ -71,6 +71,8 @@ export class Person {
     part.place ??= place;
     const byOldLink = url === place.link && wave !== this.world.waves.at(-1);
     const stay = this.record.stayOf(token) ?? part.begin(token, { byOldLink });
+    // Back in time, they are paid for the gap, even if connecting ends the wait at once.
+    if (stay.awaySince !== null && !(await stage.api.getOwnStay({ token })).receipt) stay.awaySince = null;
     this.stay = stay;
     this.tab = new Tab(stage, token, {
       onState: (state) => stay.saw(state),

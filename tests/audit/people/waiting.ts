@@ -19,6 +19,7 @@ export function answerCall(person, call) {
   const seconds = call.needsClick ? Math.max(0.5, random.normal(MEASURED.reactionSeconds)) : 0;
   person.onPage(seconds, async (tab) => {
     if (tab.call !== call) return;
+    call.isRenewed ||= person.world.firedAt > call.at;
     stay.accepted(call);
     await tab.send("claim", { fireId: call.fireId });
   });

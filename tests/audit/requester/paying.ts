@@ -4,8 +4,13 @@ import { nameStudy } from "./waves.ts";
 export async function decide(requester, row, route) {
   const { workerId, wave } = row;
   const isTaken = await requester.act(route, { workerId, wave });
-  if (isTaken && route === "grantReward")
-    requester.world.journal.personOf(workerId).partIn(requester.waveOf(row)).grant();
+  if (!isTaken || route !== "grantReward") return isTaken;
+  const { journal, stage } = requester.world;
+  const part = journal.personOf(workerId).partIn(requester.waveOf(row));
+  // Their seat may have timed out with nobody looking.
+  for (const stay of part.stays.filter(({ receipt }) => receipt?.seatState === "working"))
+    stay.found(await stage.api.getOwnStay({ token: stay.token }));
+  part.grant();
   return isTaken;
 }
 

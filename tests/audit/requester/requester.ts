@@ -73,6 +73,7 @@ export class Requester {
     const mode = random.weighted({ race: 3, together: 2, instant: 1 });
     const isGroup = mode === "together";
     const count = isGroup ? 2 : random.between(1, 3);
+    this.world.firedAt = this.world.stage.now();
     return this.act("fire", { url: TASK_URL, mode, count, ...trackingOf(random, { isGroup }) });
   }
 
