@@ -2,22 +2,22 @@
 
 import Link from "next/link";
 import { useSearchParams } from "next/navigation";
-import { useEffect, useState, type ReactNode } from "react";
+import { type ReactNode, useEffect, useLayoutEffect, useState } from "react";
 import { taskSettings, type TaskSettings } from "@/lib/contract/settings.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button, buttonClass } from "../../_ui/button.tsx";
 import { plural } from "../../_ui/format.ts";
-import { api, refresh, useAction } from "../_shared/server/api.ts";
 import { bind } from "../_shared/forms/binding.ts";
 import { Form, WhileUnchanged } from "../_shared/forms/form.tsx";
-import { IfAllowed, COSTLY_SETTINGS } from "../_shared/server/rights.tsx";
+import { firstPath, TaskPage } from "../_shared/layout/task-page.tsx";
+import { api, refresh, useAction } from "../_shared/server/api.ts";
+import { COSTLY_SETTINGS, IfAllowed } from "../_shared/server/rights.tsx";
 import { NEW_LOBBY_RULE } from "../_shared/task/rule-fields.tsx";
 import { Problem } from "../_shared/widgets/states.tsx";
-import { firstPath, TaskPage } from "../_shared/layout/task-page.tsx";
 import { Life } from "./life.tsx";
+import { BudgetGroup, PayGroup } from "./money-groups.tsx";
 import { OnboardingGroup } from "./onboarding.tsx";
 import { AlertGroup, EntryGroup, InstructionsGroup, RuleGroup, WaitingGroup } from "./pool-groups.tsx";
-import { BudgetGroup, PayGroup } from "./money-groups.tsx";
 
 type Changes = Partial<TaskSettings>;
 
@@ -75,7 +75,8 @@ function SettingsForm({ task }: { task: TaskView }): ReactNode {
   useEffect(() => {
     unsavedChanges.set(task.name, changes);
   }, [task.name, changes]);
-  useEffect(() => {
+  // In step with what the page says: one who reads "Saved." and leaves at once must not be stopped.
+  useLayoutEffect(() => {
     const warn = (event: Event): void => event.preventDefault();
     if (unsaved > 0) addEventListener("beforeunload", warn);
     return () => removeEventListener("beforeunload", warn);
