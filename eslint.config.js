@@ -12,6 +12,7 @@ export const LAYERS = [
   "rules/people",
   "rules/groups",
   "rules/dispatch",
+  "rules/seats",
   "rules/asks",
   "rules/recruiting",
   "rules/engine",
@@ -65,7 +66,7 @@ const inwards = LAYERS.slice(0, -1)
   .reverse();
 
 export default defineConfig(
-  globalIgnores([".next", "out", "dist", "lib/store/generated", "next-env.d.ts", "test-results"]),
+  globalIgnores([".next", "out", "dist", "public/seat.js", "lib/store/generated", "next-env.d.ts", "test-results"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -77,7 +78,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["{app,lib}/**/*.{ts,tsx}"],
+    files: ["{app,lib,seat-script}/**/*.{ts,tsx}"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -103,5 +104,5 @@ export default defineConfig(
       ],
     },
   },
-  { files: ["app/**", "public/**"], rules: { "no-alert": "error" } },
+  { files: ["app/**", "public/**", "seat-script/**"], rules: { "no-alert": "error" } },
 );

@@ -7,8 +7,9 @@ import type { FireView } from "../contract/fires.ts";
 
 export type { AskView } from "../contract/asks.ts";
 export type { ErrorCode } from "../contract/errors.ts";
-export type { FireView, SeatView } from "../contract/fires.ts";
+export type { FireView } from "../contract/fires.ts";
 export type { ParticipantView } from "../contract/participants.ts";
+export type { SeatView } from "../contract/seats.ts";
 export type { TaskSettings } from "../contract/settings.ts";
 export type { StayView, WaitTimeView } from "../contract/stays.ts";
 export type { TaskView } from "../contract/tasks.ts";

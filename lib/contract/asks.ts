@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { decimal, flag, httpUrl, line, orNumber, text, wholeNumber } from "./fields.ts";
-import { seatState } from "./fires.ts";
 import { LIMITS } from "./limits.ts";
+import { seatState } from "./seats.ts";
 
 /** Answers match whatever their letter case and spacing. */
 export function comparable(answer: string): string {

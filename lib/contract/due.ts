@@ -4,6 +4,7 @@ import { pageOf, queryFlag } from "./fields.ts";
 /** Why somebody has not had their money yet, and what to do about it. Those that need the requester come first. */
 export const DUE_REMEDIES = {
   undecided: "They started a task and did not finish it. Grant the reward, or withhold it.",
+  payoff: "What they won in the task is not booked yet. Accept their claim, or give the figure.",
   unclear: "A payment may or may not have reached them. Look it up on Prolific, and decide in its payout.",
   refused: "Prolific would not take their bonus. Pay them by hand.",
   rejected:
@@ -33,7 +34,10 @@ export const dueItem = z.object({
   workerId: z.string(),
   wave: z.int().nullable().describe("Of a reward. Pay is counted over all waves."),
   what: z.enum(["reward", "pay"]),
-  cents: z.int().nullable().describe("Null for a reward with no price, such as course credit."),
+  cents: z
+    .int()
+    .nullable()
+    .describe("Null for a reward with no price, such as course credit, and for a payoff with no claim."),
   reason: dueReason,
   remedy: z.string(),
 });

@@ -26,6 +26,9 @@ export const tracking = {
   maxAttempts: wholeNumber(1, 100).optional().describe("Workers tried for one place before the fire fails. Default 3."),
   maxFailures: wholeNumber(1, 10_000).optional().describe("Failures in a row before the fire fails. Default 10."),
   noticeClosedTab: flag.optional().describe("A seat fails when its tab closes. Every page must then load `seat.js`."),
+  noticeWhenSafe: flag
+    .optional()
+    .describe("The same, but only once a rehearsal, a whole seat or a kit has shown the script on every page."),
 };
 
 export const fireRequest = z
@@ -56,7 +59,7 @@ export const fireRequest = z
     refuse("alertCount", fire.mode === "instant", 'has no use in the mode "instant", which alerts nobody');
     refuse("widenAfterSeconds", fire.alertCount === undefined, "needs alertCount");
     refuse("excludeWorkers", fire.excludeWorkers === true && fire.after === undefined, "needs after");
-    for (const field of ["timeLimitSeconds", "keepFilledSeconds", "noticeClosedTab"] as const) {
+    for (const field of ["timeLimitSeconds", "keepFilledSeconds", "noticeClosedTab", "noticeWhenSafe"] as const) {
       refuse(field, fire.track !== true, "needs track to be true");
     }
     for (const field of ["roles", "onDropout", "meetOnce"] as const) {
@@ -81,41 +84,8 @@ export type ReadyRequest = z.output<typeof readyRequest>;
 
 const fireMode = z.enum(["race", "instant", "together", "ready", "ask"]);
 export const fireState = z.enum(["queued", "open", "filled", "expired", "cancelled", "failed"]);
-export const seatState = z.enum([
-  "sent",
-  "working",
-  "completed",
-  "failed",
-  "fatal",
-  "timedOut",
-  "left",
-  "released",
-  "skipped",
-]);
-export const seatOutcome = z.enum(["completed", "failed", "fatal"], 'must be "completed", "failed" or "fatal"');
-
 export type FireMode = z.output<typeof fireMode>;
 export type FireState = z.output<typeof fireState>;
-export type SeatState = z.output<typeof seatState>;
-export type SeatOutcome = z.output<typeof seatOutcome>;
-
-export const seatView = z.object({
-  id: z.string(),
-  fireId: z.string(),
-  workerId: z.string(),
-  number: z.int().describe("The place in the fire, from 1. A replacement takes over the number."),
-  attempt: z.int(),
-  state: seatState.describe(
-    "`sent` is final for a seat that is not tracked. `released` was cut short by others, and is paid.",
-  ),
-  role: z.string().nullable(),
-  condition: z.string().nullable(),
-  responseMs: z.int().nullable().describe("From alert to click. Null when no click was asked for."),
-  takenAt: z.string(),
-  endedAt: z.string().nullable(),
-  info: z.unknown().describe("What the task page reported."),
-});
-
 export const fireView = z.object({
   id: z.string(),
   task: z.string(),
@@ -131,7 +101,7 @@ export const fireView = z.object({
   failed: z.int(),
   track: z.boolean(),
   condition: z.string().nullable().describe("Drawn for a standing rule's group, once it has formed."),
-  broken: z.boolean().describe("The group lost a member who is not replaced."),
+  broken: z.boolean().describe("The group lost a member who was not replaced."),
   finished: z.boolean().describe("Nobody more will be sent, and no tracked seat is still working."),
   after: z.string().nullable(),
   expiresInMs: z.int().nullable().describe("Null while an older fire still wants workers."),
@@ -140,7 +110,6 @@ export const fireView = z.object({
   finishedAt: z.string().nullable(),
 });
 
-export type SeatView = z.output<typeof seatView>;
 export type FireView = z.output<typeof fireView>;
 
 export const ineligibility = z.enum([
@@ -161,17 +130,3 @@ export const eligibilityView = z.object({
   shortRoles: z.array(z.string()).optional().describe("With `roles`: those that keep a group from forming."),
 });
 export type EligibilityView = z.output<typeof eligibilityView>;
-
-export const heartbeatReply = z.object({
-  watched: z.boolean().describe("False when this seat needs no heartbeats."),
-  group: z
-    .object({
-      dropouts: z.int(),
-      remaining: z.int().describe("The members who are working or have finished."),
-      dissolved: z.boolean().describe("This seat has been released."),
-    })
-    .optional()
-    .describe('For a group whose `onDropout` is "continue" or "dissolve".'),
-});
-
-export type HeartbeatReply = z.output<typeof heartbeatReply>;

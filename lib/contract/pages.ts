@@ -1,5 +1,5 @@
 import type { ErrorCode } from "./errors.ts";
-import type { SeatOutcome } from "./fires.ts";
+import type { SeatOutcome } from "./seats.ts";
 
 /** Pages that anyone may open, and that other sites may frame. Every other page belongs to the console. */
 export const WORKER_PAGES: readonly string[] = ["/join", "/wait", "/receipt", "/sample-task"];

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { seatState } from "./fires.ts";
+import { seatState } from "./seats.ts";
 
 export const ending = z.enum(["completed", "sent", "unused", "failed", "left", "declined", "screenedOut", "removed"]);
 
@@ -89,6 +89,7 @@ export const participantView = z.object({
     .enum(["platform", "hand", "owed"])
     .nullable()
     .describe("The platform was seen to pay the reward, you said that it did, or it is owed. Null until then."),
+  payoffCents: z.int().describe("What they have won in the task, as far as it is booked. It is part of `payCents`."),
 });
 
 export type ParticipantView = z.output<typeof participantView>;

@@ -35,6 +35,7 @@ export const workerPay = z.object({
   waitCents: z.int(),
   seatCents: z.int(),
   quickCents: z.int(),
+  payoffCents: z.int(),
   adjustmentCents: z.int(),
   rewardCents: z.int().describe("Rewards that no platform pays, and what one pays short of a promise."),
   baseCents: z.int(),
@@ -49,7 +50,7 @@ export const workerPay = z.object({
 export const ledgerEntryView = z.object({
   id: z.string(),
   workerId: z.string(),
-  kind: z.enum(["wait", "base", "seat", "quick", "adjustment", "reward"]),
+  kind: z.enum(["wait", "base", "seat", "quick", "adjustment", "reward", "payoff"]),
   wave: z.int(),
   cents: z.int(),
   reason: z.string().nullable(),

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { askRequest, askView } from "./asks.ts";
 import { dueItem } from "./due.ts";
 import { ERROR_STATUS } from "./errors.ts";
-import { fireRequest, fireState, fireView, readyRequest, seatState, seatView } from "./fires.ts";
+import { fireRequest, fireState, fireView, readyRequest } from "./fires.ts";
 import { ending, participantView } from "./participants.ts";
 import {
   approvalView,
@@ -16,6 +16,7 @@ import {
 } from "./pay.ts";
 import { recruiterView } from "./recruiter.ts";
 import { apiKeyView } from "./rights.ts";
+import { groupView, seatState, seatView } from "./seats.ts";
 import { settingsPatch } from "./settings.ts";
 import { endReason, stayView, waitTimeView, workerState } from "./stays.ts";
 import { taskView } from "./tasks.ts";
@@ -38,6 +39,7 @@ export const SCHEMA_NAMES: Readonly<Record<string, z.ZodType>> = {
   Ask: askView,
   Seat: seatView,
   SeatState: seatState,
+  Group: groupView,
   Stay: stayView,
   EndReason: endReason,
   WaitTime: waitTimeView,

@@ -18,6 +18,7 @@ import { LIMITS } from "./limits.ts";
 import { onboarding } from "./onboarding.ts";
 import { rewardPayer } from "./participants.ts";
 import { platformSetting } from "./platform.ts";
+import { TOOLS } from "./tools.ts";
 
 function hasCents(currency: string): boolean {
   if (!Intl.supportedValuesOf("currency").includes(currency)) return false;
@@ -37,7 +38,7 @@ const standingRule = z
     closeWhenDone: flag.optional().describe("Close the task when the last group has finished."),
   })
   .check(({ value: rule, issues }) => {
-    const untracked = (["timeLimitSeconds", "noticeClosedTab"] as const)
+    const untracked = (["timeLimitSeconds", "noticeClosedTab", "noticeWhenSafe"] as const)
       .filter((field) => rule.track !== true && rule[field] !== undefined)
       .map((field) => [field, "needs track to be true"] as const);
     for (const [field, message] of [...untracked, ...groupProblems(rule, rule.groupSize)]) {
@@ -49,6 +50,7 @@ export type StandingRule = z.output<typeof standingRule>;
 
 export const taskSettings = z.strictObject({
   purpose: z.enum(["onDemand", "lobby"]).describe("What the console leads with: the trigger, or a lobby's progress."),
+  tool: z.enum(TOOLS).nullable().describe("What the task is made with. The console shows its recipe."),
   title: line(LIMITS.taskNameLength).nullable().describe("What workers see in place of the task's name."),
   payCentsPerHour: wholeNumber(0, 10_000_000).describe("Wait pay. Workers keep the rate that they entered at."),
   currency: line(3).toUpperCase().refine(hasCents, "must be the code of a currency with cents, such as USD or GBP"),
@@ -58,6 +60,9 @@ export const taskSettings = z.strictObject({
     .nullable()
     .describe("Who leaves after waiting this long earns the reward. Null is 300 on Prolific, else 0."),
   seatPayCents: cents.describe("Paid for each tracked seat that is completed."),
+  maxPayoffCents: cents
+    .nullable()
+    .describe("The most that one seat can win in the task. It is set aside with the seat."),
   quickBonusCents: cents.describe("Paid to a worker who takes a seat by clicking within `quickBonusSeconds`."),
   quickBonusSeconds: seconds(),
   graceSeconds: seconds(0).describe("How long a dropped worker keeps their place."),
@@ -91,6 +96,7 @@ export const settingsPatch = taskSettings.partial();
 /** The settings that have no bearing on what a task costs. */
 export const FREE_SETTINGS: readonly (keyof TaskSettings)[] = [
   "purpose",
+  "tool",
   "title",
   "instructions",
   "alertSeconds",
@@ -99,6 +105,7 @@ export const FREE_SETTINGS: readonly (keyof TaskSettings)[] = [
 
 export const DEFAULT_SETTINGS: TaskSettings = {
   purpose: "onDemand",
+  tool: null,
   title: null,
   payCentsPerHour: 800,
   currency: "USD",
@@ -106,6 +113,7 @@ export const DEFAULT_SETTINGS: TaskSettings = {
   rewardPaidBy: "platform",
   rewardAfterSeconds: null,
   seatPayCents: 0,
+  maxPayoffCents: null,
   quickBonusCents: 0,
   quickBonusSeconds: 3,
   graceSeconds: 90,

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { question } from "./asks.ts";
 import { orNumber, taskName, text, workerId } from "./fields.ts";
-import { seatState } from "./fires.ts";
 import { LIMITS } from "./limits.ts";
 import { rewardPayer, rewardState, standing } from "./participants.ts";
+import { seatState } from "./seats.ts";
 
 export const DEFAULT_TASK = "default";
 
@@ -110,6 +110,7 @@ export const taskBrief = z.object({
   rewardAfterMs: z.int(),
   alwaysRewarded: z.boolean().describe("Only declining consent forfeits the reward."),
   seatPayCents: z.int(),
+  maxPayoffCents: z.int(),
   quickBonusCents: z.int(),
   quickBonusMs: z.int(),
   graceMs: z.int(),
@@ -130,7 +131,7 @@ export const workerState = z.object({
   payCentsPerHour: z.int(),
   prepaidShares: z.int().describe("What rounding gave in earlier stays, in 3,600,000ths of a cent."),
   totals: z
-    .object({ waitedMs: z.int(), waitCents: z.int(), extraCents: z.int(), baseCents: z.int() })
+    .object({ waitedMs: z.int(), waitCents: z.int(), extraCents: z.int(), baseCents: z.int(), payoffCents: z.int() })
     .describe("Of the worker's seats and ended stays in this wave, and the reward or screen-out once it is earned."),
   ...standing,
   ifLeft: z
@@ -140,6 +141,7 @@ export const workerState = z.object({
     })
     .nullable()
     .describe("What leaving now would give."),
+  lostGroup: z.boolean().describe("They wait again because their last group could not go on."),
   maxWaitMs: z.int().describe("The value of `waitedMs` at which the worker is dismissed."),
   misses: z.int(),
   missedCall: z.boolean().describe("An alert went unanswered, and a place is still open; `present` asks for it again."),
@@ -163,6 +165,16 @@ export const workerState = z.object({
       seatState: seatState.nullable(),
       extraCents: z.int().describe("Seat pay and the quick bonus."),
       taskUrl: z.string().nullable().describe("While the worker's seat is theirs to use."),
+      atTask: z
+        .object({
+          text: z.string().nullable().describe("What has become of their group."),
+          message: z.string().nullable(),
+          leaveUrl: z.string(),
+          isLeavingPaid: z.boolean(),
+        })
+        .nullable()
+        .describe("While their seat is working, if they should read this before they go back to it."),
+      openPayoff: z.object({ claimedCents: z.int().nullable() }).nullable().describe("While it is not booked yet."),
       asked: z.boolean().describe("The seat is in an ask."),
       question: question.nullable().describe("While that awaits their answer. `taskUrl` is then the waiting page."),
       exit: z.object({ url: z.string(), platform: z.string() }).nullable().describe("Their way back to the platform."),

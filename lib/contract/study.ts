@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { cents, decimal, flag, line, typedUrl, wholeNumber } from "./fields.ts";
-import { seatState } from "./fires.ts";
 import { LIMITS } from "./limits.ts";
+import { seatState } from "./seats.ts";
 import { DEFAULT_SETTINGS, taskSettings } from "./settings.ts";
 import { endReason } from "./stays.ts";
 

@@ -1,14 +1,15 @@
 import { z } from "zod";
 import { lobbyView } from "./groups.ts";
 import { waveView } from "./platform.ts";
+import { scriptFinding } from "./seats.ts";
 import { taskSettings } from "./settings.ts";
 
 const setAside = z.object({
   for: z
-    .enum(["rewards", "undecided", "places", "openSeats", "workingSeats", "waiting"])
+    .enum(["rewards", "undecided", "places", "openSeats", "workingSeats", "waiting", "payoffs"])
     .describe(
       "Rewards of those who have entered and not yet connected; rewards that await your decision; rewards of places " +
-        "bought on the platform; pay for seats; and for those who wait, rounding and gaps that may yet be paid.",
+        "bought on the platform; pay for seats; for those who wait, rounding and gaps that may yet be paid; and payoffs.",
     ),
   count: z.int(),
   cents: z.int().describe("With fees."),
@@ -42,6 +43,8 @@ export const taskView = z.object({
   lobby: lobbyView.nullable(),
   wave: z.int().describe("The number of the wave that newcomers enter."),
   waves: z.array(waveView),
+  working: z.int().describe("Tracked seats that have not ended."),
+  scriptFindings: z.array(scriptFinding).describe("What the latest task URLs have shown of `seat.js`."),
   hasAllowList: z.boolean(),
   announcement: z.string().nullable(),
   spend: spendView,

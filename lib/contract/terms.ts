@@ -69,10 +69,12 @@ function missLine(task: TaskBrief, isEarned: boolean): string {
   return `Missing ${plural(task.maxMisses, "alert")} ends your wait${reward ? `, without ${reward}` : ""}.`;
 }
 
-function extraLines({ seatPayCents, quickBonusCents, quickBonusMs, currency }: TaskBrief): (string | null)[] {
+function extraLines(task: TaskBrief): (string | null)[] {
+  const { seatPayCents, maxPayoffCents, quickBonusCents, quickBonusMs, currency } = task;
   const [seat, quick] = [formatMoney(seatPayCents, currency), formatMoney(quickBonusCents, currency)];
   return [
     seatPayCents > 0 ? `Some tasks may pay ${seat} when you complete them. The alert says if one does.` : null,
+    maxPayoffCents > 0 ? `You can also win up to ${formatMoney(maxPayoffCents, currency)} in the task itself.` : null,
     quickBonusCents > 0 ? `Getting a task by accepting within ${formatDuration(quickBonusMs)} pays ${quick}.` : null,
   ];
 }
@@ -81,7 +83,7 @@ const AS_ARRANGED = "afterwards, in the way that they arranged with you.";
 
 /** How the money reaches the worker, or null if there is none. */
 export function paymentLine(task: TaskBrief): string | null {
-  const hasPay = task.payCentsPerHour + task.seatPayCents + task.quickBonusCents > 0;
+  const hasPay = task.payCentsPerHour + task.seatPayCents + task.quickBonusCents + task.maxPayoffCents > 0;
   const bonus = hasPay ? ", and the rest as a bonus from the requester" : "";
   if (task.rewardPaidBy === "requester")
     return `The requester pays you the reward${hasPay ? " and the rest" : ""} ${AS_ARRANGED}`;

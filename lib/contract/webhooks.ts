@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { askView } from "./asks.ts";
-import { fireView, seatView } from "./fires.ts";
+import { fireView } from "./fires.ts";
+import { seatView } from "./seats.ts";
 
 export const webhookEventType = z.enum([
   "fire.opened",

@@ -1,24 +1,12 @@
 import { z } from "zod";
 import type { Endpoints } from "../endpoint.ts";
 import { id, pageOf, paging } from "../fields.ts";
-import {
-  audience,
-  eligibilityView,
-  fireRequest,
-  fireState,
-  fireView,
-  heartbeatReply,
-  readyRequest,
-  seatOutcome,
-  seatView,
-} from "../fires.ts";
+import { audience, eligibilityView, fireRequest, fireState, fireView, readyRequest } from "../fires.ts";
 import { roles } from "../groups.ts";
-import { LIMITS } from "../limits.ts";
-import { ofId, ofSeatToken, ofTask, timeoutSeconds, warnings } from "./common.ts";
+import { ofId, ofTask, timeoutSeconds, warnings } from "./common.ts";
 
 const onTask = { access: "requester", params: ofTask } as const;
 const onFire = { access: "requester", scope: "fire", params: ofId } as const;
-const onSeat = { method: "POST", access: "seat", params: ofSeatToken } as const;
 
 export const fireEndpoints = {
   fire: {
@@ -78,33 +66,5 @@ export const fireEndpoints = {
     path: "/api/fires/{id}",
     summary: "Cancel a fire's open seats",
     reply: fireView,
-  },
-  listSeats: {
-    ...onFire,
-    method: "GET",
-    path: "/api/fires/{id}/seats",
-    summary: "List a fire's seats, in the order they were taken",
-    query: z.object(paging),
-    reply: pageOf(seatView),
-  },
-  finishSeat: {
-    ...onSeat,
-    path: "/api/seats/{seatToken}/finish",
-    summary: "Report a tracked seat's outcome, and learn where to send the worker",
-    body: z.object({
-      outcome: seatOutcome,
-      info: z
-        .unknown()
-        .optional()
-        .describe(`Past ${LIMITS.seatInfoLength} characters of JSON, {"tooLarge": its length} is kept in its place.`),
-    }),
-    reply: z.object({ url: z.string() }),
-  },
-  seatHeartbeat: {
-    ...onSeat,
-    path: "/api/seats/{seatToken}/heartbeat",
-    summary: "Say that the worker is still on the task or is leaving its page, and learn of dropouts",
-    body: z.object({ leaving: z.boolean().default(false) }),
-    reply: heartbeatReply,
   },
 } satisfies Endpoints;

@@ -5,6 +5,7 @@ import { participantEndpoints } from "./participants.ts";
 import { payEndpoints } from "./pay.ts";
 import { peopleEndpoints } from "./people.ts";
 import { recruitingEndpoints } from "./recruiting.ts";
+import { seatEndpoints } from "./seats.ts";
 import { studyEndpoints } from "./study.ts";
 import { taskEndpoints } from "./tasks.ts";
 
@@ -12,6 +13,7 @@ import { taskEndpoints } from "./tasks.ts";
 export const endpoints = {
   ...taskEndpoints,
   ...fireEndpoints,
+  ...seatEndpoints,
   ...askEndpoints,
   ...peopleEndpoints,
   ...participantEndpoints,

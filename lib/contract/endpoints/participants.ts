@@ -1,11 +1,10 @@
 import { z } from "zod";
 import type { Endpoints } from "../endpoint.ts";
 import { line, pageOf, paging, queryFlag, workerId } from "../fields.ts";
-import { seatView } from "../fires.ts";
 import { LIMITS } from "../limits.ts";
 import { participantView } from "../participants.ts";
 import { partView } from "../pay.ts";
-import { ofId, ofTask, ofWorker, wave } from "./common.ts";
+import { ofTask, ofWorker, wave } from "./common.ts";
 
 const onParticipant = {
   access: "requester",
@@ -80,17 +79,5 @@ export const participantEndpoints = {
     method: "DELETE",
     path: "/api/tasks/{task}/participants/{workerId}/reward",
     summary: "Decide that a participant whose seat failed gets no reward, which frees it in the budget",
-  },
-  endSeat: {
-    method: "POST",
-    path: "/api/seats/{id}/end",
-    summary: "End a working seat for its worker; a failed one is replaced",
-    scope: "seat",
-    access: "requester",
-    params: ofId,
-    body: z.strictObject({
-      outcome: z.enum(["completed", "failed"], 'must be "completed" or "failed"').default("failed"),
-    }),
-    reply: seatView,
   },
 } satisfies Endpoints;

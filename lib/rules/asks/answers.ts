@@ -1,9 +1,10 @@
 import { comparable, type AnswerRequest, type AskRequest } from "../../contract/asks.ts";
 import { Refusal } from "../../contract/errors.ts";
-import { stopFire } from "../model/fire-states.ts";
-import { closeSeat } from "../dispatch/seat-endings.ts";
 import type { Draft } from "../model/draft.ts";
-import { toMs, type Fire, type Seat } from "../model/records.ts";
+import { stopFire } from "../model/fire-states.ts";
+import { toMs, type Fire } from "../model/records.ts";
+import type { Seat } from "../model/seat.ts";
+import { closeSeat } from "../seats/endings.ts";
 
 /** What an ask's seat keeps as its `info`. Erasing the worker takes it away. */
 interface Reply {
@@ -48,12 +49,12 @@ export function takeAnswer(draft: Draft, seat: Seat, { answer, report }: AnswerR
   if (!ask) throw new Refusal("conflict", "This seat has no question. Report its outcome instead.");
   if (seat.state !== "working") return seat;
   const keep = (reply: Reply): Seat => draft.seats.update(seat, { info: JSON.stringify(reply) });
-  if (answer === null || report) return closeSeat(draft, report ? keep({ reported: true }) : seat, "skipped");
+  if (answer === null || report) return closeSeat(draft, report ? keep({ reported: true }) : seat, "skipped", "page");
 
   const given = ask.choices ? ask.choices.find((choice) => comparable(choice) === comparable(answer)) : answer;
   if (given === undefined) throw new Refusal("invalid_request", "answer: is not one of the choices.");
   const simulated = draft.participantOf(seat).origin === "simulated" || undefined;
-  const closed = closeSeat(draft, keep({ answer: given, order: fire.completed + 1, simulated }), "completed");
+  const closed = closeSeat(draft, keep({ answer: given, order: fire.completed + 1, simulated }), "completed", "page");
   // At once, since the next answer may be in the same commit.
   if (isAnswered(ask, draft.seatsOf(fire))) endAsk(draft, fire, "filled");
   return closed;

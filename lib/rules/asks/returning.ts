@@ -1,6 +1,6 @@
 import type { AnswerRequest } from "../../contract/asks.ts";
 import type { Draft } from "../model/draft.ts";
-import type { Seat } from "../model/records.ts";
+import type { Seat } from "../model/seat.ts";
 import { returnToPool } from "../people/admission.ts";
 import { updateParticipant } from "../people/participant.ts";
 import type { WorkerHistory } from "../people/refusals.ts";

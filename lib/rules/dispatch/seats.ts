@@ -3,9 +3,27 @@ import type { Draft } from "../model/draft.ts";
 import { keptFilledUntil } from "../model/fire-states.ts";
 import type { Participant } from "../model/participant.ts";
 import type { Fire, Stay } from "../model/records.ts";
+import type { Seat } from "../model/seat.ts";
 import { earn } from "../money/earnings.ts";
+import { holdPayoff, payoffCapOf } from "../money/payoffs.ts";
 import { updateParticipant } from "../people/participant.ts";
 import { endStay } from "../people/stay.ts";
+
+const NOTHING_YET = {
+  heardAt: null,
+  heardUntil: null,
+  page: null,
+  heardAgainAt: null,
+  endedAt: null,
+  endedBy: null,
+  excused: false,
+  message: null,
+  claimedCents: null,
+  payoffCents: null,
+  heldCents: null,
+  info: null,
+  nextStayId: null,
+} satisfies Partial<Seat>;
 
 /** Sends the worker: ends the stay, and gives it a vacated place or the next new one. */
 export function takeSeat(draft: Draft, { id: fireId }: Pick<Fire, "id">, stay: Stay): void {
@@ -29,7 +47,8 @@ export function takeSeat(draft: Draft, { id: fireId }: Pick<Fire, "id">, stay: S
   };
   updateParticipant(draft, stay, seated, tracked ? undefined : "sent");
   endStay(draft, stay, "sent");
-  draft.seats.put({
+  const seat = draft.seats.put({
+    ...NOTHING_YET,
     id: stay.id,
     taskId: fire.taskId,
     fireId,
@@ -43,11 +62,9 @@ export function takeSeat(draft: Draft, { id: fireId }: Pick<Fire, "id">, stay: S
     responseMs,
     extraCents,
     takenAt: draft.now,
-    heardUntil: null,
-    endedAt: null,
-    info: null,
-    nextStayId: null,
+    maxPayoffCents: payoffCapOf(draft, fire, participant),
   });
+  holdPayoff(draft, seat);
   const sent = fire.sent + 1;
   draft.fires.update(fire, {
     sent,

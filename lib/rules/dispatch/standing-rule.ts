@@ -1,9 +1,8 @@
-import type { LobbyView } from "../../contract/groups.ts";
 import type { StandingRule } from "../../contract/settings.ts";
-import { drawCondition, sharesOf } from "../groups/conditions.ts";
-import { matchGroups, shortRoles } from "../groups/matcher.ts";
+import { drawCondition } from "../groups/conditions.ts";
+import { matchGroups } from "../groups/matcher.ts";
 import { countGroup, groupsIn, seedOf } from "../groups/progress.ts";
-import { countsOf, hasTags, membersOf, openRoles } from "../groups/roles.ts";
+import { countsOf, membersOf, openRoles } from "../groups/roles.ts";
 import { closedReason, groupsLeft } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
 import { blankFire, enqueue, isForming, openCall, wantsWorkers, type FireOrder } from "../model/fire-states.ts";
@@ -27,11 +26,11 @@ function orderOf(rule: StandingRule): FireOrder {
   };
 }
 
-function nextFireOf(rule: StandingRule): Fire {
+export function nextFireOf(rule: StandingRule): Fire {
   return { ...blankFire(0), ...orderOf(rule), places: rule.groupSize };
 }
 
-function isAffordable(draft: Draft, rule: StandingRule): boolean {
+export function isAffordable(draft: Draft, rule: StandingRule): boolean {
   return affordableSeats(draft, rule) >= rule.groupSize;
 }
 
@@ -70,39 +69,7 @@ export function registerGroup(draft: Draft, fire: Fire): Fire {
   return drawn;
 }
 
-export function lobbyOf(draft: Draft): LobbyView | null {
-  const { task } = draft;
-  const rule = task.settings.standingRule;
-  if (!rule) return null;
-  const { conditions = [], roles = [] } = rule;
-  const seed = seedOf(task, rule);
-  const groups = conditions.map(({ name }) => groupsIn(task.lobby, name));
-  const targets = sharesOf(
-    conditions,
-    groups.reduce((sum, count) => sum + count, groupsLeft(draft)),
-    seed,
-  );
-  const wantsMore = groupsLeft(draft) > 0;
-  const waiting = roles.length > 0 ? eligibleStays(draft, nextFireOf(rule)) : [];
-  const members = roles.length > 0 && wantsMore && membersOf(draft, waiting, roles);
-  const isUnderWay = ({ options, position, broken, working }: Fire): boolean =>
-    options.byRule === true && position > task.lobby.since && !broken && working > 0;
-  const isCalling = draft.liveFires().some((fire) => isForming(fire) && wantsWorkers(fire));
-  return {
-    seed,
-    conditions: conditions.map(({ name }, index) => ({
-      name,
-      groups: groups[index] ?? 0,
-      target: targets[index] ?? 0,
-    })),
-    underWay: draft.liveFires().filter(isUnderWay).length,
-    broken: Math.max(0, task.lobby.draws - task.groupsSent),
-    roles: roles.map(({ name, count, tags }) => ({
-      name,
-      count,
-      waiting: waiting.filter((stay) => hasTags(stay, tags)).length,
-    })),
-    shortRoles: members ? shortRoles(members, countsOf(roles)).flatMap((role) => roles[role]?.name ?? []) : [],
-    overBudget: wantsMore && !isCalling && !isAffordable(draft, rule),
-  };
+/** Every URL that the rule can send a group to. */
+export function urlsOfRule(rule: StandingRule | null): string[] {
+  return rule ? (rule.conditions?.map(({ url }) => url ?? rule.url) ?? [rule.url]) : [];
 }

@@ -15,6 +15,7 @@ const RESERVED = new Set(
     "groupId",
     "groupSize",
     "seat",
+    "rehearsal",
     "getMoneyOwed",
   ].map((name) => name.toLowerCase()),
 );
@@ -63,7 +64,7 @@ const PLACEHOLDER = new RegExp(
   [
     `${OPEN}{2}${PERCENT}(PROLIFIC_PID|STUDY_ID|SESSION_ID)${PERCENT}${CLOSE}{2}`,
     `${PERCENT}(SURVEY_CODE)${PERCENT}`,
-    `${OPEN}(workerId|groupId|role|condition|seat|seatToken)${CLOSE}`,
+    `${OPEN}(workerId|groupId|role|condition|seat|seatId|seatToken)${CLOSE}`,
   ].join("|"),
   "gi",
 );
@@ -80,10 +81,47 @@ export function fillPlaceholders(address: string, values: Params): string {
   return address.slice(0, pathAt) + filled;
 }
 
+/** What tells one worker or seat from another, under Retainer's names and the platforms'. */
+const PERSONAL = /^(workerId|PROLIFIC_PID|SESSION_ID|participantId|assignmentId|seatToken)$/i;
+const OF_ONE_SEAT = /^(groupId|groupSize|seat|role|condition|rehearsal|simulated|STUDY_ID|getMoneyOwed)$/;
+
+/** The personal parameters for which the address has a value of its own, as one has that was copied after a trial. */
+function fixedParams(address: string): string[] {
+  const isFixed = ([name, value]: Params[number]): boolean =>
+    PERSONAL.test(name) && value !== "" && !isPlaceholder(value) && value.search(PLACEHOLDER) === -1;
+  return [...new URL(address).searchParams].filter(isFixed).map(([name]) => name);
+}
+
+/** An address with a seat's token in it is one that somebody was sent to. All that was theirs is left out. */
+function withoutTrial(address: string): string {
+  if (!fixedParams(address).some((name) => /^seatToken$/i.test(name))) return address;
+  const url = new URL(address);
+  const isTheirs = (pair: string): boolean =>
+    [PERSONAL, OF_ONE_SEAT].some((each) => each.test(pair.split("=")[0] ?? ""));
+  url.search = url.search
+    .slice(1)
+    .split("&")
+    .filter((pair) => !isTheirs(pair))
+    .join("&");
+  return url.href;
+}
+
+export function taskUrlWarnings(address: string): string[] {
+  const names = new Intl.ListFormat("en").format(new Set(fixedParams(address)));
+  if (!names) return [];
+  const effect =
+    withoutTrial(address) === address
+      ? "Everyone arrives with that value, so your task cannot tell them apart."
+      : "Each worker gets their own in its place, but check the rest of the URL.";
+  return [`The task URL has one person's ${names} in it, as if it was copied after a trial. ${effect}`];
+}
+
 export interface SeatDetails {
   readonly number: number;
   readonly seatToken: () => string;
   readonly waitedMs: number;
+  /** In a rehearsal, how many of the fire's members are simulated. */
+  readonly simulated?: number;
 }
 
 export function taskUrlFor(fire: Fire, stay: Stay, seat: SeatDetails): string {
@@ -101,12 +139,15 @@ export function taskUrlFor(fire: Fire, stay: Stay, seat: SeatDetails): string {
   if (fire.mode === "together") {
     params.push(["groupId", fire.id], ["groupSize", String(fire.places)], ["seat", String(seat.number)]);
   }
+  if (seat.simulated !== undefined) params.push(["rehearsal", "1"]);
+  if (seat.simulated) params.push(["simulated", String(seat.simulated)]);
   const known: Params = [
+    ["seatId", stay.id],
     ["PROLIFIC_PID", stay.workerId],
     ["SURVEY_CODE", stay.workerId],
     ["groupId", fire.id],
     ["seat", String(seat.number)],
   ];
   const added = [...params, ...assigned];
-  return withParams(fillPlaceholders(fire.url, [...known, ...added]), added);
+  return withParams(fillPlaceholders(withoutTrial(fire.url), [...known, ...added]), added);
 }

@@ -2,15 +2,16 @@ import { applyAskDeadlines } from "../asks/answers.ts";
 import { openingsOf } from "../dispatch/alerts.ts";
 import { dispatch, releaseUnneeded } from "../dispatch/dispatcher.ts";
 import { invite } from "../dispatch/invitations.ts";
-import { applySeatDeadlines } from "../dispatch/seat-endings.ts";
-import { finishFires, takeTurns } from "../dispatch/turns.ts";
-import { applyStandingRule } from "../dispatch/standing-rule.ts";
 import { applyAlertDeadline, applyPresenceCheck } from "../dispatch/misses.ts";
 import { applyStayDeadlines } from "../dispatch/presence.ts";
-import { isAvailable, isResponsive } from "../people/stay.ts";
-import { applyClosing } from "./closing.ts";
+import { applyStandingRule } from "../dispatch/standing-rule.ts";
+import { finishFires, takeTurns } from "../dispatch/turns.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Stay } from "../model/records.ts";
+import { isAvailable, isResponsive } from "../people/stay.ts";
+import { applySeatDeadlines } from "../seats/deadlines.ts";
+import { breakUnfilledGroups } from "../seats/vacancies.ts";
+import { applyClosing } from "./closing.ts";
 
 /** Far more than any chain of consequences needs. Reaching it means that two rules undo each other. */
 const MAX_ROUNDS = 20_000;
@@ -24,6 +25,7 @@ export function settle(draft: Draft): void {
     const { revision } = draft;
     applyDeadlines(draft);
     applyClosing(draft);
+    breakUnfilledGroups(draft);
     finishFires(draft);
     takeTurns(draft);
     dispatch(draft);

@@ -36,6 +36,9 @@ export function newTask(
     earnedCents: 0,
     baseCents: 0,
     waves: [newWave(1, settings.platform ?? null)],
+    scriptFindings: [],
+    heldPayoffs: { count: 0, cents: 0 },
+    sourceId: null,
     active: false,
     closedAt: null,
     archivedAt: null,
@@ -84,7 +87,7 @@ export function changeSettings(draft: Draft, patch: Partial<TaskSettings>, chang
 export function hasMoney(draft: Draft): boolean {
   const { earnedCents, baseCents } = draft.task;
   const promised = draft.participants.filter((each) => isActive(each) && promisesMoney(each.terms));
-  return earnedCents !== 0 || baseCents !== 0 || promised.length > 0;
+  return earnedCents !== 0 || baseCents !== 0 || draft.task.heldPayoffs.count > 0 || promised.length > 0;
 }
 
 /** Editing a rule keeps its count of groups, so that raising `maxGroups` adds only the difference. */

@@ -30,13 +30,20 @@ export function countGroup(draft: Draft, { options, position, condition }: Fire,
   });
 }
 
-/** Where broken groups are made up by new ones, a page that fails everyone would otherwise drain the pool. */
+export function seatsAtWork(draft: Draft): number {
+  return draft.fires.filter(({ options }) => options.byRule === true).reduce((sum, { working }) => sum + working, 0);
+}
+
+/**
+ * Where broken groups are made up by new ones, a page that fails everyone would drain the pool. In a long game the first
+ * seats to end are all dropouts, so failures tell only once they outnumber those who are still at work.
+ */
 export function countOutcome(draft: Draft, { options }: Fire, failed: boolean): void {
   const { lobby } = draft.task;
   if (!options.byRule || (!failed && lobby.failureStreak === 0)) return;
   const failureStreak = failed ? lobby.failureStreak + 1 : 0;
   draft.updateTask({ lobby: { ...lobby, failureStreak } });
-  if (failureStreak >= maxFailuresOf(options)) pauseRule(draft);
+  if (failureStreak >= maxFailuresOf(options) && failureStreak > seatsAtWork(draft)) pauseRule(draft);
 }
 
 export function maxFailuresOf({ maxFailures = DEFAULT_MAX_FAILURES }: Fire["options"]): number {

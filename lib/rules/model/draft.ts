@@ -1,7 +1,8 @@
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { Participant } from "./participant.ts";
 import { isCalled, type Pool, type PoolRows } from "./pool.ts";
-import { isSameJson, type Fire, type LedgerEntry, type Seat, type Stay, type Task, type Wave } from "./records.ts";
+import { isSameJson, type Fire, type LedgerEntry, type Stay, type Task, type Wave } from "./records.ts";
+import type { Seat } from "./seat.ts";
 import { Table } from "./table.ts";
 import { Tally } from "./tally.ts";
 

@@ -24,6 +24,15 @@ export function isContinuous({ options }: Fire): boolean {
   return options.keepFilledSeconds !== undefined;
 }
 
+/** Its members depend on each other, and report how they did. */
+export function isTrackedGroup(fire: Fire): boolean {
+  return fire.mode === "together" && fire.options.track === true && !isContinuous(fire);
+}
+
+export function refillsSeats({ options }: Fire): boolean {
+  return (options.onDropout ?? "replace") === "replace";
+}
+
 /** Who is served first: the oldest, except that those which may want workers for hours give way. */
 export function byPriority(a: Fire, b: Fire): number {
   const rank = (fire: Fire): number => (isForming(fire) ? 2 : Number(isContinuous(fire)));

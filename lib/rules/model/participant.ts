@@ -1,5 +1,5 @@
-import type { SeatState } from "../../contract/fires.ts";
 import type { Outcome } from "../../contract/participants.ts";
+import type { SeatState } from "../../contract/seats.ts";
 import type { EndReason } from "../../contract/stays.ts";
 import type { Origin, Params } from "./records.ts";
 
@@ -11,6 +11,8 @@ export interface Terms {
   readonly rewardPaidBy?: "requester";
   readonly rewardAfterMs: number;
   readonly seatPayCents: number;
+  /** Left out when the task has no payoffs. */
+  readonly maxPayoffCents?: number;
   readonly quickBonusCents: number;
   readonly quickBonusMs: number;
   readonly maxMisses: number;
@@ -92,6 +94,7 @@ interface Totals {
   readonly extraCents: number;
   readonly baseCents: number;
   readonly rewardCents: number;
+  readonly payoffCents: number;
 }
 
 /** What has come of their part. `people/outcomes.ts` raises the first two, and `money/reward.ts` follows the claim. */

@@ -1,5 +1,6 @@
 import { isActive, type Participant } from "./participant.ts";
-import type { Fire, Seat, Stay, Task } from "./records.ts";
+import type { Fire, Stay, Task } from "./records.ts";
+import type { Seat } from "./seat.ts";
 import { Tally } from "./tally.ts";
 
 export interface PoolRows {

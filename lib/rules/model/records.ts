@@ -1,6 +1,7 @@
 import type { AskRequest } from "../../contract/asks.ts";
-import type { FireMode, FireRequest, FireState, SeatState } from "../../contract/fires.ts";
+import type { FireMode, FireRequest, FireState } from "../../contract/fires.ts";
 import type { PlatformSetting } from "../../contract/platform.ts";
+import type { ScriptFinding } from "../../contract/seats.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { EndReason, StayPhase } from "../../contract/stays.ts";
 
@@ -65,6 +66,12 @@ export interface Task {
   readonly baseCents: number;
   /** Never empty. Newcomers enter the last. */
   readonly waves: readonly Wave[];
+  /** What its latest task URLs have shown of `seat.js`. */
+  readonly scriptFindings: readonly ScriptFinding[];
+  /** The seats whose payoff is still open, and the sum of their `heldCents`. */
+  readonly heldPayoffs: { readonly count: number; readonly cents: number };
+  /** The task that a rehearsal is a copy of. */
+  readonly sourceId: string | null;
   /** Has open stays or unfinished fires, and so deadlines. */
   readonly active: boolean;
   /** When the requester closed it, and when they put it away. */
@@ -223,31 +230,8 @@ export interface Fire {
   readonly finishedAt: number | null;
 }
 
-export interface Seat {
-  /** The stay's id, so that a stay cannot take two seats. */
-  readonly id: string;
-  readonly taskId: string;
-  readonly fireId: string;
-  readonly participantId: string;
-  readonly workerId: string;
-  readonly workerKey: string;
-  readonly number: number;
-  readonly attempt: number;
-  readonly role: string | null;
-  readonly condition: string | null;
-  readonly state: SeatState;
-  readonly responseMs: number | null;
-  readonly extraCents: number;
-  readonly takenAt: number;
-  readonly heardUntil: number | null;
-  readonly endedAt: number | null;
-  /** JSON text. */
-  readonly info: string | null;
-  readonly nextStayId: string | null;
-}
-
 /** `base` is the reward that the platform pays. Every other kind is owed to the worker, and `reward` is the rest of it. */
-export type LedgerKind = "wait" | "base" | "reward" | "seat" | "quick" | "adjustment";
+export type LedgerKind = "wait" | "base" | "reward" | "seat" | "quick" | "payoff" | "adjustment";
 
 export interface LedgerEntry {
   /** `stayId:kind` for earnings, so that nothing is earned twice. */

@@ -30,6 +30,7 @@ export class Tally {
   readonly workingSeats: Sum;
   readonly seatPrices: Headcounts;
   readonly quickPrices: Headcounts;
+  readonly payoffPrices: Headcounts;
   waiting: number;
   /** Open stays that count for nothing yet. */
   tentative: number;
@@ -46,6 +47,7 @@ export class Tally {
     this.workingSeats = copy(from?.workingSeats);
     this.seatPrices = new Headcounts(from?.seatPrices);
     this.quickPrices = new Headcounts(from?.quickPrices);
+    this.payoffPrices = new Headcounts(from?.payoffPrices);
     this.tentative = from?.tentative ?? 0;
     this.waiting = from?.waiting ?? 0;
     this.centsPerHour = from?.centsPerHour ?? 0;
@@ -78,6 +80,7 @@ export class Tally {
     this.waiting += sign;
     this.seatPrices.count(terms.seatPayCents, sign);
     this.quickPrices.count(terms.quickBonusCents, sign);
+    this.payoffPrices.count(terms.maxPayoffCents ?? 0, sign);
   }
 
   /** In the shares of `contract/wages.ts`. A dropped worker counts as coming back, and so as paid for the gap. */

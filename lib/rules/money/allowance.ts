@@ -1,8 +1,10 @@
 import { Refusal } from "../../contract/errors.ts";
-import { isContinuous, stopFire, wantsWorkers } from "../model/fire-states.ts";
 import type { Draft } from "../model/draft.ts";
-import type { Fire, Seat, Task } from "../model/records.ts";
+import { isContinuous, stopFire, wantsWorkers } from "../model/fire-states.ts";
+import type { Fire, Task } from "../model/records.ts";
+import type { Seat } from "../model/seat.ts";
 import { feeFactor, withFees } from "./budget.ts";
+import { highestPayoffCents } from "./payoffs.ts";
 
 // A key's daily cap spans tasks, and a command sees only one. So each of the key's fires takes an allowance out of the
 // cap when it is ordered, never spends more than that, and gives the rest back when it finishes.
@@ -16,20 +18,24 @@ export interface Cap {
   readonly leftCents: number;
 }
 
-/** Seat pay and quick bonuses, with fees. */
+function centsOf({ extraCents, payoffCents, heldCents }: Seat): number {
+  return extraCents + (payoffCents ?? heldCents ?? 0);
+}
+
+/** Seat pay, quick bonuses and payoffs, with fees. A payoff that is still open counts as what is set aside for it. */
 export function costOf({ settings }: Pick<Task, "settings">, seats: readonly Seat[]): number {
   return withFees(
     settings,
-    seats.reduce((sum, seat) => sum + seat.extraCents, 0),
+    seats.reduce((sum, seat) => sum + centsOf(seat), 0),
   );
 }
 
 /** A seat may go to whoever costs most: one who is here, or one who enters on the terms of the day. */
-function pricesOf(draft: Draft, { options }: Fire): { quickCents: number; seatCents: number } {
-  const { quickPrices, seatPrices } = draft.tally();
-  const quickCents = Math.max(quickPrices.highest(), draft.settings.quickBonusCents);
-  const payCents = options.track ? Math.max(seatPrices.highest(), draft.settings.seatPayCents) : 0;
-  return { quickCents, seatCents: quickCents + payCents };
+function pricesOf(draft: Draft, { options, mode }: Fire): { quickCents: number; seatCents: number } {
+  const tally = draft.tally();
+  const quickCents = Math.max(tally.quickPrices.highest(), draft.settings.quickBonusCents);
+  const payCents = options.track ? Math.max(tally.seatPrices.highest(), draft.settings.seatPayCents) : 0;
+  return { quickCents, seatCents: quickCents + payCents + (mode === "ask" ? 0 : highestPayoffCents(draft, tally)) };
 }
 
 function wantedCents(draft: Draft, fire: Fire): number {
@@ -43,7 +49,7 @@ function wantedCents(draft: Draft, fire: Fire): number {
 function commitmentOf(draft: Draft, fire: Fire): number {
   const promised = (seat: Seat): number =>
     seat.state === "working" ? draft.participantOf(seat).terms.seatPayCents : 0;
-  const seatsCents = draft.seatsOf(fire).reduce((sum, seat) => sum + seat.extraCents + promised(seat), 0);
+  const seatsCents = draft.seatsOf(fire).reduce((sum, seat) => sum + centsOf(seat) + promised(seat), 0);
   return withFees(draft.settings, seatsCents + (fire.places - fire.sent) * pricesOf(draft, fire).seatCents);
 }
 

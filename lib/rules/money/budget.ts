@@ -8,6 +8,7 @@ import { toMs, type Task, type Wave } from "../model/records.ts";
 import { add, Tally, type Sum } from "../model/tally.ts";
 import { presentWave } from "../model/waves.ts";
 import { earnedSoFar } from "./earnings.ts";
+import { highestPayoffCents } from "./payoffs.ts";
 
 /** The higher of Prolific's two fees, so that a budget errs on the safe side. */
 const PROLIFIC_FEE_PERCENT = 42.8;
@@ -73,17 +74,19 @@ function commitments(draft: Draft, newcomer?: Newcomer): Commitments {
 
   const quickCents = waiting > 0 ? tally.quickPrices.highest() : settings.quickBonusCents;
   const trackedCents = quickCents + (waiting > 0 ? tally.seatPrices.highest() : settings.seatPayCents);
+  const payoffCents = highestPayoffCents(draft, tally);
   const openSeats = { count: 0, cents: 0 };
   for (const fire of draft.fires.filter((each) => wantsWorkers(each) && each.mode !== "ready")) {
-    add(openSeats, fire.places - fire.sent, fire.options.track ? trackedCents : quickCents);
+    const payCents = fire.options.track ? trackedCents : quickCents;
+    add(openSeats, fire.places - fire.sent, payCents + (fire.mode === "ask" ? 0 : payoffCents));
   }
 
-  const promised = { takingPart, rewards, undecided, places, openSeats, workingSeats };
+  const promised = { takingPart, rewards, undecided, places, openSeats, workingSeats, payoffs: task.heldPayoffs };
   // One cent covers each stay's rounding.
   const certainCents = task.earnedCents + task.baseCents + waiting;
   const cents = Object.values(promised).reduce((sum, each) => sum + each.cents, certainCents);
   const shares = tally.waitedShares(now) + cents * HOUR_MS;
-  return { promised, seatCents: [quickCents, trackedCents], shares, centsPerHour };
+  return { promised, seatCents: [quickCents + payoffCents, trackedCents + payoffCents], shares, centsPerHour };
 }
 
 function spareShares({ settings }: Draft, { shares }: Commitments): number {

@@ -1,7 +1,8 @@
 import { Refusal } from "../../contract/errors.ts";
 import { Draft } from "../model/draft.ts";
 import { hasEarnedReward, isTakingPart, latestRecord, type Participant } from "../model/participant.ts";
-import { workerKeyOf, type Entry, type Seat, type Stay, type StudyFacts } from "../model/records.ts";
+import { workerKeyOf, type Entry, type Stay, type StudyFacts } from "../model/records.ts";
+import type { Seat } from "../model/seat.ts";
 import { presentWave, screenOutCentsOf, waveOf, withNewWave } from "../model/waves.ts";
 import { joinTags } from "./entry-questions.ts";
 import {

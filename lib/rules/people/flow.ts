@@ -1,5 +1,5 @@
-import type { SeatState } from "../../contract/fires.ts";
 import type { Outcome } from "../../contract/participants.ts";
+import type { SeatState } from "../../contract/seats.ts";
 import type { FlowStage, LossReason } from "../../contract/study.ts";
 import { isTakingPart, type Participant } from "../model/participant.ts";
 

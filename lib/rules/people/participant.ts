@@ -54,6 +54,7 @@ export function newParticipant(stay: Stay, wave: number, terms: Terms, earlier?:
     extraCents: 0,
     baseCents: 0,
     rewardCents: 0,
+    payoffCents: 0,
     outcome: null,
     claim: "unearned",
     settlement: null,

@@ -22,6 +22,7 @@ export function offeredTerms(task: Pick<Task, "id" | "settings" | "waves">): Ter
       !alwaysPaysReward(settings.platform) && { rewardPaidBy: "requester" }),
     rewardAfterMs: toMs(settings.rewardAfterSeconds ?? (isProlific ? PROLIFIC_REWARD_AFTER_SECONDS : 0)),
     seatPayCents: settings.seatPayCents,
+    ...(Boolean(settings.maxPayoffCents) && { maxPayoffCents: settings.maxPayoffCents ?? 0 }),
     quickBonusCents: settings.quickBonusCents,
     quickBonusMs: toMs(settings.quickBonusSeconds),
     maxMisses: settings.maxMisses,
@@ -53,6 +54,7 @@ export const UNPAID: Terms = {
   maxMisses: 0,
 };
 
-export function promisesMoney({ payCentsPerHour, basePayCents, seatPayCents, quickBonusCents }: Terms): boolean {
-  return payCentsPerHour + (basePayCents ?? 0) + seatPayCents + quickBonusCents > 0;
+export function promisesMoney(terms: Terms): boolean {
+  const { payCentsPerHour, basePayCents, seatPayCents, quickBonusCents, maxPayoffCents = 0 } = terms;
+  return payCentsPerHour + (basePayCents ?? 0) + seatPayCents + quickBonusCents + maxPayoffCents > 0;
 }

@@ -90,7 +90,7 @@ export function holdTakenPlaces(draft: Draft, places: Places): void {
 /** The most that one recruit can earn in a stay, with a cent for rounding. */
 function recruitPayCents({ settings }: Draft): number {
   const waitCents = waitPayCents(toMs(settings.maxWaitSeconds), settings.payCentsPerHour);
-  return waitCents + settings.seatPayCents + settings.quickBonusCents + 1;
+  return waitCents + settings.seatPayCents + settings.quickBonusCents + (settings.maxPayoffCents ?? 0) + 1;
 }
 
 /** What the budget has left, before fees, if everyone who is here or on their way waits as long as they may. */

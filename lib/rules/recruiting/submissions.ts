@@ -1,9 +1,10 @@
-import { closeSeat } from "../dispatch/seat-endings.ts";
 import { Draft } from "../model/draft.ts";
 import { isTakingPart, type Participant } from "../model/participant.ts";
 import { takeBackReward } from "../money/reward.ts";
 import { updateParticipant } from "../people/participant.ts";
 import { endStay } from "../people/stay.ts";
+import { isBlameless } from "../seats/blame.ts";
+import { closeSeat } from "../seats/endings.ts";
 
 /** What Prolific shows of one person's submission. */
 export type Sighting = Pick<Participant, "submissionStage" | "studyRewardCents">;
@@ -26,5 +27,5 @@ export function applySighting(draft: Draft, before: Participant, sighting: Sight
   if (stage !== "returned" || !isTakingPart(participant)) return;
   if (participant.waiting) endStay(draft, { id: participant.stayId }, "left");
   const seats = draft.seats.filter((seat) => seat.state === "working" && seat.participantId === participant.id);
-  for (const seat of seats) closeSeat(draft, seat, "failed");
+  for (const seat of seats) closeSeat(draft, seat, isBlameless(draft, seat, "left") ? "released" : "failed");
 }

@@ -1,9 +1,9 @@
 import fastify, { type FastifyError, type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
-import { RateRefusal } from "../../services/access/rate-limit.ts";
 import { endpoints, type Api } from "../../contract/endpoints/index.ts";
 import { Refusal } from "../../contract/errors.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import { openApiDocument } from "../../contract/openapi.ts";
+import { RateRefusal } from "../../services/access/rate-limit.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";
 import { VERSION } from "../../support/package.ts";
@@ -18,6 +18,7 @@ import { participantRoutes } from "./routes/participants.ts";
 import { payRoutes } from "./routes/pay.ts";
 import { peopleRoutes } from "./routes/people.ts";
 import { recruitingRoutes } from "./routes/recruiting.ts";
+import { seatRoutes } from "./routes/seats.ts";
 import { studyRoutes } from "./routes/study.ts";
 import { taskRoutes } from "./routes/tasks.ts";
 import type { Web } from "./web.ts";
@@ -26,6 +27,7 @@ function apiHandlers(web: Web): Handlers<Api> {
   return {
     ...taskRoutes(web),
     ...fireRoutes(web),
+    ...seatRoutes(web),
     ...askRoutes(web),
     ...peopleRoutes(web),
     ...participantRoutes(web),

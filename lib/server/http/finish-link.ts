@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { parseInput, Refusal } from "../../contract/errors.ts";
-import { seatOutcome, type SeatOutcome } from "../../contract/fires.ts";
 import type { Notice } from "../../contract/pages.ts";
+import { claimedPayoff, seatOutcome, type SeatOutcome } from "../../contract/seats.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { exitOfSeat, reportSeat } from "../../services/pool/seats.ts";
 import type { Fields } from "./query.ts";
@@ -42,7 +42,7 @@ export async function followFinishLink(
   const outcome = outcomeOf(fields);
   if (!core.links.readSeatToken(seatToken)) return { kind: "lostSeat", outcome };
   try {
-    const next = await reportSeat(core, seatToken, outcome);
+    const next = await reportSeat(core, seatToken, { outcome, payoffCents: claimedPayoff.parse(fields.payoffCents) });
     // The receipt has a link that leaves the frame.
     if (next.startsWith(`${core.links.publicUrl}/`) || !mayBeFramed(headers)) return next;
   } catch (error) {

@@ -75,7 +75,9 @@ export function addRoutes(
         if (endpoint.access === "anyone") return;
         if (endpoint.access === "seat") {
           reply.headers(ANY_ORIGIN);
-          await seatCalls.spend(request.ip);
+          // A whole lab may work behind one address, so each real seat is counted by itself.
+          const { seatToken = "" } = request.params as { seatToken?: string };
+          await seatCalls.spend(core.links.readSeatToken(seatToken) ? seatToken : request.ip);
         } else {
           const caller = await access.callerOfRequest(request.headers, request.ip);
           await permit(core, caller, endpoint, { params: params && parseInput(params, request.params, "path") });

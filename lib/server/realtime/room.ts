@@ -1,10 +1,9 @@
 import type { Namespace } from "socket.io";
 import type { ServerToWorker, WorkerToServer } from "../../contract/socket.ts";
-import type { PoolUpdate } from "../../services/pool/command.ts";
+import { openingsOf } from "../../rules/dispatch/alerts.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import type { Stay } from "../../rules/model/records.ts";
-import { paidMsAt } from "../../rules/money/earnings.ts";
-import { openingsOf } from "../../rules/dispatch/alerts.ts";
+import type { PoolUpdate } from "../../services/pool/command.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { alertKindOf, isLost, nextPrompt, promptFor, whyClosed, type Prompt } from "../../services/views/prompts.ts";
 import { exitUrl, seatUrl, taskBrief, workerState } from "../../services/views/worker.ts";
@@ -183,7 +182,7 @@ export class Room {
       for (const session of group) {
         const stay = pool.stays.get(session.stayId);
         // Only groups show a seat's number in their URL, and they are never offered.
-        const url = this.core.links.task(fire, stay, 0, paidMsAt(stay, pool.now));
+        const url = this.core.links.task(pool, fire, stay, 0);
         session.socket.emit("go", { url, kind: "offer", fireId }, () => this.confirmOffer(session, fireId));
       }
     }

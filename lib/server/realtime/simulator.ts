@@ -76,7 +76,8 @@ export class Simulator {
   /** They open no task page, so in a rehearsal they finish at once, and hold nothing up. */
   private finish(taskUrl: string): void {
     const seatToken = new URL(taskUrl).searchParams.get("seatToken");
-    if (seatToken) reportSeat(this.core, seatToken, "completed").catch((error: unknown) => refusalOf(this.core, error));
+    if (seatToken)
+      reportSeat(this.core, seatToken, { outcome: "completed" }).catch((error: unknown) => refusalOf(this.core, error));
   }
 
   /** They lean towards one choice, as people do, and then wait for the next question. */

@@ -24,7 +24,7 @@ export async function* scanAccounts(core: Core, taskId: string): AsyncGenerator<
 }
 
 export function workerPayOf({ settings }: Task, account: Account): WorkerPay {
-  const { wait = 0, seat = 0, quick = 0, adjustment = 0, reward = 0, base = 0 } = account.earned;
+  const { wait = 0, seat = 0, quick = 0, payoff = 0, adjustment = 0, reward = 0, base = 0 } = account.earned;
   const balance = balanceOfAccount(account);
   const rate = centsPerHour(balance.payCents + base, account.workedMs);
   // SONA's workers take part for course credit.
@@ -37,6 +37,7 @@ export function workerPayOf({ settings }: Task, account: Account): WorkerPay {
     waitCents: wait,
     seatCents: seat,
     quickCents: quick,
+    payoffCents: payoff,
     adjustmentCents: adjustment,
     rewardCents: reward,
     baseCents: base,

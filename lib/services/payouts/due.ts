@@ -15,6 +15,7 @@ import { lookAtTask } from "../pool/tasks.ts";
 import type { Paging } from "../views/requester.ts";
 import { scanAccounts } from "./accounts.ts";
 import { isBeyondProlific } from "./bonuses.ts";
+import { awaitingPayoff } from "./payoffs.ts";
 import { prolificWaves, tryToCatchUp } from "./sightings.ts";
 
 // Everyone who has not had all that their page promised.
@@ -90,6 +91,21 @@ async function* duePay(core: Core, taskId: string): AsyncGenerator<Due[]> {
   }
 }
 
+async function duePayoffs({ db }: Core, taskId: string): Promise<Due[]> {
+  const seats = await db.read.seat.findMany({
+    where: awaitingPayoff(taskId),
+    select: { workerId: true, claimedCents: true, heldCents: true },
+    orderBy: { workerKey: "asc" },
+  });
+  return seats.map(({ workerId, claimedCents, heldCents }) => ({
+    workerId,
+    wave: null,
+    what: "pay",
+    cents: claimedCents === null ? null : heldCents,
+    reason: "payoff",
+  }));
+}
+
 /** Reads Prolific if a reward may have moved there, and gives the task as it then is. */
 async function caughtUp(core: Core, taskName: string): Promise<{ task: Task; problem: string | null }> {
   const { task } = await lookAtTask(core, taskName);
@@ -109,6 +125,7 @@ export async function listDue(core: Core, taskName: string, { offset, limit }: P
     if (count <= offset + limit) first.get(due.reason)?.push(due);
   };
   for await (const page of dueRewards(core, task.id)) page.map(dueReward).forEach(take);
+  (await duePayoffs(core, task.id)).forEach(take);
   for await (const page of duePay(core, task.id)) page.forEach(take);
   const items = [...first.values()].flat().slice(offset, offset + limit);
   return {

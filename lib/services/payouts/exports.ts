@@ -34,13 +34,14 @@ function download(chunks: AsyncIterable<string>): Readable {
 }
 
 async function* payChunks(core: Core, task: Task): AsyncGenerator<string> {
-  yield SPREADSHEET_MARK + csvLines([[...PAY_COLUMNS, "currency", "rewardCents"]], "windows");
+  yield SPREADSHEET_MARK + csvLines([[...PAY_COLUMNS, "currency", "rewardCents", "payoffCents"]], "windows");
   for await (const accounts of scanAccounts(core, task.id)) {
     const workers = accounts.map((account) => workerPayOf(task, account));
     const rows = workers.map((pay) => [
       ...PAY_COLUMNS.map((column) => pay[column]),
       task.settings.currency,
       pay.rewardCents,
+      pay.payoffCents,
     ]);
     yield csvLines(rows, "windows");
   }

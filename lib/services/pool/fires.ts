@@ -1,11 +1,11 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { EligibilityView, FireRequest, FireView, ReadyRequest } from "../../contract/fires.ts";
-import { seatPayWarnings } from "../../rules/engine/task.ts";
 import { tallyEligibility } from "../../rules/dispatch/eligibility.ts";
+import { orderDismissal, orderFire } from "../../rules/dispatch/fire-orders.ts";
+import { resolveTaskUrl, taskUrlWarnings } from "../../rules/dispatch/task-url.ts";
+import { seatPayWarnings } from "../../rules/engine/task.ts";
 import { blankFire, stopFire, type FireOrder } from "../../rules/model/fire-states.ts";
 import type { Fire } from "../../rules/model/records.ts";
-import { orderDismissal, orderFire } from "../../rules/dispatch/fire-orders.ts";
-import { resolveTaskUrl } from "../../rules/dispatch/task-url.ts";
 import { toFire } from "../../store/pool/rows.ts";
 import { fireView } from "../views/requester.ts";
 import type { Core } from "./core.ts";
@@ -35,7 +35,9 @@ export async function fire(
   };
   const dismisses = PAY_PAGE.test(url);
   const { fire, pool } = await placeOrder(core, sender, order, dismisses ? orderDismissal : orderFire);
-  const warnings = dismisses ? [] : seatPayWarnings(pool.settings, options, "this fire");
+  const warnings = dismisses
+    ? []
+    : [...seatPayWarnings(pool.settings, options, "this fire"), ...taskUrlWarnings(fireUrl(core, url))];
   return { ...fireView(sender.task, fire, pool.now), warnings };
 }
 

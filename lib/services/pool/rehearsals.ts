@@ -30,7 +30,7 @@ async function orderOf(core: Core, taskId: string, request: RehearsalRequest): P
     url: resolveTaskUrl(url, core.links.publicUrl),
     mode: groupSize > 1 ? "together" : "race",
     count: groupSize,
-    options: { track, expiresInSeconds: REHEARSAL_SECONDS },
+    options: { track, noticeWhenSafe: track, expiresInSeconds: REHEARSAL_SECONDS },
   };
 }
 
@@ -39,7 +39,7 @@ export async function rehearse(core: Core, taskName: string, request: RehearsalR
   const { task, now } = await lookAtTask(core, taskName);
   const settings = settingsOfRehearsal(task, now - core.clock.skewMs, request.condition);
   const order = settings.standingRule ? undefined : await orderOf(core, task.id, request);
-  const id = await insertTask(core, `rehearsal ${newId()}`, "rehearsal", settings, { paused: true });
+  const id = await insertTask(core, `rehearsal ${newId()}`, "rehearsal", settings, { paused: true, sourceId: task.id });
   if (id === undefined) throw new Error("A new rehearsal's name was taken");
   if (order) await core.pools.run(id, { decide: (draft) => orderFire(draft, order) });
   return core.links.rehearsalPath(id);

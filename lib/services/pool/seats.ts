@@ -1,11 +1,21 @@
 import type { AnswerReply, AnswerRequest } from "../../contract/asks.ts";
 import { Refusal } from "../../contract/errors.ts";
-import type { HeartbeatReply, SeatOutcome, SeatView } from "../../contract/fires.ts";
+import type { Heartbeat, HeartbeatReply, SeatDecision, SeatView } from "../../contract/seats.ts";
 import { answerAndReturn } from "../../rules/asks/returning.ts";
-import { finishAndReturn, finishSeat, hearFromSeat } from "../../rules/dispatch/seat-endings.ts";
 import type { Draft } from "../../rules/model/draft.ts";
-import type { Seat } from "../../rules/model/records.ts";
+import type { Seat } from "../../rules/model/seat.ts";
 import type { WorkerHistory } from "../../rules/people/refusals.ts";
+import { decideSeat } from "../../rules/seats/decisions.ts";
+import {
+  changesSeat,
+  finishAndReturn,
+  hearFromSeat,
+  isTaken,
+  seatClosed,
+  type SeatReport,
+} from "../../rules/seats/reports.ts";
+import { keepFinding } from "../../rules/seats/script.ts";
+import { heartbeatReplyFor } from "../views/at-task.ts";
 import type { SeatRef } from "../views/links.ts";
 import { seatView } from "../views/requester.ts";
 import { exitUrl } from "../views/worker.ts";
@@ -44,13 +54,26 @@ async function endOwnSeat(
   });
 }
 
+/** What a rehearsal shows of the task's pages holds for the real task too. */
+async function shareFindings(core: Core, { task }: Draft): Promise<void> {
+  const { sourceId, scriptFindings } = task;
+  if (sourceId === null || scriptFindings.length === 0) return;
+  const decide = (source: Draft): void => scriptFindings.forEach((finding) => keepFinding(source, finding));
+  if (await core.db.read.task.count({ where: { id: sourceId } })) await core.pools.run(sourceId, { decide });
+}
+
 /** Records a task page's report, and returns the address to send its worker to. */
-export async function reportSeat(core: Core, seatToken: string, outcome: SeatOutcome, info?: unknown): Promise<string> {
+export async function reportSeat(core: Core, seatToken: string, report: SeatReport): Promise<string> {
   const { result: seat, pool } = await endOwnSeat(core, seatToken, (draft, before, history) =>
-    finishAndReturn(draft, before, outcome, info, history),
+    finishAndReturn(draft, before, report, history),
   );
-  if (seat.nextStayId === null) return exitUrl(core.links, pool, pool.stays.get(seat.id));
-  return core.links.publicUrl + core.links.waitPath({ id: seat.nextStayId, taskId: seat.taskId });
+  const url =
+    seat.nextStayId === null
+      ? exitUrl(core.links, pool, pool.stays.get(seat.id))
+      : core.links.publicUrl + core.links.waitPath({ id: seat.nextStayId, taskId: seat.taskId });
+  await shareFindings(core, pool);
+  if (!isTaken(seat, report)) throw seatClosed(seat);
+  return url;
 }
 
 export async function answerSeat(core: Core, seatToken: string, request: AnswerRequest): Promise<AnswerReply> {
@@ -61,19 +84,15 @@ export async function answerSeat(core: Core, seatToken: string, request: AnswerR
   return { state, token: id && core.links.workerToken({ id, taskId }) };
 }
 
-/** The requester's word in place of the task page's. The worker finds their way out by their entry link. */
-export async function endSeat(core: Core, id: string, outcome: SeatOutcome): Promise<SeatView> {
+/** The worker finds their way out in the script's bar, or by their entry link. */
+export async function endSeat(core: Core, id: string, decision: SeatDecision): Promise<SeatView> {
   const known = await core.db.read.seat.findUnique({ where: { id }, select: { taskId: true } });
   if (!known) throw new Refusal("not_found", `There is no seat with the id "${id}". Check the id.`);
-  const { result } = await core.pools.run(known.taskId, {
+  const { result, pool } = await core.pools.run(known.taskId, {
     needs: { stayId: id },
-    decide(draft) {
-      const seat = draft.seats.get(id);
-      if (seat.state === "working" || seat.state === outcome) return finishSeat(draft, seat, outcome, undefined);
-      throw new Refusal("conflict", `Only a working seat can be ended, and this one is "${seat.state}".`);
-    },
+    decide: (draft) => decideSeat(draft, draft.seats.get(id), decision),
   });
-  return seatView(result);
+  return seatView(result, pool.now);
 }
 
 /** Where to send a worker whose seat closed before they reported: they are still owed a way out. */
@@ -86,11 +105,19 @@ export async function exitOfSeat(core: Core, seatToken: string): Promise<string>
   return core.links.receipt(pool.stays.get(seat.id));
 }
 
-export async function heartbeat(core: Core, seatToken: string, leaving: boolean): Promise<HeartbeatReply> {
+/** Most heartbeats only ask for news, and this process's copy of the pool has that. */
+export async function heartbeat(core: Core, seatToken: string, beat: Heartbeat): Promise<HeartbeatReply> {
   const ref = readToken(core, seatToken);
-  const { result } = await core.pools.run(ref.taskId, {
-    needs: { stayId: ref.stayId },
-    decide: (draft) => hearFromSeat(draft, seatOf(draft, ref), leaving),
+  const copy = core.lease.held ? core.pools.peek(ref.taskId) : undefined;
+  const known = copy?.seats.find(ref.stayId);
+  if (copy && known?.fireId === ref.fireId && known.state === "working" && !changesSeat(copy, known, beat))
+    return heartbeatReplyFor(copy, known, beat);
+  const { pool } = await core.pools.run(ref.taskId, {
+    needs: { seatId: ref.stayId },
+    patient: true,
+    decide: (draft) => hearFromSeat(draft, seatOf(draft, ref), beat),
   });
-  return result;
+  const reply = heartbeatReplyFor(pool, pool.seats.get(ref.stayId), beat);
+  await shareFindings(core, pool);
+  return reply;
 }

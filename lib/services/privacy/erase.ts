@@ -10,6 +10,7 @@ import { loadParticipants } from "../../store/pool/history.ts";
 import { EVERY_TASK } from "../../store/pool/lists.ts";
 import { toFire, toTask } from "../../store/pool/rows.ts";
 import { newId } from "../../support/ids.ts";
+import { awaitingPayoff } from "../payouts/payoffs.ts";
 import { tryToCatchUp } from "../payouts/sightings.ts";
 import type { Core } from "../pool/core.ts";
 import { ERASERS, type Erasure } from "./tables.ts";
@@ -73,6 +74,9 @@ async function refuseIfUnsettled(
   if (followed.some(({ claim }) => claim === "undecided")) {
     throw refusal(`This worker's reward in "${task.name}" is undecided. Grant or withhold it first.`);
   }
+  if (await q.seat.count({ where: { ...awaitingPayoff(task.id), workerKey } })) {
+    throw refusal(`This worker's payoff in "${task.name}" is not booked yet. Decide on it first.`);
+  }
   const approvals = { participantId: { in: records.map(({ id }) => id) }, state: { in: UNSETTLED } };
   if (records.length > 0 && (await q.approval.count({ where: approvals })) > 0) {
     throw refusal(`This worker's approval in "${task.name}" is pending. Erase them once it is settled.`);
@@ -99,7 +103,7 @@ function renameInPool(draft: Draft, fires: readonly Fire[], { workerKey, pseudon
   const rename = (ids: readonly string[]): string[] => ids.map((id) => (isWorker(id) ? pseudonym : id));
 
   for (const seat of draft.seats.filter((each) => each.workerKey === workerKey)) {
-    draft.seats.update(seat, { workerId: pseudonym, workerKey: pseudonym, info: null });
+    draft.seats.update(seat, { workerId: pseudonym, workerKey: pseudonym, info: null, page: null, message: null });
   }
   draft.fires.recall(fires);
   for (const { id } of fires) {

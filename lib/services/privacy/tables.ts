@@ -1,3 +1,4 @@
+import { DbNull } from "@prisma/client/runtime/client";
 import type { WebhookEventType } from "../../contract/webhooks.ts";
 import type { Queries } from "../../store/database.ts";
 import type { Prisma } from "../../store/generated/sqlite/client.ts";
@@ -39,7 +40,10 @@ export const ERASERS = {
     }
   },
   Seat: async (tx, target) =>
-    tx.seat.updateMany({ where: { id: { in: await seatIds(tx, target) } }, data: { ...renamed(target), info: null } }),
+    tx.seat.updateMany({
+      where: { id: { in: await seatIds(tx, target) } },
+      data: { ...renamed(target), info: null, page: DbNull, message: DbNull },
+    }),
   Stay: (tx, target) =>
     tx.stay.updateMany({
       where: rowsOf(target),

@@ -1,10 +1,11 @@
 import type { Page } from "../../contract/fields.ts";
-import type { FireState, FireView, SeatView } from "../../contract/fires.ts";
+import type { FireState, FireView } from "../../contract/fires.ts";
+import type { SeatView } from "../../contract/seats.ts";
+import type { Fire } from "../../rules/model/records.ts";
+import { toFire, toSeat } from "../../store/pool/rows.ts";
 import type { Core } from "../pool/core.ts";
 import { loadFire } from "../pool/fires.ts";
 import { taskIdOf } from "../pool/tasks.ts";
-import type { Fire } from "../../rules/model/records.ts";
-import { toFire, toSeat } from "../../store/pool/rows.ts";
 import { fireView, seatView, type Paging } from "../views/requester.ts";
 import { awaitFire, type Patience } from "./waiting.ts";
 
@@ -43,5 +44,8 @@ export async function listSeats(core: Core, fireId: string, { offset, limit }: P
     skip: offset,
     take: limit,
   });
-  return { items: rows.map((row) => seatView(toSeat(row))), total: await core.db.read.seat.count({ where }) };
+  return {
+    items: rows.map((row) => seatView(toSeat(row), core.clock.now())),
+    total: await core.db.read.seat.count({ where }),
+  };
 }

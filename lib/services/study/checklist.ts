@@ -8,6 +8,8 @@ import { factsOf, screenOutOf } from "../../platforms/prolific/codes.ts";
 import { ProlificError } from "../../platforms/prolific/errors.ts";
 import type { Study } from "../../platforms/prolific/replies.ts";
 import { ruleWarnings } from "../../platforms/prolific/rules.ts";
+import { urlsOfRule } from "../../rules/dispatch/standing-rule.ts";
+import { taskUrlWarnings } from "../../rules/dispatch/task-url.ts";
 import { tagsFromLists, tagsNeeded } from "../../rules/engine/rehearsal.ts";
 import { seatPayWarnings } from "../../rules/engine/task.ts";
 import type { Task } from "../../rules/model/records.ts";
@@ -29,6 +31,8 @@ function address(publicUrl: string): Finding {
 
 function groups({ standingRule: rule }: TaskSettings): Finding {
   if (!rule) return ["needed", "Say where groups go, how large they are and how many you want."];
+  const [copied] = urlsOfRule(rule).flatMap(taskUrlWarnings);
+  if (copied) return ["needed", copied];
   if (!rule.track)
     return ["advised", "Seats are not tracked, so nobody learns of a dropout. Turn on “Track each seat”."];
   if (rule.timeLimitSeconds === undefined) {
@@ -89,7 +93,7 @@ function consent({ onboarding }: TaskSettings): Finding {
 }
 
 function pay(settings: TaskSettings): Finding {
-  const { platform, basePayCents, payCentsPerHour, seatPayCents, currency } = settings;
+  const { platform, basePayCents, payCentsPerHour, seatPayCents, maxPayoffCents, currency } = settings;
   const [warning] = seatPayWarnings(settings, settings.standingRule, "the standing rule");
   if (warning) return ["needed", warning];
   if (platform?.kind === "prolific" && !basePayCents) {
@@ -102,6 +106,7 @@ function pay(settings: TaskSettings): Finding {
     `${formatMoney(payCentsPerHour, currency)} an hour for waiting`,
     ...(basePayCents ? [`a reward of ${formatMoney(basePayCents, currency)}`] : []),
     ...(seatPayCents ? [`${formatMoney(seatPayCents, currency)} for a completed seat`] : []),
+    ...(maxPayoffCents ? [`up to ${formatMoney(maxPayoffCents, currency)} in the task`] : []),
   ];
   return ["done", `Workers earn ${new Intl.ListFormat("en").format(parts)}.`];
 }

@@ -1,7 +1,9 @@
 import type { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { participantView as participantSchema } from "../../contract/participants.ts";
-import type { Fire, Params, Seat } from "../../rules/model/records.ts";
+import type { Fire, Params } from "../../rules/model/records.ts";
+import type { Seat } from "../../rules/model/seat.ts";
+import { lastHeardAt, presenceOf } from "../../rules/seats/presence.ts";
 import { loadParticipantsById } from "../../store/pool/history.ts";
 import { toFire, toSeat } from "../../store/pool/rows.ts";
 import { isoTime } from "../../support/clock.ts";
@@ -12,12 +14,13 @@ import { participantView } from "../views/participant.ts";
 import { loadParts, SCAN_PAGE, scanParticipants, TOOK_PART } from "./participants.ts";
 import { sheet, type ExportOptions, type Line } from "./sheet.ts";
 
-const LAST_OF_PARTICIPANTS = ["wave", "outcome", "rewardCents", "rewardPaid"] as const;
-const LAST_OF_SEATS = ["wave"] as const;
+const LAST_OF_PARTICIPANTS = ["wave", "outcome", "rewardCents", "rewardPaid", "payoffCents"] as const;
+const LAST_OF_SEATS = ["wave", "presence", "lastHeardAt", "claimedCents", "payoffCents"] as const;
 
 const PARTICIPANT_COLUMNS = [
-  ...participantSchema.omit({ answers: true, wave: true, outcome: true, rewardCents: true, rewardPaid: true }).keyof()
-    .options,
+  ...participantSchema
+    .omit({ answers: true, wave: true, outcome: true, rewardCents: true, rewardPaid: true, payoffCents: true })
+    .keyof().options,
   "endReason",
   "info",
 ] as const;
@@ -121,6 +124,8 @@ async function* seatPages(core: Core, taskId: string): AsyncGenerator<SeatLine[]
         taskMs: seat.endedAt === null ? null : seat.endedAt - seat.takenAt,
         waitCents: stay.payCents,
         wave: person.wave,
+        presence: presenceOf(seat, core.clock.now()),
+        lastHeardAt: isoTime(lastHeardAt(seat)),
       };
       return [{ cells, params: stay.params as unknown as Params, answers: person.answers }];
     });

@@ -1,6 +1,7 @@
 import type { AskRequest, AskView } from "../../contract/asks.ts";
 import { agreedAnswer, answered, isAnswered, replyOf } from "../../rules/asks/answers.ts";
-import type { Fire, Seat, Task } from "../../rules/model/records.ts";
+import type { Fire, Task } from "../../rules/model/records.ts";
+import type { Seat } from "../../rules/model/seat.ts";
 import { costOf } from "../../rules/money/allowance.ts";
 import { isoTime } from "../../support/clock.ts";
 

@@ -27,7 +27,7 @@ export function eventsOf(before: Task, draft: Draft): PoolEvent[] {
   for (const seat of draft.seats.changed.values()) {
     const earlier = draft.seats.before(seat.id);
     if (earlier?.state === seat.state) continue;
-    seats.push({ type: earlier ? "seat.finished" : "seat.taken", data: { ...seatView(seat), task } });
+    seats.push({ type: earlier ? "seat.finished" : "seat.taken", data: { ...seatView(seat, draft.now), task } });
   }
   if (poolLow && !before.poolLow && settings.lowPoolBelow !== null) {
     const online = draft.stays.filter(isAvailable).length;

@@ -1,7 +1,10 @@
 import type { ErrorCode } from "../../contract/errors.ts";
 import { entryQuery } from "../../platforms/index.ts";
-import type { Fire, Stay, Task } from "../../rules/model/records.ts";
 import { taskUrlFor } from "../../rules/dispatch/task-url.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import type { Fire, Stay, Task } from "../../rules/model/records.ts";
+import type { Seat } from "../../rules/model/seat.ts";
+import { earnedSoFar } from "../../rules/money/earnings.ts";
 import type { Signer } from "../../support/signer.ts";
 
 export interface StayRef {
@@ -65,8 +68,19 @@ export class Links {
     return this.publicUrl + this.receiptPath(stay);
   }
 
-  task(fire: Fire, stay: Stay, number: number, waitedMs: number): string {
+  /** Ends a seat whose worker cannot go on. */
+  giveUp(fire: Fire, stay: Stay): string {
+    return `${this.publicUrl}/finish?seatToken=${this.seatToken(fire, stay)}&outcome=failed`;
+  }
+
+  task(pool: Draft, fire: Fire, stay: Stay, number: number): string {
     if (fire.mode === "ask") return this.publicUrl + this.waitPath(stay);
-    return taskUrlFor(fire, stay, { number, waitedMs, seatToken: () => this.seatToken(fire, stay) });
+    const isSimulated = ({ workerId }: Seat): boolean => workerId.startsWith("simulated-");
+    return taskUrlFor(fire, stay, {
+      number,
+      waitedMs: earnedSoFar(stay, pool.now).paidMs,
+      seatToken: () => this.seatToken(fire, stay),
+      ...(pool.task.origin === "rehearsal" && { simulated: pool.seatsOf(fire).filter(isSimulated).length }),
+    });
   }
 }

@@ -1,6 +1,6 @@
 import type { ParticipantView } from "../../contract/participants.ts";
 import type { Participant } from "../../rules/model/participant.ts";
-import type { Seat } from "../../rules/model/records.ts";
+import type { Seat } from "../../rules/model/seat.ts";
 import { standingOf } from "../../rules/people/standing.ts";
 import { balanceOfAccount, type Money } from "../../store/money/accounts.ts";
 import { isoTime } from "../../support/clock.ts";
@@ -47,5 +47,6 @@ export function participantView({ participant, seat, money }: Part): Participant
     outcome: participant.outcome,
     rewardCents: participant.rewardCents,
     rewardPaid: participant.settlement,
+    payoffCents: participant.payoffCents,
   };
 }

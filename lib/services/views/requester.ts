@@ -1,25 +1,31 @@
 import type { Page } from "../../contract/fields.ts";
-import type { FireView, SeatView } from "../../contract/fires.ts";
+import type { FireView } from "../../contract/fires.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import type { WaveView } from "../../contract/platform.ts";
+import type { SeatView } from "../../contract/seats.ts";
 import type { StayView } from "../../contract/stays.ts";
 import type { TaskView } from "../../contract/tasks.ts";
 import { ruleWarnings } from "../../platforms/prolific/rules.ts";
-import { lobbyOf } from "../../rules/dispatch/standing-rule.ts";
+import { urlsOfRule } from "../../rules/dispatch/standing-rule.ts";
+import { taskUrlWarnings } from "../../rules/dispatch/task-url.ts";
 import { seatPayWarnings } from "../../rules/engine/task.ts";
 import { closedReason } from "../../rules/model/closure.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import { wantsWorkers } from "../../rules/model/fire-states.ts";
 import { receiptCode } from "../../rules/model/ids.ts";
 import type { Participant } from "../../rules/model/participant.ts";
-import type { Fire, Seat, Stay, Task, Wave } from "../../rules/model/records.ts";
+import type { Fire, Stay, Task, Wave } from "../../rules/model/records.ts";
+import type { Seat } from "../../rules/model/seat.ts";
 import { presentWave } from "../../rules/model/waves.ts";
 import { spendOf } from "../../rules/money/budget.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
 import { countedMisses } from "../../rules/people/participant.ts";
 import { byPlace, isResponsive } from "../../rules/people/stay.ts";
+import { lastHeardAt, presenceOf } from "../../rules/seats/presence.ts";
+import { scriptWarnings } from "../../rules/seats/script.ts";
 import { isoTime } from "../../support/clock.ts";
 import type { Links } from "./links.ts";
+import { lobbyOf } from "./lobby.ts";
 
 export interface Paging {
   offset: number;
@@ -48,12 +54,16 @@ export function taskView(links: Links, pool: Draft): TaskView {
     lobby: lobbyOf(pool),
     wave: presentWave(task).number,
     waves: task.waves.map(waveView).sort((a, b) => a.number - b.number),
+    working: pool.liveFires().reduce((sum, { working }) => sum + working, 0),
+    scriptFindings: [...task.scriptFindings],
     hasAllowList: task.hasAllowList,
     announcement: task.announcement,
     spend: spendOf(pool),
     warnings: [
       ...seatPayWarnings(task.settings, task.settings.standingRule, "the standing rule"),
       ...ruleWarnings(task.settings, presentWave(task)).map(({ message }) => message),
+      ...new Set(urlsOfRule(task.settings.standingRule).flatMap(taskUrlWarnings)),
+      ...scriptWarnings(pool),
     ],
     createdAt: isoTime(task.createdAt),
     ...task.settings,
@@ -123,7 +133,7 @@ export function fireView(taskName: string, fire: Fire, now: number): FireView {
   };
 }
 
-export function seatView(seat: Seat): SeatView {
+export function seatView(seat: Seat, now: number): SeatView {
   return {
     id: seat.id,
     fireId: seat.fireId,
@@ -137,5 +147,12 @@ export function seatView(seat: Seat): SeatView {
     takenAt: isoTime(seat.takenAt),
     endedAt: isoTime(seat.endedAt),
     info: seat.info === null ? null : JSON.parse(seat.info),
+    presence: presenceOf(seat, now),
+    lastHeardAt: isoTime(lastHeardAt(seat)),
+    endedBy: seat.endedBy,
+    heardAgain: seat.heardAgainAt !== null,
+    maxPayoffCents: seat.maxPayoffCents,
+    claimedCents: seat.claimedCents,
+    payoffCents: seat.payoffCents,
   };
 }

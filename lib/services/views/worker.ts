@@ -11,15 +11,17 @@ import type { Participant } from "../../rules/model/participant.ts";
 import { toMs, type Fire, type Stay, type Task } from "../../rules/model/records.ts";
 import { presentWave, screenOutCentsOf, waveOf } from "../../rules/model/waves.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
+import { acceptableCents } from "../../rules/money/payoffs.ts";
 import { unansweredBy } from "../../rules/people/entry-questions.ts";
 import { isOwn } from "../../rules/people/identity.ts";
 import { countedMisses, whereabouts } from "../../rules/people/participant.ts";
 import { standingIfLeft, standingOf } from "../../rules/people/standing.ts";
 import { offeredTerms } from "../../rules/people/terms.ts";
+import { wayOutByLink } from "./at-task.ts";
 import type { Links } from "./links.ts";
 import { renderMarkdown } from "./markdown.ts";
 
-// Everything that a worker may see is decided in this file and in prompts.ts.
+// Everything that a worker may see is decided in this file, in prompts.ts and in at-task.ts.
 
 interface Html {
   instructionsHtml: string;
@@ -65,6 +67,7 @@ export function taskBrief(task: Task, participant?: Participant): TaskBrief {
     rewardAfterMs: terms.rewardAfterMs,
     alwaysRewarded: terms.alwaysRewarded === true,
     seatPayCents: terms.seatPayCents,
+    maxPayoffCents: terms.maxPayoffCents ?? 0,
     quickBonusCents: terms.quickBonusCents,
     quickBonusMs: terms.quickBonusMs,
     graceMs: toMs(settings.graceSeconds),
@@ -80,7 +83,7 @@ export function workerState(links: Links, pool: Draft, stay: Stay): WorkerState 
   const open = stay.endedAt === null;
   const left = (until: number | null): number | null => (open && until !== null ? Math.max(0, until - pool.now) : null);
   const participant = pool.participantOf(stay);
-  const { waitedMs, waitCents, extraCents, baseCents, rewardCents } = participant;
+  const { waitedMs, waitCents, extraCents, baseCents, rewardCents, payoffCents } = participant;
   const { ending, reward, rewarded } = standingOf(participant);
   return {
     phase: stay.phase,
@@ -89,11 +92,12 @@ export function workerState(links: Links, pool: Draft, stay: Stay): WorkerState 
     payCents,
     payCentsPerHour: stay.payCentsPerHour,
     prepaidShares: stay.prepaidShares,
-    totals: { waitedMs, waitCents, extraCents, baseCents: baseCents + rewardCents },
+    totals: { waitedMs, waitCents, extraCents, baseCents: baseCents + rewardCents, payoffCents },
     ending,
     reward,
     rewarded,
     ifLeft: open ? ifLeft(pool.task, participant, paidMs) : null,
+    lostGroup: open && participant.seatState === "released" && participant.groups.length > 0,
     maxWaitMs: Math.min(stay.maxWaitMs, paidMs + (left(stay.leaveBy) ?? Infinity)),
     misses: countedMisses(pool, participant).length,
     missedCall: open && hasMissedCall(pool, stay),
@@ -127,6 +131,8 @@ function receiptOf(links: Links, pool: Draft, stay: Stay, participant: Participa
     seatState: seat?.state ?? null,
     extraCents: seat?.extraCents ?? 0,
     taskUrl: seatUrl(links, pool, stay),
+    atTask: seat ? wayOutByLink(links, pool, seat, stay) : null,
+    openPayoff: seat?.heldCents == null || seat.state === "working" ? null : { claimedCents: acceptableCents(seat) },
     asked: seat !== undefined && pool.fires.find(seat.fireId)?.mode === "ask",
     question: seat?.state === "working" ? questionOf(links, pool.fires.get(seat.fireId), stay) : null,
     exit: platformExit(pool, stay),
@@ -164,7 +170,7 @@ function onboardingOf(settings: TaskSettings, stay: Stay, participant: Participa
 export function seatUrl(links: Links, pool: Draft, stay: Stay): string | null {
   const seat = pool.seats.find(stay.id);
   if (seat?.state !== "sent" && seat?.state !== "working") return null;
-  return links.task(pool.fires.get(seat.fireId), stay, seat.number, stay.paidMs);
+  return links.task(pool, pool.fires.get(seat.fireId), stay, seat.number);
 }
 
 function platformExit(pool: Draft, stay: Stay): { url: string; platform: string } | null {
@@ -175,6 +181,8 @@ function platformExit(pool: Draft, stay: Stay): { url: string; platform: string 
 /** Where a worker who is done goes: back to their platform, or else to their receipt, which explains. */
 export function exitUrl(links: Links, pool: Draft, stay: Stay): string {
   const { wayOut } = standingOf(pool.participantOf(stay));
-  const goesBack = wayOut !== "return" && pool.task.origin !== "rehearsal";
+  const seatState = pool.seats.find(stay.id)?.state;
+  const needsWord = wayOut === "return" || seatState === "released" || seatState === "fatal";
+  const goesBack = !needsWord && pool.task.origin !== "rehearsal";
   return (goesBack && platformExit(pool, stay)?.url) || links.receipt(stay);
 }

@@ -118,8 +118,8 @@ export async function loadMoney(
 }
 
 export function balanceOfAccount({ earned, payments }: Money): Balance & { payCents: number } {
-  const { wait = 0, seat = 0, quick = 0, adjustment = 0, reward = 0 } = earned;
-  const payCents = wait + seat + quick + adjustment + reward;
+  const { wait = 0, seat = 0, quick = 0, payoff = 0, adjustment = 0, reward = 0 } = earned;
+  const payCents = wait + seat + quick + payoff + adjustment + reward;
   return { payCents, ...balanceOf(payCents, payments) };
 }
 

@@ -11,6 +11,8 @@ import { toFire, toParticipant, toSeat, toStay } from "./rows.ts";
 export interface Needs {
   /** A stay that may have ended, with its participant, its seat and that seat's fire. */
   stayId?: string;
+  /** The same, but with no query while the seat is working. */
+  seatId?: string;
   fireId?: string;
   /** A worker's records in this task, and their history beyond it. */
   workerKey?: string;
@@ -29,7 +31,10 @@ export async function recallRows(tx: Queries, draft: Draft, needs: readonly Need
   ]);
   draft.recall({ participants: records });
   const seated = records.flatMap(({ working, seatId }) => (working > 0 && seatId) || []);
-  const stayIds = missing([...needs.map((need) => need.stayId), ...seated], (id) => draft.stays.find(id));
+  const ended = needs.map(({ seatId }) =>
+    seatId && draft.seats.find(seatId)?.state === "working" ? undefined : seatId,
+  );
+  const stayIds = missing([...needs.map((need) => need.stayId), ...ended, ...seated], (id) => draft.stays.find(id));
   if (stayIds.length > 0) {
     const where = { id: { in: stayIds } };
     const seats = (await tx.seat.findMany({ where })).filter(ofTask).map(toSeat);

@@ -1,6 +1,7 @@
 import { DEFAULT_SETTINGS } from "../../contract/settings.ts";
 import type { Participant } from "../../rules/model/participant.ts";
-import type { Fire, Seat, Stay, Task } from "../../rules/model/records.ts";
+import type { Fire, Stay, Task } from "../../rules/model/records.ts";
+import type { Seat } from "../../rules/model/seat.ts";
 import type * as Row from "../generated/sqlite/client.ts";
 
 /** Compiles only while a record and its table have the same columns. */

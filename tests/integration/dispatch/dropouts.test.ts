@@ -62,6 +62,7 @@ test("with continue, the others go on, and are paid whether they finish, give up
   const { server, finish, heartbeat, parts } = await underWay({ onDropout: "continue" }, 4);
   await finish(0, "failed");
   expect(await heartbeat(1)).toEqual({ watched: true, group: { dropouts: 1, remaining: 3, dissolved: false } });
+  await heartbeat(3);
   await finish(1, "completed");
   await finish(2, "failed");
   await server.advance(60_000);

@@ -41,7 +41,7 @@ async function callAll(server, { task, code, ids }, credentials) {
 const namesWhere = (replies, matches) => Object.keys(replies).filter((name) => matches(replies[name]));
 const refused = (replies) => namesWhere(replies, ({ status }) => status === 403).sort();
 const ADMIN_ONLY = GUARDED.filter(([, { access }]) => access === "admin").map(([name]) => name);
-const PROMISING = ["adjustPay", "grantReward", "setRecruiterTarget", "startRecruiter", "settleRewards"];
+const PROMISING = ["bookPayoffs", "adjustPay", "grantReward", "setRecruiterTarget", "startRecruiter", "settleRewards"];
 
 test.each(["token", "cookie"])("by its %s, a key for one task reaches nothing of another on any route", async (by) => {
   const { server, mine, theirs } = await twoTasks();
@@ -113,6 +113,7 @@ test("every route that changes something says that it concerns money, or is know
   ];
   const rest = [
     "announce",
+    "sendMessage",
     "pause",
     "resume",
     "simulate",

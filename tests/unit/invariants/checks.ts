@@ -2,7 +2,13 @@ import { expect } from "vitest";
 import { workerState } from "../../../lib/services/views/worker.ts";
 import { openLink } from "./decisions.ts";
 
-const LINKS = { publicUrl: "", task: () => "the task", seatToken: () => "", waitPath: ({ id }) => id };
+const LINKS = {
+  publicUrl: "",
+  task: () => "the task",
+  giveUp: () => "",
+  seatToken: () => "",
+  waitPath: ({ id }) => id,
+};
 
 /** What must hold of each transaction's changes. */
 export function checkChanges(world, observer, draft) {
@@ -148,13 +154,19 @@ export function checkDispatch({ stays, fires, seats, pool: { task }, now }) {
   }
 
   const groups = [...fires.values()].filter((fire) => fire.options.byRule && seatsOf(fire).length > 0);
-  const isBroken = (fire) =>
-    fire.options.onDropout !== "replace" &&
-    seatsOf(fire).some(({ state }) => ["failed", "fatal", "timedOut", "left"].includes(state));
+  const isLost = ({ state }) => state !== "working" && state !== "completed";
+  const isBroken = (fire) => {
+    if (fire.options.onDropout !== "replace") return seatsOf(fire).some(isLost);
+    const mayRefill = fire.state === "queued" || fire.state === "open";
+    return !mayRefill && seatsOf(fire).filter((seat) => !isLost(seat)).length < fire.places;
+  };
   const whole = groups.filter((fire) => !isBroken(fire));
   expect(task.groupsSent).toBe(whole.length);
   for (const name of ["a", "b"])
     expect(whole.filter(({ condition }) => condition === name).length).toBeLessThanOrEqual(2);
+
+  const held = [...seats.values()].flatMap(({ heldCents }) => heldCents ?? []);
+  expect(task.heldPayoffs).toEqual({ count: held.length, cents: held.reduce((sum, cents) => sum + cents, 0) });
 
   const met = new Set();
   const inOrder = [...seats.values()].filter(({ fireId }) => fires.get(fireId).mode === "together");

@@ -4,7 +4,6 @@ import { claim } from "../../../lib/rules/dispatch/claims.ts";
 import { orderFire } from "../../../lib/rules/dispatch/fire-orders.ts";
 import { confirmPresence } from "../../../lib/rules/dispatch/misses.ts";
 import { connect, drop, goQuiet, hearAgain } from "../../../lib/rules/dispatch/presence.ts";
-import { finishAndReturn, hearFromSeat } from "../../../lib/rules/dispatch/seat-endings.ts";
 import { changeSettings } from "../../../lib/rules/engine/task.ts";
 import { stopFire } from "../../../lib/rules/model/fire-states.ts";
 import { admit } from "../../../lib/rules/people/admission.ts";
@@ -12,6 +11,7 @@ import { grantReward, withholdReward } from "../../../lib/rules/people/decisions
 import { applyBans } from "../../../lib/rules/people/lists.ts";
 import { onboard } from "../../../lib/rules/people/onboarding.ts";
 import { dismiss, endBreak, endStay, firstToDismiss, startBreak } from "../../../lib/rules/people/stay.ts";
+import { finishAndReturn, hearFromSeat } from "../../../lib/rules/seats/reports.ts";
 
 function historyOf(world, workerId) {
   return { ...world.historyOf(workerId), tags: workerId.slice(1) % 2 === 0 ? ["even"] : [] };
@@ -107,9 +107,15 @@ export function decisionsOf(world, observer) {
     },
     finish: ([index, outcome]) =>
       onSeat(index, (draft, seat) =>
-        finishAndReturn(draft, seat, outcome, undefined, historyOf(world, seat.workerKey)),
+        finishAndReturn(
+          draft,
+          seat,
+          { outcome, payoffCents: index % 2 ? 20 : undefined },
+          historyOf(world, seat.workerKey),
+        ),
       ),
-    heartbeat: (index) => onSeat(index, (draft, seat) => hearFromSeat(draft, seat, true)),
+    heartbeat: (index) =>
+      onSeat(index, (draft, seat) => hearFromSeat(draft, seat, { leaving: index % 3 > 0, notices: true })),
     fire: (request) => (draft) => {
       const cap =
         request.capCents === undefined ? undefined : { keyId: `${request.capCents}`, leftCents: request.capCents };

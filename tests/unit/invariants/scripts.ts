@@ -26,6 +26,7 @@ const changing = {
   rewardAfterSeconds: fc.constantFrom(0, 15, null),
   seatPayCents: fc.constantFrom(0, 7, 30),
   quickBonusCents: fc.constantFrom(0, 3),
+  maxPayoffCents: fc.constantFrom(null, null, 25),
   maxMisses: upTo(3),
   returnToPool: fc.boolean(),
   oncePerWorker: fc.constantFrom(false, false, false, true),

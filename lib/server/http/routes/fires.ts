@@ -1,9 +1,8 @@
 import type { fireEndpoints } from "../../../contract/endpoints/fires.ts";
-import { cancelFire, checkEligibility, fire, getReady } from "../../../services/pool/fires.ts";
-import { heartbeat, reportSeat } from "../../../services/pool/seats.ts";
-import { taskIdOf } from "../../../services/pool/tasks.ts";
-import { getFire, listFires, listSeats } from "../../../services/reports/fires.ts";
 import { cancelQueue } from "../../../rules/model/fire-states.ts";
+import { cancelFire, checkEligibility, fire, getReady } from "../../../services/pool/fires.ts";
+import { taskIdOf } from "../../../services/pool/tasks.ts";
+import { getFire, listFires } from "../../../services/reports/fires.ts";
 import type { Handlers } from "../router.ts";
 import type { Web } from "../web.ts";
 
@@ -21,10 +20,5 @@ export function fireRoutes({ core, stopping }: Web): Handlers<typeof fireEndpoin
     },
     getFire: ({ params, query }) => getFire(core, params.id, { ...query, signal: stopping }),
     cancelFire: ({ params }) => cancelFire(core, params.id),
-    listSeats: ({ params, query }) => listSeats(core, params.id, query),
-    finishSeat: async ({ params, body }) => ({
-      url: await reportSeat(core, params.seatToken, body.outcome, body.info),
-    }),
-    seatHeartbeat: ({ params, body }) => heartbeat(core, params.seatToken, body.leaving),
   };
 }

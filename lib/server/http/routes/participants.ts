@@ -1,6 +1,5 @@
 import type { participantEndpoints } from "../../../contract/endpoints/participants.ts";
 import { grantReward, withholdReward } from "../../../rules/people/decisions.ts";
-import { endSeat } from "../../../services/pool/seats.ts";
 import { exportParticipants, exportSeats } from "../../../services/study/exports.ts";
 import { listParticipants, withParticipant } from "../../../services/study/participants.ts";
 import { listParts } from "../../../services/study/parts.ts";
@@ -23,6 +22,5 @@ export function participantRoutes({ core }: Web): Handlers<typeof participantEnd
     getParticipant: ({ params, query }) => withParticipant(core, { ...params, ...query }),
     grantReward: ({ params, query }) => withParticipant(core, { ...params, ...query }, grantReward),
     withholdReward: ({ params, query }) => withParticipant(core, { ...params, ...query }, withholdReward),
-    endSeat: ({ params, body }) => endSeat(core, params.id, body.outcome),
   };
 }

@@ -1,0 +1,25 @@
+import type { seatEndpoints } from "../../../contract/endpoints/seats.ts";
+import { sendMessage } from "../../../rules/seats/decisions.ts";
+import { bookPayoffs, listPayoffs } from "../../../services/payouts/payoffs.ts";
+import { endSeat, heartbeat, reportSeat } from "../../../services/pool/seats.ts";
+import { taskIdOf } from "../../../services/pool/tasks.ts";
+import { listSeats } from "../../../services/reports/fires.ts";
+import { listGroups } from "../../../services/reports/groups.ts";
+import type { Handlers } from "../router.ts";
+import type { Web } from "../web.ts";
+
+export function seatRoutes({ core }: Web): Handlers<typeof seatEndpoints> {
+  return {
+    listSeats: ({ params, query }) => listSeats(core, params.id, query),
+    listGroups: ({ params, query }) => listGroups(core, params.task, query),
+    endSeat: ({ params, body }) => endSeat(core, params.id, body.outcome),
+    async sendMessage({ params, body }) {
+      const taskId = await taskIdOf(core, params.task);
+      return (await core.pools.run(taskId, { decide: (draft) => sendMessage(draft, body) })).result;
+    },
+    listPayoffs: ({ params, query }) => listPayoffs(core, params.task, query),
+    bookPayoffs: ({ params, body }) => bookPayoffs(core, params.task, body),
+    finishSeat: async ({ params, body }) => ({ url: await reportSeat(core, params.seatToken, body) }),
+    seatHeartbeat: ({ params, body }) => heartbeat(core, params.seatToken, body),
+  };
+}

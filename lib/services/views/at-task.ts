@@ -1,0 +1,82 @@
+// What a worker who is at the task is told: in the bar of `seat.js`, or by their entry link where there is no script.
+import type { Heartbeat, HeartbeatReply, SeatNotice, SeatState } from "../../contract/seats.ts";
+import type { WorkerState } from "../../contract/stays.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import { isTrackedGroup, refillsSeats } from "../../rules/model/fire-states.ts";
+import type { Stay } from "../../rules/model/records.ts";
+import type { Seat } from "../../rules/model/seat.ts";
+import { isBlameless } from "../../rules/seats/blame.ts";
+import { heartbeatMsOf, presenceAt } from "../../rules/seats/presence.ts";
+import { seatClosed } from "../../rules/seats/reports.ts";
+import { noticesClosedTabs } from "../../rules/seats/script.ts";
+import { situationOf, type Situation } from "../../rules/seats/situation.ts";
+import type { Links } from "./links.ts";
+
+const SITUATIONS: Record<Situation, string> = {
+  partnerAway: "Someone in your group has not been heard from for a while. You can wait for them, or leave now.",
+  partnerReplaced: "Someone has left your group, and we are looking for another person. You can wait, or leave now.",
+  partnerGone: "Someone has left your group. You can go on if the task lets you, or leave now.",
+};
+const PAID = "If you leave, you are paid as if you had finished.";
+
+const ENDINGS: Partial<Record<SeatState, string>> = {
+  released: "Your group cannot go on, which is not your fault. You are paid as if you had finished.",
+  timedOut: "The time for this task has run out.",
+  left: "This page was closed or offline for too long, so your place was given up.",
+};
+
+/** One who opens their link again this long after a group began, with no script heard, may well be stuck. */
+const STUCK_AFTER_MS = 60_000;
+
+function noticeOf(pool: Draft, seat: Seat): SeatNotice | undefined {
+  if (seat.state === "working") {
+    const kind = seat.excused ? situationOf(pool, seat) : null;
+    if (!kind) return undefined;
+    const stayLabel = kind === "partnerGone" ? "Go on" : "Keep waiting";
+    return { kind, text: `${SITUATIONS[kind]} ${PAID}`, leaveLabel: "Leave with my pay", stayLabel, leavesSoon: false };
+  }
+  const fire = pool.fires.get(seat.fireId);
+  // Someone who works alone may be about to save their answers, and must not be pulled away from that.
+  const isLateAlone = seat.state === "timedOut" && !isTrackedGroup(fire) && !noticesClosedTabs(pool, fire);
+  return {
+    kind: seat.state === "released" ? "released" : "ended",
+    text: ENDINGS[seat.state] ?? "Your part in this task has ended.",
+    leaveLabel: "Continue",
+    stayLabel: null,
+    leavesSoon: !isLateAlone && (seat.endedBy !== "page" || seat.state === "released"),
+  };
+}
+
+export function heartbeatReplyFor(pool: Draft, seat: Seat, { notices }: Heartbeat): HeartbeatReply {
+  const fire = pool.fires.get(seat.fireId);
+  const dissolved = seat.state === "released";
+  const watched = seat.state === "working";
+  if (!watched && !dissolved && !notices) throw seatClosed(seat);
+  const group = { dropouts: fire.failed, remaining: fire.working + fire.completed, dissolved };
+  const { message } = seat;
+  return {
+    watched,
+    ...(!refillsSeats(fire) && (watched || dissolved) && { group }),
+    ...(notices && { nextInMs: heartbeatMsOf(fire), notice: noticeOf(pool, seat) }),
+    ...(message && watched && { message: { ...message, heading: "Message from the requester", closeLabel: "OK" } }),
+  };
+}
+
+type AtTask = NonNullable<WorkerState["receipt"]>["atTask"];
+
+/** This page is not kept up to date, so it promises pay for leaving only where that will stay true. */
+export function wayOutByLink(links: Links, pool: Draft, seat: Seat, stay: Stay): AtTask {
+  const fire = seat.state === "working" ? pool.fires.get(seat.fireId) : undefined;
+  if (!fire || fire.mode === "ask") return null;
+  const situation = situationOf(pool, seat);
+  const isLeavingPaid = seat.excused || (fire.broken && isBlameless(pool, seat, "report"));
+  const isHeard = noticesClosedTabs(pool, fire) || presenceAt(seat, pool.now) === "here";
+  const mayBeStuck = isTrackedGroup(fire) && !isHeard && pool.now - seat.takenAt >= STUCK_AFTER_MS;
+  if (!situation && !mayBeStuck && (isHeard || !seat.message)) return null;
+  return {
+    text: situation && SITUATIONS[situation],
+    message: seat.message?.text ?? null,
+    leaveUrl: links.giveUp(fire, stay),
+    isLeavingPaid,
+  };
+}
