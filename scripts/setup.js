@@ -93,6 +93,20 @@ if (includes("server")) {
   });
 }
 
+if (includes("server")) {
+  const task = { name: "Building seat.js", inputs: ["seat-script", ...TOOLS], outputs: ["public/seat.js"] };
+  await step(task, async () => {
+    const { build } = await import("esbuild");
+    // Not minified, since researchers put it in their own pages and may want to read it.
+    await build({
+      entryPoints: ["seat-script/main.ts"],
+      outfile: "public/seat.js",
+      bundle: true,
+      target: "safari15.4",
+    });
+  });
+}
+
 if (includes("pages")) {
   const inputs = ["app", "public", ...SHARED_WITH_BROWSERS, "next.config.js", "postcss.config.js", ...TOOLS];
   await step({ name: "Building the pages", inputs, outputs: ["dist/pages/join.html"] }, () => {
