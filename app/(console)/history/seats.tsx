@@ -1,30 +1,18 @@
 import type { ReactNode } from "react";
-import type { FireView, SeatState, SeatView } from "@/lib/contract/fires.ts";
+import type { FireView } from "@/lib/contract/fires.ts";
 import { LIMITS } from "@/lib/contract/limits.ts";
-import { plural } from "../../_ui/format.ts";
+import type { SeatView } from "@/lib/contract/seats.ts";
 import { Button } from "../../_ui/button.tsx";
-import { Badge, type Tone } from "../../_ui/tone.tsx";
+import { plural } from "../../_ui/format.ts";
+import { SeatAction, SeatStatus } from "../_shared/people/seat-status.tsx";
+import { WorkerLink } from "../_shared/people/worker-link.tsx";
 import { useApi } from "../_shared/server/api.ts";
 import { Dialog } from "../_shared/widgets/modal.tsx";
-import { EndSeat } from "../_shared/people/end-seat.tsx";
 import { PagedTable } from "../_shared/widgets/paged-table.tsx";
 import { usePaging } from "../_shared/widgets/pager.tsx";
 import { EmptyState } from "../_shared/widgets/states.tsx";
 import type { Column } from "../_shared/widgets/table.tsx";
 import { formatMoment, formatSeconds, formatTime } from "../_shared/widgets/time.ts";
-import { WorkerLink } from "../_shared/people/worker-link.tsx";
-
-const STATES: Record<SeatState, { label: string; tone: Tone }> = {
-  sent: { label: "Sent", tone: "good" },
-  working: { label: "Working", tone: "info" },
-  completed: { label: "Completed", tone: "good" },
-  failed: { label: "Failed", tone: "bad" },
-  fatal: { label: "Fatal", tone: "bad" },
-  timedOut: { label: "Timed out", tone: "warn" },
-  released: { label: "Cut short, paid", tone: "neutral" },
-  skipped: { label: "Skipped", tone: "neutral" },
-  left: { label: "Left", tone: "warn" },
-};
 
 function isTooLarge(info: unknown): info is { tooLarge: number } {
   return typeof (info as { tooLarge?: unknown } | null)?.tooLarge === "number";
@@ -38,11 +26,11 @@ const COLUMNS: Column<SeatView>[] = [
   { heading: "Worker", cell: (seat) => <WorkerLink workerId={seat.workerId} /> },
   {
     heading: "Outcome",
-    cell: ({ id, workerId, state, info }) => (
+    cell: ({ info, ...seat }) => (
       <>
         <div className="flex flex-wrap items-center gap-2">
-          <Badge tone={STATES[state].tone}>{STATES[state].label}</Badge>
-          {state === "working" && <EndSeat id={id} workerId={workerId} />}
+          <SeatStatus {...seat} info={info} />
+          <SeatAction {...seat} info={info} />
         </div>
         {isTooLarge(info) ? (
           <p className="mt-1 max-w-xs text-xs text-warn">

@@ -4,16 +4,16 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { TaskSnapshot } from "@/lib/contract/socket.ts";
 import { Card } from "../../_ui/card.tsx";
-import { Checklist } from "../_shared/task/checklist.tsx";
-import type { Paging } from "../_shared/widgets/pager.tsx";
 import { TaskPage, taskPath } from "../_shared/layout/task-page.tsx";
+import { Checklist } from "../_shared/task/checklist.tsx";
 import { TaskTool } from "../_shared/task/task-tool.tsx";
+import type { Paging } from "../_shared/widgets/pager.tsx";
 import { Announcement } from "../trigger/announcement.tsx";
 import { Banners } from "../trigger/banners.tsx";
-import { Fires } from "../trigger/fires.tsx";
 import { Instructions } from "../trigger/instructions.tsx";
 import { LiveTask } from "../trigger/live-task.tsx";
 import { Pool } from "../trigger/pool.tsx";
+import { Groups } from "./groups.tsx";
 import { Progress } from "./progress.tsx";
 
 export function Lobby(): ReactNode {
@@ -31,10 +31,8 @@ function study({ task, workers, fires }: TaskSnapshot, paging: Paging): ReactNod
   ];
   const watch = [
     <Progress key="progress" task={task} />,
-    <div key="pool" className="grid items-start gap-4 lg:auto-cols-fr lg:grid-flow-col">
-      {!task.closed && <Pool task={task} workers={workers} paging={paging} />}
-      {task.standingRule && <Fires task={task} fires={fires} />}
-    </div>,
+    task.standingRule && <Groups key="groups" task={task} />,
+    !task.closed && <Pool key="pool" task={task} workers={workers} paging={paging} />,
   ];
   const byHand = (
     <Link href={taskPath("/trigger", task.name)} prefetch={false} className="link text-sm">

@@ -41,8 +41,8 @@ export function Progress({ task }: { task: TaskView }): ReactNode {
       <Stats>
         <Stat
           label="Whole groups"
-          value={`${groupsSent} of ${rule.maxGroups}`}
-          note={[`${lobby.underWay} at the task now`, lobby.broken > 0 && `${lobby.broken} more broke`]
+          value={`${lobby.finished} of ${rule.maxGroups}`}
+          note={[`${lobby.underWay} playing`, lobby.broken > 0 && `${lobby.broken} more broke`]
             .filter(Boolean)
             .join(" · ")}
         />

@@ -15,6 +15,7 @@ const SET_ASIDE: Record<SetAside["for"], string> = {
   places: "Rewards of places bought on the platform",
   openSeats: "Seats that are still to be taken",
   workingSeats: "Seats that are being worked",
+  payoffs: "Payoffs that are not booked yet",
   waiting: "Rounding, and gaps of those who may reconnect",
 };
 

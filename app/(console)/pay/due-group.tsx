@@ -11,6 +11,7 @@ import { SettleRewards } from "./settle-rewards.tsx";
 
 const TITLES: Record<DueReason, string> = {
   undecided: "Rewards for you to decide",
+  payoff: "Payoffs to decide",
   unclear: "Unclear payments",
   refused: "Bonuses that Prolific refused",
   rejected: "Rejected submissions",

@@ -20,6 +20,7 @@ const KINDS: Record<LedgerEntryView["kind"], string> = {
   reward: "Reward, owed by you",
   seat: "Completed seat",
   quick: "Quick answer",
+  payoff: "Payoff",
   adjustment: "Adjustment",
 };
 

@@ -48,6 +48,13 @@ export function PayGroup({ field, values }: Settings): ReactNode {
         {...amount}
         {...field("seatPayCents")}
       />
+      <MoneyField
+        label="Largest payoff"
+        hint="The most that one person can win in the task itself."
+        placeholder="None"
+        {...amount}
+        {...field("maxPayoffCents")}
+      />
       <MoneyField label="Bonus for a quick answer" required {...amount} {...field("quickBonusCents")} />
       <NumberField label="Quick means within" required {...IN_SECONDS} {...field("quickBonusSeconds")} />
     </Group>

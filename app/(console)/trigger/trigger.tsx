@@ -2,13 +2,15 @@
 
 import type { ReactNode } from "react";
 import type { TaskSnapshot } from "@/lib/contract/socket.ts";
+import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Card } from "../../_ui/card.tsx";
 import { Fold } from "../_shared/forms/form.tsx";
-import type { Paging } from "../_shared/widgets/pager.tsx";
-import { PreviewButton } from "../_shared/task/preview.tsx";
-import { IfAllowed, COSTLY_SETTINGS } from "../_shared/server/rights.tsx";
-import { TaskTool } from "../_shared/task/task-tool.tsx";
 import { TaskPage } from "../_shared/layout/task-page.tsx";
+import { SendMessage } from "../_shared/people/send-message.tsx";
+import { COSTLY_SETTINGS, IfAllowed } from "../_shared/server/rights.tsx";
+import { PreviewButton } from "../_shared/task/preview.tsx";
+import { TaskTool } from "../_shared/task/task-tool.tsx";
+import type { Paging } from "../_shared/widgets/pager.tsx";
 import { Announcement } from "./announcement.tsx";
 import { Banners, RuleProgress } from "./banners.tsx";
 import { Charts } from "./charts.tsx";
@@ -28,7 +30,7 @@ export function Trigger(): ReactNode {
         <>
           <LiveTask name={task.name}>{firing}</LiveTask>
           <Charts task={task.name} currency={task.currency} />
-          <Card title="More tools" actions={<PreviewButton task={task} size="small" />}>
+          <Card title="More tools" actions={<ToolButtons task={task} />}>
             <div className="divide-y divide-line">
               <Instructions task={task} />
               <Announcement task={task} />
@@ -44,6 +46,15 @@ export function Trigger(): ReactNode {
         </>
       )}
     </TaskPage>
+  );
+}
+
+function ToolButtons({ task }: { task: TaskView }): ReactNode {
+  return (
+    <div className="flex flex-wrap gap-2">
+      {task.working > 0 && <SendMessage task={task.name} to="everyone at the task" label="Message those at the task" />}
+      <PreviewButton task={task} size="small" />
+    </div>
   );
 }
 

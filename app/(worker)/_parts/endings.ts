@@ -1,4 +1,4 @@
-import type { SeatState } from "@/lib/contract/fires.ts";
+import type { SeatState } from "@/lib/contract/seats.ts";
 import type { EndReason, WorkerState } from "@/lib/contract/stays.ts";
 
 type Ending = readonly [title: string, text: string];
@@ -72,7 +72,7 @@ const SEAT_ENDINGS: Partial<Record<SeatState, Ending>> = {
   fatal: ["The task could not go on", `Its page had a problem, which is not your fault. ${WAIT_IS_PAID}`],
   released: [
     "Your group could not go on",
-    "Someone else dropped out, which is not your fault. You are paid as if you had finished.",
+    "Someone else dropped out, or the requester ended it. That is not your fault. You are paid as if you had finished.",
   ],
   timedOut: ["The task's time ran out", `It was not finished within its time limit. ${WAIT_IS_PAID}`],
   left: ["You left the task", `Its page was closed or offline, so your place was given up. ${WAIT_IS_PAID}`],

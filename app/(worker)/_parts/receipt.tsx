@@ -6,6 +6,7 @@ import { buttonClass } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatClock, formatMoney } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
+import { AtTask } from "./at-task.tsx";
 import { endingOf, isPaidScreenOut } from "./endings.ts";
 import { Exit } from "./exit.tsx";
 import { Intro, takeFocus } from "./intro.tsx";
@@ -21,6 +22,7 @@ interface ReceiptProps {
 
 export function Receipt({ state, receipt, refused }: ReceiptProps): ReactNode {
   const { taskUrl, resumeUrl, exit, returnSubmission } = receipt;
+  if (taskUrl && receipt.atTask) return <AtTask taskUrl={taskUrl} atTask={receipt.atTask} />;
   const [title, text] = endingOf(receipt, state);
   const onward = taskUrl ?? resumeUrl;
   const note = refused && !isPaidScreenOut(state) && whyNoNewWait(refused);
@@ -40,7 +42,7 @@ export function Receipt({ state, receipt, refused }: ReceiptProps): ReactNode {
         </a>
       )}
       <Card title="Your receipt">
-        <Rows rows={rowsOf(state, receipt.code)} />
+        <Rows rows={rowsOf(state, receipt)} />
       </Card>
       <p className="text-sm text-muted">
         {howPaid(state, receipt)} Keep the code: the requester can look it up if you have a question.
@@ -99,7 +101,9 @@ function adviceOn(reward: string, state: WorkerState, { exit, paidAsBonus }: Rec
 function howPaid({ task, totals, reward }: WorkerState, receipt: ReceiptProps["receipt"]): string | null {
   if (receipt.returnSubmission || receipt.paidAsBonus) return null;
   if (reward !== "none") return paymentLine(task);
-  return totals.waitCents + totals.extraCents > 0 ? "The requester sends your wait pay afterwards." : null;
+  return totals.waitCents + totals.extraCents + totals.payoffCents > 0
+    ? "The requester sends your wait pay afterwards."
+    : null;
 }
 
 const REWARD_WORDS = {
@@ -110,7 +114,7 @@ const REWARD_WORDS = {
 };
 
 /** All of the person's stays in the wave, so that any of their receipts has the same total. */
-function rowsOf(state: WorkerState, code: string): Row[] {
+function rowsOf(state: WorkerState, { code, openPayoff }: ReceiptProps["receipt"]): Row[] {
   const { workerId, task, totals, reward } = state;
   const money = (cents: number): string => formatMoney(cents, task.currency);
   const { baseCents } = totals;
@@ -121,10 +125,23 @@ function rowsOf(state: WorkerState, code: string): Row[] {
     ["Wait pay", money(totals.waitCents)],
   ];
   if (totals.extraCents > 0) rows.push(["Task pay and bonus", money(totals.extraCents)]);
+  if (totals.payoffCents > 0) rows.push(["Won in the task", money(totals.payoffCents)]);
+  if (openPayoff) {
+    const { claimedCents } = openPayoff;
+    rows.push([
+      "Winnings to come",
+      `${claimedCents === null ? "Added" : money(claimedCents)} once the requester has checked them`,
+    ]);
+  }
   if (isPaidScreenOut(state)) rows.push(["Screen-out pay", money(baseCents)]);
   else if (rewardName(task) !== null) rows.push(["Reward", baseCents > 0 ? money(baseCents) : REWARD_WORDS[reward]]);
   rows.push(
-    ["Total", <strong className="text-lg">{money(totals.waitCents + totals.extraCents + baseCents)}</strong>],
+    [
+      "Total",
+      <strong className="text-lg">
+        {money(totals.waitCents + totals.extraCents + totals.payoffCents + baseCents)}
+      </strong>,
+    ],
     [
       "Receipt code",
       <code translate="no" className="select-all">

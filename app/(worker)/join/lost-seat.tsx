@@ -1,7 +1,7 @@
 "use client";
 
 import { useSyncExternalStore, type ReactNode } from "react";
-import type { SeatOutcome } from "@/lib/contract/fires.ts";
+import type { SeatOutcome } from "@/lib/contract/seats.ts";
 import { buttonClass } from "../../_ui/button.tsx";
 import { Intro } from "../_parts/intro.tsx";
 import { lastSeatToken, neverChanges } from "../_parts/last-task.ts";

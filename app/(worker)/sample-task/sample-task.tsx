@@ -7,7 +7,7 @@ import { Callout } from "../../_ui/tone.tsx";
 import { Choices } from "../_parts/choices.tsx";
 import { takeFocus } from "../_parts/intro.tsx";
 
-/** What `public/seat.js` adds to the page. */
+/** What `seat.js` adds to the page. */
 declare const Retainer: Record<"complete" | "fail", (info: unknown) => Promise<void>>;
 
 const MOODS = ["Cheerful", "Gloomy", "Hard to say"];

@@ -1,21 +1,36 @@
 import { useState, type ReactNode } from "react";
-import { api } from "../server/api.ts";
-import { ConfirmButton } from "../widgets/dialog.tsx";
+import type { SeatDecision, SeatView } from "@/lib/contract/seats.ts";
 import { SelectField } from "../forms/fields.tsx";
+import { api } from "../server/api.ts";
+import { IfAllowed } from "../server/rights.tsx";
+import { ConfirmButton } from "../widgets/dialog.tsx";
 
 const OUTCOMES = [
-  ["failed", "They did not finish"],
+  ["failed", "They dropped out"],
+  ["released", "They could not finish, through no fault of theirs"],
   ["completed", "They finished"],
 ] as const;
 
 const CONSEQUENCES = {
-  failed: "The seat goes to someone else if its fire still wants one. You then decide on their reward.",
+  failed: "You then decide on their reward. The others in their group are not blamed.",
+  released: "They are paid as if they had finished.",
   completed: "They earn the seat pay and the reward.",
 };
 
+type Whose = Pick<SeatView, "id" | "workerId">;
+
+function OutcomeField(field: {
+  value: SeatDecision;
+  onChange: (outcome: SeatDecision) => void;
+  from?: number;
+}): ReactNode {
+  const { from, ...select } = field;
+  return <SelectField label="Outcome" hint={CONSEQUENCES[field.value]} options={OUTCOMES.slice(from)} {...select} />;
+}
+
 /** For a worker who has gone, or whose task page could not report. */
-export function EndSeat({ id, workerId }: { id: string; workerId: string }): ReactNode {
-  const [outcome, setOutcome] = useState<keyof typeof CONSEQUENCES>("failed");
+export function EndSeat({ id, workerId }: Whose): ReactNode {
+  const [outcome, setOutcome] = useState<SeatDecision>("failed");
   return (
     <ConfirmButton
       label="End seat"
@@ -25,14 +40,28 @@ export function EndSeat({ id, workerId }: { id: string; workerId: string }): Rea
       confirmLabel="End seat"
       onConfirm={() => api.endSeat({ id, outcome })}
     >
-      <SelectField
-        label="Outcome"
-        hint={CONSEQUENCES[outcome]}
-        options={OUTCOMES}
-        value={outcome}
-        onChange={setOutcome}
-      />
-      <p className="text-muted">Their entry link then leads them to their receipt and their code.</p>
+      <OutcomeField value={outcome} onChange={setOutcome} />
+      <p className="text-muted">A page with seat.js leads them to their receipt. So does their entry link.</p>
     </ConfirmButton>
+  );
+}
+
+/** For one who was taken for a dropout, and was none. */
+export function PutRight({ id, workerId }: Whose): ReactNode {
+  const [outcome, setOutcome] = useState<SeatDecision>("released");
+  return (
+    <IfAllowed to="grantReward">
+      <ConfirmButton
+        label="Not their fault"
+        aria-label={`Not the fault of ${workerId}`}
+        size="small"
+        title={`Pay ${workerId} in full?`}
+        confirmLabel="Pay them in full"
+        onConfirm={() => api.endSeat({ id, outcome })}
+      >
+        <OutcomeField from={1} value={outcome} onChange={setOutcome} />
+        <p className="text-muted">This cannot be undone.</p>
+      </ConfirmButton>
+    </IfAllowed>
   );
 }

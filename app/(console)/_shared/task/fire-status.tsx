@@ -26,7 +26,9 @@ export function FireBadge({ state }: { state: FireState }): ReactNode {
   return <Badge tone={FIRE_STATES[state].tone}>{FIRE_STATES[state].label}</Badge>;
 }
 
-export function progressOf({ sent, count, mode }: FireView): string {
+export function progressOf({ sent, count, mode, broken }: FireView): string {
+  // A broken group did go, though its dropouts no longer count as sent.
+  if (broken) return `Group of ${count.toLocaleString("en")}`;
   return `${sent.toLocaleString("en")} of ${count.toLocaleString("en")} ${mode === "ready" ? "ready" : "sent"}`;
 }
 

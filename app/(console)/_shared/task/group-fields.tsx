@@ -57,7 +57,7 @@ const POLICIES = [
 ] as const;
 
 const POLICY_HINTS: Record<Policy, string> = {
-  continue: "They are paid even if they cannot finish.",
+  continue: "They are told, and may finish or leave. Either way they are paid.",
   dissolve: "They are paid as if they had finished.",
   replace: "The newcomer joins a task that is under way.",
 };

@@ -16,6 +16,7 @@ export const NEW_RULE: StandingRule = {
   maxGroups: 10,
   track: true,
   timeLimitSeconds: 3_600,
+  noticeWhenSafe: true,
   onDropout: "continue",
 };
 

@@ -6,7 +6,7 @@ import { NumberField } from "../forms/number-fields.tsx";
 
 export type Tracking = Pick<
   FireRequest,
-  "track" | "timeLimitSeconds" | "maxAttempts" | "maxFailures" | "noticeClosedTab"
+  "track" | "timeLimitSeconds" | "maxAttempts" | "maxFailures" | "noticeClosedTab" | "noticeWhenSafe"
 >;
 
 const UNTRACKED = {
@@ -15,6 +15,7 @@ const UNTRACKED = {
   maxAttempts: undefined,
   maxFailures: undefined,
   noticeClosedTab: undefined,
+  noticeWhenSafe: undefined,
 };
 
 interface TrackingProps {
@@ -33,7 +34,7 @@ export function TrackingFields({ value, onChange, children }: TrackingProps): Re
         label="Track each seat"
         hint="Your task page reports how each worker did, so that a dropout can be made up for."
         value={value.track === true}
-        onChange={(track) => onChange(track ? { track } : UNTRACKED)}
+        onChange={(track) => onChange(track ? { track, noticeWhenSafe: true } : UNTRACKED)}
       />
       {value.track && (
         <div className="grid gap-4 sm:grid-cols-2">
@@ -65,10 +66,14 @@ export function TrackingFields({ value, onChange, children }: TrackingProps): Re
           {children}
           <Checkbox
             label="Notice a closed tab"
-            hint="Only if every page of the task loads seat.js."
+            hint={
+              value.noticeClosedTab
+                ? "A program has turned this on whether or not every page loads seat.js. Turn it off and on to make it safe."
+                : "It starts once a rehearsal, or one person’s whole task, has shown that every page loads seat.js."
+            }
             className="sm:col-span-2"
-            value={value.noticeClosedTab === true}
-            onChange={(on) => onChange({ ...value, noticeClosedTab: on || undefined })}
+            value={value.noticeClosedTab === true || value.noticeWhenSafe === true}
+            onChange={(on) => onChange({ ...value, noticeClosedTab: undefined, noticeWhenSafe: on || undefined })}
           />
         </div>
       )}

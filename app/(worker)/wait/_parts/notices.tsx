@@ -38,6 +38,12 @@ export function Notices({ stay, view, state }: RoomProps): ReactNode {
           <strong>{answered[0]}.</strong> {answered[1]}
         </Callout>
       )}
+      {state.lostGroup && !answered && (
+        <Callout>
+          <strong>Your last group could not go on.</strong> That is not your fault, and you are paid for it as if you
+          had finished.
+        </Callout>
+      )}
       {missedCall && (
         <Callout tone="warn">
           <div className="flex flex-wrap items-center justify-between gap-2">

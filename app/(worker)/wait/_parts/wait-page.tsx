@@ -83,6 +83,7 @@ function Connecting({ failing = false }: { failing?: boolean }): ReactNode {
 
 function tabTitle({ link, state }: View): string {
   if (state?.receipt?.question) return "A question for you";
+  if (state?.receipt?.atTask) return "Your task is still open";
   if (state?.receipt) return "Your wait has ended";
   if (link === "refused") return "This link does not work";
   if (link === "replaced") return "Waiting in another tab";

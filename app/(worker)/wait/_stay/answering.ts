@@ -1,6 +1,6 @@
 import type { AnswerReply, AnswerRequest } from "@/lib/contract/asks.ts";
 import type { ErrorBody } from "@/lib/contract/errors.ts";
-import type { HeartbeatReply } from "@/lib/contract/fires.ts";
+import type { HeartbeatReply } from "@/lib/contract/seats.ts";
 
 const CHECK_MS = 2_000;
 const RETRY_MS = 1_000;

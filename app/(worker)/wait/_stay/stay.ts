@@ -1,5 +1,5 @@
 import type { AnswerReply } from "@/lib/contract/asks.ts";
-import type { SeatState } from "@/lib/contract/fires.ts";
+import type { SeatState } from "@/lib/contract/seats.ts";
 import type { AlertClosedReason, Held, WorkerMessage, WorkerReplies } from "@/lib/contract/socket.ts";
 import type { WorkerState } from "@/lib/contract/stays.ts";
 import { forwardOnce, hasForwarded } from "../../_parts/forwarding.ts";
@@ -115,7 +115,7 @@ export class Stay {
   private onState(state: WorkerState): void {
     // The server commits a seat before it names it, so this is the earliest safe moment to leave. It also serves a
     // winner whose reply was lost, because every connection begins with the state.
-    const taskUrl = state.receipt?.asked ? null : state.receipt?.taskUrl;
+    const taskUrl = state.receipt?.asked || state.receipt?.atTask ? null : state.receipt?.taskUrl;
     const forwarding = taskUrl ? goToTask(taskUrl) : false;
     const { link, call } = this.view;
     const isBack = link !== "online";

@@ -1,4 +1,4 @@
-import type { SeatState } from "@/lib/contract/fires.ts";
+import type { SeatState } from "@/lib/contract/seats.ts";
 import type { AlertClosedReason, AlertKind } from "@/lib/contract/socket.ts";
 import type { WorkerState } from "@/lib/contract/stays.ts";
 import { waitPayCents } from "@/lib/contract/wages.ts";
