@@ -36,14 +36,14 @@ function noticeOf(pool: Draft, seat: Seat): SeatNotice | undefined {
     return { kind, text: `${SITUATIONS[kind]} ${PAID}`, leaveLabel: "Leave with my pay", stayLabel, leavesSoon: false };
   }
   const fire = pool.fires.get(seat.fireId);
-  // Someone who works alone may be about to save their answers, and must not be pulled away from that.
-  const isLateAlone = seat.state === "timedOut" && !isTrackedGroup(fire) && !noticesClosedTabs(pool, fire);
+  // Where nobody else depends on it, a page may still have answers to save or results to show.
+  const mayStay = refillsSeats(fire) && !noticesClosedTabs(pool, fire) && seat.endedBy !== "requester";
   return {
     kind: seat.state === "released" ? "released" : "ended",
     text: ENDINGS[seat.state] ?? "Your part in this task has ended.",
     leaveLabel: "Continue",
     stayLabel: null,
-    leavesSoon: !isLateAlone && (seat.endedBy !== "page" || seat.state === "released"),
+    leavesSoon: !mayStay || seat.state === "released",
   };
 }
 

@@ -5,7 +5,7 @@ import { bodySentBy, button, field, fill, problem } from "./console.ts";
 
 const task = "default";
 
-test("every setting but the platform can be set, in natural units", async ({ server, visitConsole }) => {
+test("every setting but the platform and the tool can be set, in natural units", async ({ server, visitConsole }) => {
   await server.api.createTask({ name: task });
   const page = await visitConsole("/settings", { timezoneId: "America/New_York" });
   for (const label of [
@@ -29,6 +29,7 @@ test("every setting but the platform can be set, in natural units", async ({ ser
     "Base pay": "1,50",
     "Leavers earn the reward after": "4",
     "Pay per completed seat": ".35",
+    "Largest payoff": "2",
     "Bonus for a quick answer": "0.07 GBP",
     "Quick means within": "2",
     Budget: "1,200",
@@ -68,6 +69,7 @@ test("every setting but the platform can be set, in natural units", async ({ ser
     rewardPaidBy: "requester",
     rewardAfterSeconds: 240,
     seatPayCents: 35,
+    maxPayoffCents: 200,
     quickBonusCents: 7,
     quickBonusSeconds: 2,
     budgetCents: 120_000,
@@ -95,7 +97,7 @@ test("every setting but the platform can be set, in natural units", async ({ ser
     standingRule: { url: TASK_URL, groupSize: 2, maxGroups: 10 },
   };
   expect(await server.task()).toMatchObject(expected);
-  expect([...Object.keys(expected), "platform"].sort()).toEqual(Object.keys(DEFAULT_SETTINGS).sort());
+  expect([...Object.keys(expected), "platform", "tool"].sort()).toEqual(Object.keys(DEFAULT_SETTINGS).sort());
 
   await page.reload();
   await expect(field(page, "Closing time")).toHaveValue("2099-07-01T17:30");

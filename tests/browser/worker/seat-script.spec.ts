@@ -118,11 +118,7 @@ test("on a continuous task, one who leaves is replaced, and one who turns a page
   site.pages["/task"] = `${site.script}<a href="/next">Next</a>`;
   site.pages["/next"] = site.script;
   const [turning, leaving, spare] = [await join("turning"), await join("leaving"), await join("spare")];
-  // The second heartbeat is sent only once the page knows that it is watched.
-  const watched = async (page) => {
-    for (let beats = 0; beats < 2; beats += 1) await page.waitForResponse(/heartbeat$/);
-  };
-  const watching = Promise.all([watched(turning), watched(leaving)]);
+  const watching = Promise.all([turning, leaving].map((page) => page.waitForResponse(/heartbeat$/)));
   const sent = await fire({ mode: "instant", count: 2, track: true, keepFilledSeconds: 600 });
   await watching;
   await turning.getByText("Next").click();

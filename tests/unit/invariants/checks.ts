@@ -144,8 +144,7 @@ export function checkDispatch({ stays, fires, seats, pool: { task }, now }) {
     );
     // One whom another group still hopes to complete is not free.
     const free = able.filter(
-      (stay) =>
-        stay.callFireId === fire.id || open.length === 1 || !mayStillHope(fires.get(stay.callFireId), stays, now),
+      (stay) => stay.callFireId === fire.id || open.length === 1 || !mayStillHope(open, stays, now),
     );
     if (mode !== "together")
       expect(held + sent < places && mode !== "ready" ? free : [], "a seat stays empty").toEqual([]);
@@ -180,8 +179,9 @@ export function checkDispatch({ stays, fires, seats, pool: { task }, now }) {
   }
 }
 
-/** Somebody has been able to click for less than five seconds. */
-function mayStillHope(group, stays, now) {
+/** Somebody has been able to click for less than five seconds. Whichever fire alerted them, they get the oldest place. */
+function mayStillHope(open, stays, now) {
+  const alertedAt = Math.max(...open.map(({ alertingSince }) => alertingSince));
   const others = [...stays.values()].filter((stay) => stay.phase === "waiting" && stay.callState !== "held");
-  return others.some((stay) => now - Math.max(group.alertingSince, stay.readySince, stay.callAt) < 5_000);
+  return others.some((stay) => now - Math.max(alertedAt, stay.readySince, stay.callAt) < 5_000);
 }

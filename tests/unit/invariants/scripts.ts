@@ -54,7 +54,7 @@ export const settings = fc.record({
 });
 
 const fire = fc.record({
-  mode: fc.constantFrom("race", "instant", "together", "ready"),
+  mode: fc.constantFrom("race", "instant", "together", "together", "ready"),
   count: upTo(4),
   expiresInSeconds: fc.constantFrom(4, 60),
   minCount: maybe(upTo(2)),
