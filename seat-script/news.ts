@@ -18,17 +18,18 @@ export function showNews(seat: Seat, bar: Bar | null): (reply: HeartbeatReply) =
   let told = { dropouts: 0, dissolved: false, notice: "", message: "" };
   let handlesDropouts = false;
 
-  function noticeLine({ kind, text, leaveLabel, stayLabel }: SeatNotice, dropouts: number): Line {
-    if (stayLabel === null) return { text, buttons: [[leaveLabel, () => seat.leave()]] };
-    const leave = [leaveLabel, () => void seat.finish("failed")] as const;
+  function noticeLine({ kind, text, leaveLabel, stayLabel }: SeatNotice, dropouts: number): Line | null {
+    const leave = leaveLabel === null ? [] : [[leaveLabel, () => void seat.finish("failed")] as const];
+    if (stayLabel === null) return { text, buttons: [[leaveLabel ?? "", () => seat.leave()]] };
+    const folded = leave.length > 0 ? { buttons: leave } : null;
     // One who has chosen to stay keeps a small way out, on later pages too.
     const choice = `${kind} ${dropouts}`;
-    if (recall("notice") === choice) return { buttons: [leave] };
+    if (recall("notice") === choice) return folded;
     const stay = (): void => {
       remember("notice", choice);
-      bar?.show("notice", { buttons: [leave] });
+      bar?.show("notice", folded);
     };
-    return { text, buttons: [leave, [stayLabel, stay]] };
+    return { text, buttons: [...leave, [stayLabel, stay]] };
   }
 
   function onNotice(notice: SeatNotice | undefined, dropouts: number): void {

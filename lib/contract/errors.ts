@@ -19,6 +19,7 @@ export const ERROR_STATUS = {
   waiting_elsewhere: 409,
   pool_full: 409,
   task_closed: 409,
+  too_early: 409,
   over_budget: 409,
   nobody_waiting: 409,
   idempotency_conflict: 409,

@@ -102,6 +102,7 @@ export const fireView = z.object({
   track: z.boolean(),
   condition: z.string().nullable().describe("Drawn for a standing rule's group, once it has formed."),
   broken: z.boolean().describe("The group lost a member who was not replaced."),
+  fallback: z.boolean().describe("It sends one whom a standing rule could not group."),
   finished: z.boolean().describe("Nobody more will be sent, and no tracked seat is still working."),
   after: z.string().nullable(),
   expiresInMs: z.int().nullable().describe("Null while an older fire still wants workers."),

@@ -49,7 +49,14 @@ export function groupProblems(group: Grouping, size: number | "all"): [keyof typ
 /** How far a standing rule has come. */
 export const lobbyView = z.object({
   seed: z.string().describe("Give a rule this `seed` to replay the draw of conditions."),
-  conditions: z.array(z.object({ name: z.string(), groups: z.int(), target: z.int() })),
+  conditions: z.array(
+    z.object({
+      name: z.string(),
+      groups: z.int(),
+      target: z.int(),
+      formerNames: z.array(z.string()).describe("Its count includes the groups that went under these."),
+    }),
+  ),
   underWay: z.int().describe("Of the groups sent, those that are still at their task, and so may yet break."),
   finished: z.int().describe("Of the groups sent, those whose task is over."),
   broken: z.int(),
@@ -57,6 +64,12 @@ export const lobbyView = z.object({
   roles: z.array(z.object({ name: z.string(), count: z.int(), waiting: z.int().describe("Could fill it now.") })),
   shortRoles: z.array(z.string()).describe("The roles that keep the next group from forming."),
   overBudget: z.boolean().describe("The budget cannot cover the next group's seats."),
+  demand: z
+    .object({
+      placesToAdd: z.int().describe("On a study that you run yourself, less any that are still open there."),
+      why: z.string(),
+    })
+    .describe("How many more people the order needs now."),
 });
 
 export type LobbyView = z.output<typeof lobbyView>;

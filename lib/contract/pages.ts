@@ -13,6 +13,15 @@ export const NOTICE_ID = "notice";
 /** What a link shows when it leads to no stay. */
 export type Notice =
   | { kind: "refusal"; code: ErrorCode; message: string }
+  /** `opensAt` is when to come back. `advice` is for one who holds a place on their platform. */
+  | {
+      kind: "tooEarly";
+      task: string;
+      startAt: string;
+      opensAt: string;
+      opensInMs: number | null;
+      advice: string | null;
+    }
   | { kind: "preview"; task: string; instructionsHtml: string; terms: string[] }
   /** The requester has opened their own task's link. `entryUrl` enters it for real, if the link names a worker. */
   | { kind: "ownLink"; previewUrl: string; entryUrl: string | null }

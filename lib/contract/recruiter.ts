@@ -4,7 +4,11 @@ import { LIMITS } from "./limits.ts";
 
 export const MAX_TARGET = 100_000;
 
-export const recruiterTarget = wholeNumber(0, MAX_TARGET).describe("How many workers to keep waiting.");
+export const recruiterTarget = wholeNumber(0, MAX_TARGET)
+  .nullable()
+  .describe(
+    "How many workers to keep waiting. For a lobby it is only a ceiling on how many are in at once, and null is none.",
+  );
 
 export const newStudy = z.strictObject({
   name: line(255),
@@ -24,10 +28,14 @@ export const recruiterWarning = z.object({
 export const recruiterView = z.object({
   state: z.enum(["off", "starting", "on", "stopping"]),
   target: z.int(),
+  hasTarget: z.boolean().describe("False for a lobby that has no ceiling. `target` is then 0."),
+  why: z.string().nullable().describe("Why it is buying places, or is not."),
   activity: z
     .enum(["recruiting", "atTarget", "budget", "blocked"])
     .nullable()
-    .describe("`budget` is below the target with no money for another place. `blocked` has a `problem`."),
+    .describe(
+      "`atTarget` needs nobody now. `budget` does, with no money for another place. `blocked` has a `problem`.",
+    ),
   studyId: z.string().nullable(),
   places: z.int().describe("The study's places in all."),
   waiting: z.int().describe("In the pool, the tutorial or the grace period, or due back from a seat."),

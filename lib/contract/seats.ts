@@ -57,6 +57,8 @@ export const groupView = z.object({
   state: z.enum(["playing", "finished", "broken", "sent"]).describe("`sent` is not tracked."),
   condition: z.string().nullable(),
   startedAt: z.string(),
+  intendedSize: z.int(),
+  startingSize: z.int(),
   members: z.array(seatView),
 });
 export type GroupView = z.output<typeof groupView>;
@@ -86,9 +88,9 @@ export type Heartbeat = z.output<typeof heartbeatRequest>;
 
 /** What a worker at the task is told, in their own words. */
 export const seatNotice = z.object({
-  kind: z.enum(["partnerAway", "partnerReplaced", "partnerGone", "released", "ended"]),
+  kind: z.enum(["partnerAway", "partnerReplaced", "partnerGone", "groupGoesOn", "released", "ended"]),
   text: z.string(),
-  leaveLabel: z.string(),
+  leaveLabel: z.string().nullable().describe("Null where there is no cause to leave."),
   stayLabel: z.string().nullable().describe("Null once the seat has ended."),
   leavesSoon: z.boolean().describe("The page should send them on once they have had time to read."),
 });

@@ -35,18 +35,35 @@ const standingRule = z
     ...grouping,
     conditions: conditions.optional().describe("Each group is drawn one, so that each gets its share of whole groups."),
     seed: orNumber(line(100)).optional().describe("Replays the draw of conditions and of free roles."),
+    minGroupSize: headCount
+      .optional()
+      .describe("A group may start with this many, one of each role at least, and counts while this many remain."),
+    matchSeconds: seconds(0)
+      .optional()
+      .describe("How long a ready worker waits for a full group, before a short one or the fallback. Default 300."),
+    fallbackUrl: typedUrl.optional().describe("Where one who cannot be grouped goes alone."),
+    startAt: moment.optional().describe("Nobody is called before this."),
     closeWhenDone: flag.optional().describe("Close the task when the last group has finished."),
   })
   .check(({ value: rule, issues }) => {
     const untracked = (["timeLimitSeconds", "noticeClosedTab", "noticeWhenSafe"] as const)
       .filter((field) => rule.track !== true && rule[field] !== undefined)
       .map((field) => [field, "needs track to be true"] as const);
-    for (const [field, message] of [...untracked, ...groupProblems(rule, rule.groupSize)]) {
+    const { groupSize, minGroupSize = groupSize, roles = [] } = rule;
+    const sizes = [
+      ...(minGroupSize > groupSize ? ["cannot be more than groupSize"] : []),
+      ...(minGroupSize < Math.min(groupSize, roles.length)
+        ? [`must leave room for each of the ${roles.length} roles`]
+        : []),
+    ].map((message) => ["minGroupSize", message] as const);
+    for (const [field, message] of [...untracked, ...sizes, ...groupProblems(rule, groupSize)]) {
       issues.push({ code: "custom", path: [field], message, input: rule });
     }
   });
 
 export type StandingRule = z.output<typeof standingRule>;
+
+export const DEFAULT_MATCH_SECONDS = 300;
 
 export const taskSettings = z.strictObject({
   purpose: z.enum(["onDemand", "lobby"]).describe("What the console leads with: the trigger, or a lobby's progress."),

@@ -75,6 +75,8 @@ export interface ServerToWorker {
   state: (state: WorkerState) => void;
   /** The task's settings, pause or announcement changed. */
   task: (task: TaskBrief) => void;
+  /** The state's `lobby.needed` changed. */
+  needed: (needed: number | null) => void;
   alert: (alert: Alert) => void;
   /** The worker has accepted, and the group is not complete yet. Repeated as the group changes. */
   held: (held: Held) => void;

@@ -141,6 +141,17 @@ export const workerState = z.object({
     })
     .nullable()
     .describe("What leaving now would give."),
+  lobby: z
+    .object({
+      needed: z.int().nullable().describe("How many more the next group lacks. Null while no group is wanted."),
+      startsInMs: z.int().nullable(),
+      startAt: z.string().nullable(),
+      matchLeftMs: z.int().nullable().describe("Until a short group or the fallback will do, where there is either."),
+      minGroupSize: z.int().nullable(),
+      hasFallback: z.boolean(),
+    })
+    .nullable()
+    .describe("For an open stay in a task with a standing rule."),
   lostGroup: z.boolean().describe("They wait again because their last group could not go on."),
   maxWaitMs: z.int().describe("The value of `waitedMs` at which the worker is dismissed."),
   misses: z.int(),

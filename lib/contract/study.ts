@@ -23,21 +23,34 @@ export const rehearsalRequest = z.strictObject({
 export const lobbyPlanRequest = z.object({
   groups: wholeNumber(0, 100_000).describe("Whole groups wanted."),
   groupSize: wholeNumber(1, LIMITS.fireCount),
+  minGroupSize: wholeNumber(1, LIMITS.fireCount).optional().describe("A group counts while this many remain."),
   arrivalsPerMinute: decimal(0.001, 1_000_000).describe("Workers who get through the first steps."),
+  lossRate: decimal(0, 0.9).default(0).describe("The share of those who enter and never reach a group, such as 0.22."),
+  surplusRate: decimal(0, 0.99).default(0).describe("The share for whom no place is left, because a role is scarce."),
   dropoutRate: decimal(0, 0.9).describe("The share of those sent who do not finish, such as 0.1."),
   entryMinutes: decimal(0, 1_440).default(0).describe("Paid time for consent, questions and the tutorial."),
   payCentsPerHour: taskSettings.shape.payCentsPerHour.default(DEFAULT_SETTINGS.payCentsPerHour),
   basePayCents: cents.default(0),
   seatPayCents: cents.default(0),
+  payoffCents: cents.default(0).describe("What a finisher wins on average."),
+  maxPayoffCents: cents.default(0),
+  screenOutCents: cents.optional().describe("Paid to each of the surplus. Without it they wait, and earn the reward."),
   feePercent: decimal(0, 200).default(0),
 });
 
 export const lobbyPlanView = z.object({
-  recruits: z.number().describe("Expected, with those who make up for broken groups."),
+  recruits: z.number().describe("Expected to enter, with those who make up for broken groups."),
   safeRecruits: z.number().describe("Enough in about 19 studies of 20."),
+  lost: z.number().describe("Of the recruits, those who never reach a group."),
+  surplus: z.number(),
+  leftOver: z.number().describe("Ready, and never needed."),
+  places: z
+    .number()
+    .describe("For a study that you run yourself. Those who are lost or screened out give theirs back."),
   waitMinutes: z.number().describe("For a group to form, on average."),
-  minutes: z.number().describe("Until the last group has gone."),
+  minutes: z.number().describe("Until the last group has gone, were there no game to wait for."),
   costCents: z.number().describe("Expected, with fees."),
+  budgetCents: z.number().describe("Enough in about 19 studies of 20, with all that the budget sets aside on the way."),
   leastCents: z.number().describe("Rewards, seat pay and fees, if nobody waited or dropped out."),
 });
 
@@ -46,18 +59,27 @@ export const projectionView = z.object({
     .object({
       groups: z.int(),
       groupSize: z.int(),
+      minGroupSize: z.int().optional(),
       arrivalsPerMinute: z.number(),
+      lossRate: z.number(),
+      surplusRate: z.number(),
       dropoutRate: z.number(),
       entryMinutes: z.number(),
       payCentsPerHour: z.int(),
       basePayCents: z.int(),
       seatPayCents: z.int(),
+      payoffCents: z.int(),
+      maxPayoffCents: z.int(),
+      screenOutCents: z.int().optional(),
       feePercent: z.number(),
     })
     .describe("For the lobby's planner: the groups still wanted, and the rates that the task has shown."),
-  guessed: z.array(z.enum(["arrivalsPerMinute", "dropoutRate", "entryMinutes"])).describe("Too few have come to tell."),
+  guessed: z
+    .array(z.enum(["arrivalsPerMinute", "dropoutRate", "entryMinutes"]))
+    .describe("Too few have come to tell, so these are the published figures. `lossRate` goes with `entryMinutes`."),
   projectedCents: z.number().nullable().describe("The whole study, with fees. Null without a standing rule."),
   leastCents: z.number().nullable().describe("The same, if from now on nobody waited or dropped out."),
+  budgetCents: z.number().nullable().describe("A budget for the whole study that is enough about 19 times in 20."),
 });
 
 export const flowStage = z.enum(["entered", "consented", "passed", "grouped", "completed"]);

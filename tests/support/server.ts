@@ -37,8 +37,15 @@ export function testDatabase(kind) {
  * process of the same site. The test fails if the server logs an error, unless it has `expectErrors`.
  */
 export async function startTestServer(options = {}) {
-  const { env = {}, database = testDatabase(), clock = new ManualClock(), settings, expectErrors = false } = options;
-  const server = await TestServer.start({ env, database, clock, expectErrors, pages: plainPages });
+  const {
+    env = {},
+    database = testDatabase(),
+    clock = new ManualClock(),
+    settings,
+    expectErrors = false,
+    prolificJobs,
+  } = options;
+  const server = await TestServer.start({ env, database, clock, expectErrors, prolificJobs, pages: plainPages });
   onTestFinished(async () => {
     server.closeSockets();
     await server.stop();

@@ -33,7 +33,8 @@ function Member({ task, seat }: { task: string; seat: SeatView }): ReactNode {
 }
 
 function Group({ task, group }: { task: string; group: GroupView }): ReactNode {
-  const { id, state, condition, startedAt, members } = group;
+  const { id, state, condition, startedAt, members, startingSize, intendedSize } = group;
+  const short = startingSize < intendedSize && `started with ${startingSize} of ${intendedSize}`;
   const [label, tone] = STATES[state];
   const name = `group ${id.slice(-5)}`;
   return (
@@ -44,7 +45,7 @@ function Group({ task, group }: { task: string; group: GroupView }): ReactNode {
         </h3>
         <Badge tone={tone}>{label}</Badge>
         <span className="mr-auto wrap-anywhere text-muted">
-          {[condition, formatTime(Date.parse(startedAt))].filter(Boolean).join(" · ")}
+          {[condition, short, formatTime(Date.parse(startedAt))].filter(Boolean).join(" · ")}
         </span>
         {members.some((seat) => seat.state === "working") && (
           <SendMessage task={task} groupId={id} to={name} label="Message all" variant="quiet" />

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { LobbyView } from "@/lib/contract/groups.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Card } from "../../_ui/card.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
@@ -7,8 +8,9 @@ import { useApi } from "../_shared/server/api.ts";
 import { CloseOrReopen } from "../_shared/task/close-task.tsx";
 import { Stat, Stats } from "../_shared/widgets/stat.tsx";
 import { absentOf, describeIneligible } from "../trigger/eligibility.tsx";
+import { Demand } from "./demand.tsx";
 
-function Bar({ name, groups, target }: { name: string; groups: number; target: number }): ReactNode {
+function Bar({ name, groups, target, formerNames }: LobbyView["conditions"][number]): ReactNode {
   return (
     <li className="space-y-1">
       <p className="flex justify-between gap-3 text-sm">
@@ -18,6 +20,11 @@ function Bar({ name, groups, target }: { name: string; groups: number; target: n
       <div className="h-2 overflow-hidden rounded-full bg-sunken">
         <div className="h-full bg-accent" style={{ width: `${(100 * groups) / Math.max(1, target, groups)}%` }} />
       </div>
+      {formerNames.length > 0 && (
+        <p className="text-xs wrap-anywhere text-muted">
+          With the groups that went as “{formerNames.join("”, “")}”. The files keep that name.
+        </p>
+      )}
     </li>
   );
 }
@@ -32,9 +39,8 @@ export function Progress({ task }: { task: TaskView }): ReactNode {
   const shares =
     lobby.conditions.length > 0
       ? lobby.conditions
-      : [{ name: "All groups", groups: groupsSent, target: rule.maxGroups }];
+      : [{ name: "All groups", groups: groupsSent, target: rule.maxGroups, formerNames: [] }];
   const isShort = !task.closed && projected !== null && projected > (budgetCents ?? Infinity);
-  const isDone = groupsSent >= rule.maxGroups;
 
   return (
     <>
@@ -69,10 +75,8 @@ export function Progress({ task }: { task: TaskView }): ReactNode {
       {lobby.overBudget && (
         <Callout tone="warn">The budget cannot cover the next group’s seats. Raise it in Settings.</Callout>
       )}
-      {isDone && !task.closed && !rule.closeWhenDone && (
-        <Callout tone="warn">All the groups have gone, and newcomers are still paid to wait. Close the task.</Callout>
-      )}
       <Card title="Progress" actions={!task.closed && <CloseOrReopen task={task} size="small" />}>
+        <Demand task={task} />
         <div className={`grid gap-x-10 gap-y-5 ${lobby.roles.length > 0 && !task.closed ? "md:grid-cols-2" : ""}`}>
           <ul aria-label="Whole groups by condition" className="space-y-3">
             {shares.map((share) => (

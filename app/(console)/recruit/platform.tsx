@@ -1,17 +1,17 @@
 import { useState, type ReactNode } from "react";
 import { leastScreenOutCents } from "@/lib/contract/minimum-pay.ts";
 import { alwaysPaysReward, type PlatformChange } from "@/lib/contract/platform.ts";
-import { screensPeopleOut } from "@/lib/contract/screening.ts";
+import { usesScreenOut } from "@/lib/contract/screening.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { Badge } from "../../_ui/tone.tsx";
-import { api, useAction, useApi } from "../_shared/server/api.ts";
 import { bind } from "../_shared/forms/binding.ts";
+import { PLATFORMS } from "../_shared/forms/choices.ts";
 import { Checkbox, SelectField, TextField } from "../_shared/forms/fields.tsx";
 import { Fold, Form, WhileUnchanged } from "../_shared/forms/form.tsx";
 import { MoneyField, NumberField } from "../_shared/forms/number-fields.tsx";
-import { PLATFORMS } from "../_shared/forms/choices.ts";
+import { api, useAction, useApi } from "../_shared/server/api.ts";
 import { RewardPayerField, usualPayer } from "../_shared/task/reward-payer.tsx";
 import { Problem } from "../_shared/widgets/states.tsx";
 import { changesStudy, settingOf, valuesOf, type Values } from "./platform-values.ts";
@@ -33,7 +33,7 @@ export function Platform({ task }: { task: TaskView }): ReactNode {
   const values = edited?.saved === saved ? edited.values : stored;
   const needsCode = useApi("getServer", {}).data?.hasProlificToken === false;
   const hasParticipants = task.waves.some((wave) => wave.number === task.wave && wave.hasParticipants);
-  const showsScreenOut = screensPeopleOut(task) || stored.screenOutCode !== "" || stored.screenOutCents !== null;
+  const showsScreenOut = usesScreenOut(task) || stored.screenOutCode !== "" || stored.screenOutCents !== null;
 
   async function send(change?: PlatformChange): Promise<void> {
     await api.updateTask({ task: task.name, change, platform: settingOf(values), rewardPaidBy: values.rewardPaidBy });

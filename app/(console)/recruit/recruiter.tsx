@@ -19,7 +19,7 @@ const STATUS = {
   starting: ["info", "Starting"],
   stopping: ["info", "Stopping"],
   recruiting: ["good", "Recruiting"],
-  atTarget: ["good", "Paused at the target"],
+  atTarget: ["good", "Nobody is needed"],
   budget: ["warn", "Paused by the budget"],
   blocked: ["bad", "Held up"],
   pausedOnProlific: ["warn", "Paused on Prolific"],
@@ -135,17 +135,18 @@ function StartOrNewWave({ task, recruiter, studyId }: Props & { studyId: string 
 function Running({ task, recruiter }: Props): ReactNode {
   const [typed, setTyped] = useState<{ over: number; target: number | null }>();
   const target = typed?.over === recruiter.target ? typed.target : recruiter.target;
-  const change = useAction(() => api.setRecruiterTarget({ task: task.name, target: target ?? 0 }));
+  const change = useAction(() => api.setRecruiterTarget({ task: task.name, target }));
   const leftCents = Math.max(0, (task.budgetCents ?? 0) - task.spend.committedCents);
+  const isOrder = task.purpose === "lobby" && task.standingRule !== null;
   return (
     <>
-      {recruiter.activity === "budget" && (
-        <Callout tone="warn">
-          The budget does not cover more rewards and waits. Raise it, or shorten the longest wait, in the settings.
-        </Callout>
+      {recruiter.activity === "budget" ? (
+        <Callout tone="warn">{recruiter.why} Raise it in the settings.</Callout>
+      ) : (
+        recruiter.why !== recruiter.problem && <p className="text-sm">{recruiter.why}</p>
       )}
       <Stats>
-        <Stat label="Waiting" value={`${recruiter.waiting} of ${recruiter.target}`} />
+        <Stat label="Waiting" value={isOrder ? recruiter.waiting : `${recruiter.waiting} of ${recruiter.target}`} />
         <Stat label="On their way" value={recruiter.onTheWay} />
         <Stat label="Places bought" value={recruiter.places} />
       </Stats>
@@ -154,23 +155,25 @@ function Running({ task, recruiter }: Props): ReactNode {
           {formatMoney(leftCents, task.currency)} of the {formatMoney(task.budgetCents, task.currency)} budget is left.
         </p>
       )}
-      <IfAllowed to="setRecruiterTarget">
-        <Form onSubmit={change.run}>
-          <div className="flex items-end gap-2">
-            <NumberField
-              label="Workers to keep waiting"
-              className="w-44"
-              required
-              whole
-              max={MAX_TARGET}
-              value={target}
-              onChange={(value) => setTyped({ over: recruiter.target, target: value })}
-            />
-            <Button type="submit">Change</Button>
-          </div>
-          <Problem error={change.error} />
-        </Form>
-      </IfAllowed>
+      {(!isOrder || recruiter.hasTarget) && (
+        <IfAllowed to="setRecruiterTarget">
+          <Form onSubmit={change.run}>
+            <div className="flex items-end gap-2">
+              <NumberField
+                label={isOrder ? "Most in at once" : "Workers to keep waiting"}
+                className="w-44"
+                required={!isOrder}
+                whole
+                max={MAX_TARGET}
+                value={target}
+                onChange={(value) => setTyped({ over: recruiter.target, target: value })}
+              />
+              <Button type="submit">Change</Button>
+            </div>
+            <Problem error={change.error} />
+          </Form>
+        </IfAllowed>
+      )}
       <ConfirmButton
         label="Stop recruiting"
         variant="danger"

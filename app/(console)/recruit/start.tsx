@@ -32,14 +32,15 @@ async function start({ task: { name: task }, studyId }: StartProps, values: Valu
   const { target, budgetCents, basePayCents, estimatedMinutes, name, description } = values;
   await api.updateTask({ task, budgetCents, ...(!studyId && { basePayCents }) });
   const study = studyId ? undefined : { name, description, estimatedMinutes: estimatedMinutes ?? 0 };
-  await api.startRecruiter({ task, target: target ?? 0, studyId, study });
+  await api.startRecruiter({ task, target, studyId, study });
 }
 
 export function Start(props: StartProps): ReactNode {
   const { task, studyId } = props;
   const { currency } = task;
+  const order = task.purpose === "lobby" ? task.standingRule : null;
   const [values, setValues] = useState<Values>({
-    target: props.target || null,
+    target: order ? null : props.target || null,
     budgetCents: task.budgetCents,
     basePayCents: task.basePayCents,
     estimatedMinutes: 10,
@@ -55,11 +56,15 @@ export function Start(props: StartProps): ReactNode {
     <>
       <Form onSubmit={() => setAsking(true)}>
         <p className="text-sm wrap-anywhere text-muted">
-          The recruiter {studyId ? `takes over the study ${studyId}` : "creates a study on Prolific"}, adds places as
-          workers are fired or leave, and pauses it while enough are waiting.
+          The recruiter {studyId ? `takes over the study ${studyId}` : "creates a study on Prolific"},{" "}
+          {order
+            ? "and buys only the people that your groups still need."
+            : "adds places as workers are fired or leave, and pauses it while enough are waiting."}
         </p>
         <div className="grid gap-4 sm:grid-cols-2">
-          <NumberField label="Workers to keep waiting" required whole min={1} max={MAX_TARGET} {...field("target")} />
+          {!order && (
+            <NumberField label="Workers to keep waiting" required whole min={1} max={MAX_TARGET} {...field("target")} />
+          )}
           <MoneyField
             label="Budget"
             hint="Covers all pay, rewards and fees."
@@ -110,14 +115,21 @@ export function Start(props: StartProps): ReactNode {
       </Form>
       {asking && (
         <ConfirmDialog
-          title={`Keep ${plural(values.target ?? 0, "worker")} waiting?`}
+          title={
+            order
+              ? `Recruit for ${plural(order.maxGroups, "group")} of ${order.groupSize}?`
+              : `Keep ${plural(values.target ?? 0, "worker")} waiting?`
+          }
           confirmLabel="Open the study"
           onConfirm={() => start(props, values)}
           onClose={() => setAsking(false)}
         >
           <p>
-            The study opens on Prolific now, and the task spends up to {formatMoney(values.budgetCents ?? 0, currency)}{" "}
-            of real money. Workers are paid while they wait, so be ready to fire.
+            The study opens on Prolific {order?.startAt ? "shortly before the start time" : "now"}, and the task spends
+            up to {formatMoney(values.budgetCents ?? 0, currency)} of real money.{" "}
+            {order
+              ? "It needs nothing from you while it runs."
+              : "Workers are paid while they wait, so be ready to fire."}
           </p>
         </ConfirmDialog>
       )}

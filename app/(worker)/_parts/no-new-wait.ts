@@ -7,6 +7,7 @@ const NO_NEW_WAIT: Partial<Record<ErrorCode, string>> = {
   task_closed: "This task takes no more waiting.",
   not_verified: "This submission cannot begin another wait.",
   too_many_misses: `You have missed too many alerts for now. ${LATER}`,
+  too_early: `This task has not started yet. ${LATER}`,
   pool_full: `The waiting room is full. ${LATER}`,
   over_budget: `No more workers are needed right now. ${LATER}`,
   waiting_elsewhere: "You are waiting for another task. Leave that one first to wait for this one again.",

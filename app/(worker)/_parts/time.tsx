@@ -26,3 +26,9 @@ function TimeLeft({ endsAt }: { endsAt: number }): ReactNode {
     </span>
   );
 }
+
+/** A date and time in the reader's own zone, which it names. */
+export function inOwnZone(iso: string): string {
+  const parts = { weekday: "long", day: "numeric", month: "long", hour: "numeric", minute: "2-digit" } as const;
+  return new Date(iso).toLocaleString(undefined, { ...parts, timeZoneName: "short" });
+}

@@ -8,9 +8,10 @@ import { BadLink } from "../_parts/bad-link.tsx";
 import { Intro } from "../_parts/intro.tsx";
 import { neverChanges } from "../_parts/last-task.ts";
 import { Prose } from "../_parts/prose.tsx";
-import { refusalLook } from "./refusals.ts";
 import { Terms } from "../_parts/terms.tsx";
 import { LostSeat } from "./lost-seat.tsx";
+import { refusalLook } from "./refusals.ts";
+import { TooEarly } from "./too-early.tsx";
 
 /** A link that starts a stay is redirected by the server. This page shows what came of any other. */
 export function NoticePage(): ReactNode {
@@ -25,6 +26,7 @@ export function NoticePage(): ReactNode {
 
 function titleOf(notice: Notice): string {
   if (notice.kind === "lostSeat") return "One more step";
+  if (notice.kind === "tooEarly") return "You are early";
   if (notice.kind === "ownLink") return "This is your workers’ link";
   return notice.kind === "preview" ? "This is a preview" : refusalLook(notice.code).title;
 }
@@ -35,6 +37,7 @@ function Shown({ notice }: { notice: Notice }): ReactNode {
     document.title = `${title} · Retainer`;
   }, [title]);
   if (notice.kind === "lostSeat") return <LostSeat title={title} outcome={notice.outcome} />;
+  if (notice.kind === "tooEarly") return <TooEarly title={title} notice={notice} />;
   if (notice.kind === "ownLink") {
     return (
       <>

@@ -1,6 +1,7 @@
 import type { NewStudy } from "../../contract/recruiter.ts";
 import type { Task } from "../../rules/model/records.ts";
 import { presentWave, screenOutCentsOf } from "../../rules/model/waves.ts";
+import { leadMsOf } from "../../rules/people/start-time.ts";
 import { newCodes, settingOf } from "./codes.ts";
 import { limitMinutesFor } from "./time-limit.ts";
 
@@ -26,6 +27,7 @@ function descriptionOf(text: string, terms: readonly string[]): string {
 /** What Prolific needs to create the study. It has one place until the budget holds more. */
 export function draftOf(task: Task, study: NewStudy, { entryUrl, terms }: Offer): object {
   const { maxWaitSeconds, basePayCents } = task.settings;
+  const earlySeconds = task.settings.standingRule?.startAt ? leadMsOf(task.settings) / 1_000 : 0;
   return {
     name: study.name,
     description: descriptionOf(study.description, terms),
@@ -34,7 +36,7 @@ export function draftOf(task: Task, study: NewStudy, { entryUrl, terms }: Offer)
     prolific_id_option: "url_parameters",
     total_available_places: 1,
     estimated_completion_time: study.estimatedMinutes,
-    maximum_allowed_time: limitMinutesFor(settingOf(task), maxWaitSeconds, study.estimatedMinutes),
+    maximum_allowed_time: limitMinutesFor(settingOf(task), maxWaitSeconds + earlySeconds, study.estimatedMinutes),
     reward: basePayCents,
     // A phone stops a page that is in the background, and the alert is a sound.
     device_compatibility: ["desktop"],

@@ -1,10 +1,10 @@
 import type { Draft } from "../model/draft.ts";
+import { roomIn, stopFire } from "../model/fire-states.ts";
 import { toMs, type Fire, type Stay } from "../model/records.ts";
-import { findGroups, sendGroup, sendGroups, usefulTo } from "./forming.ts";
 import { byPlace, isAvailable } from "../people/stay.ts";
 import { alertOf, callerOf, mayTake, openingsOf, setCallState } from "./alerts.ts";
 import { takePlace } from "./claims.ts";
-import { roomIn, stopFire } from "../model/fire-states.ts";
+import { findGroups, sendGroup, sendGroups, sendShortGroup, usefulTo } from "./forming.ts";
 
 /** How long a page has to confirm a seat that needs no click. */
 const CONFIRM_MS = 3_000;
@@ -64,7 +64,7 @@ class Round {
   serve(fire: Fire, isLast: boolean): void {
     const { draft } = this;
     const stays = this.here.filter((stay) => mayTake(draft, fire, stay));
-    if (fire.mode === "together" && sendGroups(draft, fire, stays)) {
+    if (fire.mode === "together" && (sendGroups(draft, fire, stays) || sendShortGroup(draft, fire, stays))) {
       this.here = this.here.filter(({ id }) => draft.stays.get(id).endedAt === null);
     } else if (draft.dueOrWakeBy(fire.expiresAt)) {
       this.expire(fire, stays);

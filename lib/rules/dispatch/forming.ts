@@ -7,7 +7,9 @@ import type { Draft } from "../model/draft.ts";
 import { isForming } from "../model/fire-states.ts";
 import type { Fire, Stay } from "../model/records.ts";
 import { byPlace } from "../people/stay.ts";
+import { eligibleStays } from "./eligibility.ts";
 import { takeSeat } from "./seats.ts";
+import { findShortGroup, isLikelyThere } from "./short-groups.ts";
 import { openNextGroup, registerGroup } from "./standing-rule.ts";
 
 /** Up to `most` groups for the fire's open places, each in the order of its seats. */
@@ -37,6 +39,25 @@ export function sendGroups(draft: Draft, first: Fire, stays: readonly Stay[]): b
     sendGroup(draft, fire, group);
   }
   return groups.length > 0;
+}
+
+/** Nearly all who will answer an alert have done so by then. */
+const ANSWER_MS = 20_000;
+
+/** Sends those who have accepted as a short group, unless someone who could make it larger may still answer. */
+export function sendShortGroup(draft: Draft, fire: Fire, accepted: readonly Stay[]): boolean {
+  const byRole = findShortGroup(draft, fire, accepted);
+  if (!byRole) return false;
+  const group = byRole.flat();
+  const mayAnswer = (stay: Stay): boolean => {
+    const since = stay.callState === "invited" ? stay.callAt : Math.max(stay.readySince, fire.openedAt ?? 0);
+    return !accepted.includes(stay) && isLikelyThere(stay) && !draft.dueOrWakeBy(since + ANSWER_MS);
+  };
+  const hoped = findShortGroup(draft, fire, [...accepted, ...eligibleStays(draft, fire).filter(mayAnswer)]);
+  if ((hoped?.flat().length ?? 0) > group.length) return false;
+  const roles = fire.options.roles?.map((role, index) => ({ ...role, count: byRole[index]?.length ?? 0 }));
+  sendGroup(draft, draft.fires.update(fire, { places: group.length, options: { ...fire.options, roles } }), group);
+  return true;
 }
 
 export function sendGroup(draft: Draft, fire: Fire, group: readonly Stay[]): void {

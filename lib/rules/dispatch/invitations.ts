@@ -6,6 +6,7 @@ import { isForming, roomIn } from "../model/fire-states.ts";
 import { toMs, type Fire, type Stay } from "../model/records.ts";
 import { byPlace, isAvailable } from "../people/stay.ts";
 import { callerOf, mayTake, openingsOf, setCallState } from "./alerts.ts";
+import { findShortGroup } from "./short-groups.ts";
 
 // Fires with `alertCount`, and a standing rule's, spare the pool by alerting only some of it.
 
@@ -87,7 +88,8 @@ function fireDemand(draft: Draft, fire: Fire): Demand {
 /** Twice the places of all the groups that could form, and a little more, so that the absent hold nobody up. */
 function ruleDemands(draft: Draft, fire: Fire, stays: readonly Stay[]): Demand[] {
   const roles = openRoles(fire);
-  const possible = countGroups(membersOf(draft, stays, roles), countsOf(roles));
+  const full = countGroups(membersOf(draft, stays, roles), countsOf(roles));
+  const possible = full || Number(findShortGroup(draft, fire, stays) !== null);
   const factor = Math.min(groupsLeft(draft), possible) * 2 ** waveOf(draft, fire, RULE_WIDEN_MS);
   // Those who have accepted are waiting for a role that nobody here can fill, so to ask more would only disturb them.
   if (factor === 0) return [];

@@ -1,9 +1,10 @@
-import { alertOf } from "./alerts.ts";
 import type { Draft } from "../model/draft.ts";
 import { toMs, type Stay } from "../model/records.ts";
-import { updateParticipant } from "../people/participant.ts";
 import { confirmEntry } from "../people/capacity.ts";
+import { updateParticipant } from "../people/participant.ts";
+import { longestWaitMs } from "../people/start-time.ts";
 import { endStay, isOnline, isResponsive, withdrawn } from "../people/stay.ts";
+import { alertOf } from "./alerts.ts";
 
 /** How long an entry link's token waits for its page to connect. */
 const ENTRY_MS = 120_000;
@@ -59,7 +60,8 @@ function begin(draft: Draft, stay: Stay): Partial<Stay> {
     answeredAt: now,
     payCentsPerHour: terms.payCentsPerHour,
     prepaidShares,
-    maxWaitMs: toMs(settings.maxWaitSeconds),
+    maxWaitMs: longestWaitMs(draft, now),
+    waitingSince: inTutorial ? null : now,
   };
 }
 

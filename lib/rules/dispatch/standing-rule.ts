@@ -6,9 +6,11 @@ import { countsOf, membersOf, openRoles } from "../groups/roles.ts";
 import { closedReason, groupsLeft } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
 import { blankFire, enqueue, isForming, openCall, wantsWorkers, type FireOrder } from "../model/fire-states.ts";
+import { startsAt } from "../model/lobby.ts";
 import type { Fire } from "../model/records.ts";
 import { affordableSeats } from "../money/budget.ts";
 import { eligibleStays } from "./eligibility.ts";
+import { findShortGroup, isLikelyThere } from "./short-groups.ts";
 
 // A standing rule has one fire open at a time, for its next group. That fire invites workers for all the groups that
 // could form, and since an alert belongs to the worker, those who are left over when it goes carry on into the next.
@@ -16,7 +18,8 @@ import { eligibleStays } from "./eligibility.ts";
 const RULE_FIRE_SECONDS = 120;
 
 function orderOf(rule: StandingRule): FireOrder {
-  const { url, groupSize, maxGroups, conditions, seed, closeWhenDone, ...options } = rule;
+  const { url, groupSize, maxGroups, conditions, seed, closeWhenDone, ...rest } = rule;
+  const { matchSeconds, fallbackUrl, startAt, ...options } = rest;
   return {
     url,
     mode: "together",
@@ -41,15 +44,28 @@ export function openNextGroup(draft: Draft): Fire | undefined {
   return openCall(draft, enqueue(draft, orderOf(rule)));
 }
 
+/** The standing rule, while it may call people. */
+export function ruleInForce(draft: Draft): StandingRule | null {
+  const rule = draft.settings.standingRule;
+  if (!rule || draft.task.paused || closedReason(draft) !== null) return null;
+  const start = startsAt(draft);
+  return start === null || draft.dueOrWakeBy(start) ? rule : null;
+}
+
 /** "Whenever a group could form, call for it." */
 export function applyStandingRule(draft: Draft): void {
-  const rule = draft.settings.standingRule;
-  if (!rule || draft.task.paused || groupsLeft(draft) === 0 || closedReason(draft) !== null) return;
-  if (draft.liveFires().some((fire) => isForming(fire) && wantsWorkers(fire))) return;
+  const rule = ruleInForce(draft);
+  if (!rule || groupsLeft(draft) === 0) return;
+  const isCalling = draft.liveFires().some((fire) => isForming(fire) && wantsWorkers(fire));
+  if (isCalling && rule.minGroupSize === undefined) return;
   const fire = nextFireOf(rule);
+  const stays = eligibleStays(draft, fire);
+  // Asked first, so that the rules run again when the next one's time is up.
+  const short = findShortGroup(draft, fire, stays.filter(isLikelyThere));
+  if (isCalling) return;
   const roles = openRoles(fire);
-  const members = membersOf(draft, eligibleStays(draft, fire), roles, rule.meetOnce);
-  if (matchGroups(members, countsOf(roles), 1, () => 0).length > 0) openNextGroup(draft);
+  const members = membersOf(draft, stays, roles, rule.meetOnce);
+  if (short || matchGroups(members, countsOf(roles), 1, () => 0).length > 0) openNextGroup(draft);
 }
 
 /** Counts a group that has formed, and only now draws its condition, so that who is in it cannot depend on that. */
@@ -69,7 +85,7 @@ export function registerGroup(draft: Draft, fire: Fire): Fire {
   return drawn;
 }
 
-/** Every URL that the rule can send a group to. */
+/** Every URL that the rule can send a group to. The fallback is no group's. */
 export function urlsOfRule(rule: StandingRule | null): string[] {
   return rule ? (rule.conditions?.map(({ url }) => url ?? rule.url) ?? [rule.url]) : [];
 }

@@ -68,6 +68,6 @@ export function settingsOfCopy(settings: TaskSettings): TaskSettings {
     ...settings,
     closesAt: null,
     platform: platformOfCopy(platform),
-    standingRule: standingRule && { ...standingRule, seed: undefined },
+    standingRule: standingRule && { ...standingRule, seed: undefined, startAt: undefined },
   };
 }

@@ -20,7 +20,15 @@ function ruleOfRehearsal(rule: StandingRule, condition: string | undefined): Sta
     throw new Refusal("conflict", `A rehearsal's group can have at most ${LIMITS.simulatedWorkers} members.`);
   }
   // With the rule's own seed, a rehearsal would give away the first draw.
-  return { ...rule, conditions, maxGroups: 1, closeWhenDone: true, seed: undefined };
+  return {
+    ...rule,
+    conditions,
+    maxGroups: 1,
+    closeWhenDone: true,
+    seed: undefined,
+    startAt: undefined,
+    matchSeconds: REHEARSAL_SECONDS,
+  };
 }
 
 export function settingsOfRehearsal({ name, settings }: Task, now: number, condition?: string): TaskSettings {

@@ -1,6 +1,7 @@
 import { applyAskDeadlines } from "../asks/answers.ts";
 import { openingsOf } from "../dispatch/alerts.ts";
 import { dispatch, releaseUnneeded } from "../dispatch/dispatcher.ts";
+import { applyFallback } from "../dispatch/fallback.ts";
 import { invite } from "../dispatch/invitations.ts";
 import { applyAlertDeadline, applyPresenceCheck } from "../dispatch/misses.ts";
 import { applyStayDeadlines } from "../dispatch/presence.ts";
@@ -9,12 +10,17 @@ import { finishFires, takeTurns } from "../dispatch/turns.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Stay } from "../model/records.ts";
 import { isAvailable, isResponsive } from "../people/stay.ts";
+import { learn } from "../recruiting/experience.ts";
+import { releaseLeftovers } from "../recruiting/leftovers.ts";
+import { turnAwaySurplus } from "../recruiting/surplus.ts";
 import { applySeatDeadlines } from "../seats/deadlines.ts";
 import { breakUnfilledGroups } from "../seats/vacancies.ts";
 import { applyClosing } from "./closing.ts";
 
 /** Far more than any chain of consequences needs. Reaching it means that two rules undo each other. */
 const MAX_ROUNDS = 20_000;
+
+const LATER_STEPS = [turnAwaySurplus, applyStandingRule, applyFallback, releaseLeftovers, releaseUnneeded, invite];
 
 /**
  * Does all that is due and all that follows from it, until nothing more happens. Afterwards nothing will
@@ -30,9 +36,10 @@ export function settle(draft: Draft): void {
     takeTurns(draft);
     dispatch(draft);
     // Each of these looks at what the others have left, so it waits for them to be done.
-    for (const step of [applyStandingRule, releaseUnneeded, invite]) if (draft.revision === revision) step(draft);
+    for (const step of LATER_STEPS) if (draft.revision === revision) step(draft);
     if (draft.revision === revision) {
       markSeen(draft);
+      learn(draft);
       updateFlags(draft);
       return;
     }

@@ -1,16 +1,18 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { PlatformChange } from "../../contract/platform.ts";
 import { DEFAULT_SETTINGS, type TaskSettings } from "../../contract/settings.ts";
-import { newLobby } from "../groups/progress.ts";
+import { followRenames } from "../groups/progress.ts";
 import type { Draft } from "../model/draft.ts";
-import { isForming, stopFire, wantsWorkers } from "../model/fire-states.ts";
+import { isFallback, isForming, stopFire, wantsWorkers } from "../model/fire-states.ts";
+import { newLobby } from "../model/lobby.ts";
 import { isActive } from "../model/participant.ts";
-import { toMs, type Task } from "../model/records.ts";
+import { isSameJson, type Task } from "../model/records.ts";
 import { newWave } from "../model/waves.ts";
 import { feePercentOf } from "../money/budget.ts";
 import { paidMsAt } from "../money/earnings.ts";
 import { leaveTutorial } from "../people/onboarding.ts";
 import { hasHadSeat } from "../people/participant.ts";
+import { isTooEarly, longestWaitMs } from "../people/start-time.ts";
 import { endBreak, endStay } from "../people/stay.ts";
 import { promisesMoney } from "../people/terms.ts";
 import { changeWave } from "./waves.ts";
@@ -67,11 +69,21 @@ export function changeSettings(draft: Draft, patch: Partial<TaskSettings>, chang
   const outOfBudget = task.outOfBudget && patch.budgetCents === undefined;
   draft.updateTask({ settings, outOfBudget });
   if (change === "newWave" || patch.platform !== undefined) changeWave(draft, settings.platform, change);
-  if (JSON.stringify(settings.standingRule) !== JSON.stringify(before.standingRule)) restartStandingRule(draft, before);
+  const isRuleChanged = !isSameJson(settings.standingRule, before.standingRule);
+  const isStartMoved = settings.standingRule?.startAt !== before.standingRule?.startAt;
+  if (isRuleChanged) restartStandingRule(draft, before);
 
   for (const stay of draft.openStays()) {
-    if (stay.startedAt !== null && settings.maxWaitSeconds !== before.maxWaitSeconds) {
-      draft.stays.update(stay, { maxWaitMs: Math.max(toMs(settings.maxWaitSeconds), paidMsAt(stay, draft.now)) });
+    if (isStartMoved && isTooEarly(draft, stay)) {
+      endStay(draft, stay, "dismissed");
+      continue;
+    }
+    if (stay.startedAt !== null && (isStartMoved || settings.maxWaitSeconds !== before.maxWaitSeconds)) {
+      draft.stays.update(stay, {
+        maxWaitMs: Math.max(longestWaitMs(draft, stay.startedAt), paidMsAt(stay, draft.now)),
+      });
+    } else if (isRuleChanged) {
+      draft.stays.update(stay, {});
     }
     if (stay.phase === "tutorial" && !settings.onboarding) {
       leaveTutorial(draft, stay);
@@ -93,7 +105,8 @@ export function hasMoney(draft: Draft): boolean {
 /** Editing a rule keeps its count of groups, so that raising `maxGroups` adds only the difference. */
 function restartStandingRule(draft: Draft, before: TaskSettings): void {
   if (before.standingRule === null) draft.updateTask({ groupsSent: 0, lobby: newLobby(draft.task.sequence) });
-  for (const fire of draft.fires.filter((each) => isForming(each) && wantsWorkers(each))) {
+  followRenames(draft, before.standingRule?.conditions ?? [], draft.settings.standingRule?.conditions ?? []);
+  for (const fire of draft.fires.filter((each) => (isForming(each) || isFallback(each)) && wantsWorkers(each))) {
     stopFire(draft, fire, "cancelled", "The standing rule changed.");
   }
 }

@@ -33,6 +33,12 @@ class Casting<Person extends Candidate> {
     return role !== undefined;
   }
 
+  /** Opens more places. Nobody who has one is left without. */
+  widen(more: readonly number[]): void {
+    for (const [role, count] of more.entries()) this.free[role] = (this.free[role] ?? 0) + count;
+    this.hopeless.clear();
+  }
+
   peopleIn(role: number): Person[] {
     return [...(this.cast[role]?.values() ?? [])].flat();
   }
@@ -107,6 +113,27 @@ export function matchGroups<Person extends Candidate>(
   if (groups === 0) return [];
   const places = counts.map((count) => count * groups);
   return deal(choose(people, places), counts, groups, random);
+}
+
+/** The largest group of the earliest people that has one of each role and no more than `counts`, role by role. */
+export function matchShort<Person extends Candidate>(
+  people: readonly Person[],
+  counts: readonly number[],
+  least: number,
+): Person[][] | null {
+  const met = new Set<string>();
+  const strangers = people.filter(({ past = [] }) => {
+    if (past.some((group) => met.has(group))) return false;
+    for (const group of past) met.add(group);
+    return true;
+  });
+  const casting = new Casting<Person>(counts.map(() => 1));
+  const rest = strangers.filter((person) => !casting.add(person));
+  if (casting.free.some((free) => free > 0)) return null;
+  casting.widen(counts.map((count) => count - 1));
+  for (const person of rest) casting.add(person);
+  const byRole = counts.map((_, role) => casting.peopleIn(role));
+  return byRole.flat().length >= least ? byRole : null;
 }
 
 function deal<Person extends Candidate>(

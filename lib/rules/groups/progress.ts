@@ -1,14 +1,13 @@
+import type { Condition } from "../../contract/groups.ts";
 import type { StandingRule } from "../../contract/settings.ts";
+import { plural } from "../../contract/words.ts";
 import type { Draft } from "../model/draft.ts";
-import type { Fire, Lobby, Task } from "../model/records.ts";
+import { updateLobby, type Lobby } from "../model/lobby.ts";
+import type { Fire, Task } from "../model/records.ts";
 
 // The standing rule's count of its groups.
 
 const DEFAULT_MAX_FAILURES = 10;
-
-export function newLobby(since: number): Lobby {
-  return { since, draws: 0, whole: [], failureStreak: 0 };
-}
 
 export function seedOf({ id, lobby }: Task, rule: StandingRule): string {
   return rule.seed ?? `${id}-${lobby.since}`;
@@ -19,8 +18,9 @@ export function groupsIn({ whole }: Lobby, condition: string): number {
 }
 
 /** Counts a group that has gone, or with -1 takes back one that has broken. */
-export function countGroup(draft: Draft, { options, position, condition }: Fire, step: 1 | -1): void {
+export function countGroup(draft: Draft, { options, position, condition: drawn }: Fire, step: 1 | -1): void {
   const { lobby, groupsSent } = draft.task;
+  const condition = lobby.renamed.find(([former]) => former === drawn)?.[1] ?? drawn;
   if (!options.byRule || position <= lobby.since) return;
   const others = lobby.whole.filter(([name]) => name !== condition);
   const whole = condition === null ? others : [...others, [condition, groupsIn(lobby, condition) + step] as const];
@@ -28,6 +28,43 @@ export function countGroup(draft: Draft, { options, position, condition }: Fire,
     groupsSent: groupsSent + step,
     lobby: { ...lobby, whole, draws: lobby.draws + Number(step > 0) },
   });
+}
+
+/**
+ * A condition that has taken the place of another in the list, under a name that has no groups yet, is that one renamed.
+ * It keeps the count, or the rule would draw it far beyond its share.
+ */
+export function followRenames(draft: Draft, before: readonly Condition[], after: readonly Condition[]): void {
+  const lacking = (some: readonly Condition[], others: readonly Condition[]): string[] =>
+    some.map(({ name }) => name).filter((name) => !others.some((other) => other.name === name));
+  const [dropped, added] = [lacking(before, after), lacking(after, before)];
+  if (dropped.length !== added.length) return;
+  for (const [index, former] of dropped.entries()) {
+    const { lobby } = draft.task;
+    const present = added[index] ?? former;
+    if (groupsIn(lobby, former) === 0 || groupsIn(lobby, present) > 0) continue;
+    const rename = (name: string): string => (name === former ? present : name);
+    updateLobby(draft, {
+      whole: lobby.whole.filter(([name]) => name !== present).map(([name, groups]) => [rename(name), groups]),
+      renamed: [...lobby.renamed, [former, former] as const]
+        .map(([old, name]) => [old, rename(name)] as const)
+        .filter(([old, name]) => old !== name),
+    });
+  }
+}
+
+/** Groups that count towards the order, but towards none of its conditions. */
+export function conditionWarnings({ settings, lobby }: Task): string[] {
+  const conditions = settings.standingRule?.conditions;
+  const isOrphan = ([name, groups]: Lobby["whole"][number]): boolean =>
+    groups > 0 && conditions?.every((condition) => condition.name !== name) === true;
+  return lobby.whole
+    .filter(isOrphan)
+    .map(
+      ([name, groups]) =>
+        `The condition "${name}" is no longer in the rule, and had ${plural(groups, "whole group")}. ` +
+        "They count towards the order, but not towards any other condition's share.",
+    );
 }
 
 export function seatsAtWork(draft: Draft): number {

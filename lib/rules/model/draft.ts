@@ -55,6 +55,11 @@ export class Draft {
     return this.task.settings;
   }
 
+  /** The task as it was committed. */
+  get taskBefore(): Task {
+    return this.pool.task;
+  }
+
   /** How many changes have been made. */
   get revision(): number {
     return this.undoLog.length;

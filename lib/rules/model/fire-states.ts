@@ -1,6 +1,8 @@
 import type { FireState } from "../../contract/fires.ts";
+import type { Role } from "../../contract/groups.ts";
 import type { Draft } from "./draft.ts";
 import { toMs, type Fire } from "./records.ts";
+import type { Seat } from "./seat.ts";
 
 // queued ⇄ open → filled (→ queued again, to replace a tracked seat); expired, cancelled and failed are final.
 
@@ -20,6 +22,10 @@ export function isForming({ options, sent, vacancies, broken }: Fire): boolean {
   return options.byRule === true && sent === 0 && vacancies.length === 0 && !broken;
 }
 
+export function isFallback({ options }: Fire): boolean {
+  return options.fallback === true;
+}
+
 export function isContinuous({ options }: Fire): boolean {
   return options.keepFilledSeconds !== undefined;
 }
@@ -27,6 +33,12 @@ export function isContinuous({ options }: Fire): boolean {
 /** Its members depend on each other, and report how they did. */
 export function isTrackedGroup(fire: Fire): boolean {
   return fire.mode === "together" && fire.options.track === true && !isContinuous(fire);
+}
+
+/** Whether a group still counts with only these members: enough of them, and one of each role. */
+export function isEnough({ options, places }: Fire, members: readonly Pick<Seat, "role">[]): boolean {
+  const hasRole = ({ name }: Role): boolean => members.some(({ role }) => role === name);
+  return members.length >= Math.min(places, options.minGroupSize ?? places) && (options.roles ?? []).every(hasRole);
 }
 
 export function refillsSeats({ options }: Fire): boolean {

@@ -4,20 +4,9 @@ import type { PlatformSetting } from "../../contract/platform.ts";
 import type { ScriptFinding } from "../../contract/seats.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { EndReason, StayPhase } from "../../contract/stays.ts";
+import type { Lobby } from "./lobby.ts";
 
 // Each record mirrors a table. Times are milliseconds since 1970 on the server's clock; money is cents.
-
-/** What a standing rule remembers, from when it was turned on. */
-export interface Lobby {
-  /** Fires at or before this position belong to an earlier rule. */
-  readonly since: number;
-  /** How many groups have formed, broken ones included. Each has a draw of its own. */
-  readonly draws: number;
-  /** The condition of each name, with its groups that have not broken. */
-  readonly whole: readonly (readonly [condition: string, groups: number])[];
-  /** Seats that failed since one last completed. */
-  readonly failureStreak: number;
-}
 
 /** What Prolific says of a study. */
 export interface StudyFacts {
@@ -140,6 +129,8 @@ export type CallState = "invited" | "held" | "offered" | "attentive" | "ignored"
 interface Response {
   /** No alert's countdown starts before this. */
   readonly readySince: number;
+  /** Since when they have been free for a group, without a break. */
+  readonly waitingSince: number | null;
   /** Fires whose `turn` is no later have had their chance with this worker, and ask no more. */
   readonly lapsedTurn: number;
   readonly callState: CallState | null;
@@ -170,6 +161,9 @@ export interface Stay extends Entry, Meter, Presence, Response {
 export type FireOptions = Omit<FireRequest, "url" | "count" | "mode" | "startAt" | "after"> & {
   readonly all?: true;
   readonly byRule?: true;
+  readonly minGroupSize?: number;
+  /** It sends one worker whom the rule could not group. */
+  readonly fallback?: true;
   readonly holdSeconds?: number;
   readonly ask?: AskRequest;
 };

@@ -68,3 +68,8 @@ export interface Seat extends Presence, Payoff {
 export function isDropout({ state }: Pick<Seat, "state">): boolean {
   return state === "failed" || state === "timedOut" || state === "left";
 }
+
+/** Is at the task, or has done it. */
+export function remains({ state }: Pick<Seat, "state">): boolean {
+  return state === "working" || state === "completed";
+}

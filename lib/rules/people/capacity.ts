@@ -5,6 +5,7 @@ import type { Participant, Terms } from "../model/participant.ts";
 import type { Entry, Stay } from "../model/records.ts";
 import { canAffordNewcomer } from "../money/budget.ts";
 import { isCapped } from "./entry-questions.ts";
+import { isTooEarly, tooEarly } from "./start-time.ts";
 import { endStay } from "./stay.ts";
 
 // Whether the pool has room and money for one more, whoever they are.
@@ -18,6 +19,10 @@ export function whyNoRoom(
   const { maxPoolSize } = draft.settings;
   if (closedReason(draft) !== null)
     return new Refusal("task_closed", "This task has closed and takes no more workers.");
+  if (isTooEarly(draft, { leaveBy })) return tooEarly(draft);
+  if (draft.task.lobby.hasEnough) {
+    return new Refusal("pool_full", "This study has all the groups that it needs for now. Try again later.");
+  }
   if (leaveBy !== null && leaveBy <= draft.now) {
     return new Refusal("task_closed", "Too little of your platform's time limit is left to wait for this task.");
   }

@@ -46,7 +46,7 @@ export function onboard(draft: Draft, stay: Stay, { consent, answers, heard }: L
 
 export function leaveTutorial(draft: Draft, stay: Stay): void {
   const { readyAt, tutorialMs } = draft.participantOf(stay);
-  draft.stays.update(stay, { phase: "waiting", readySince: draft.now });
+  draft.stays.update(stay, { phase: "waiting", readySince: draft.now, waitingSince: draft.now });
   updateParticipant(draft, stay, {
     readyAt: readyAt ?? draft.now,
     tutorialMs: tutorialMs + earnedSoFar(stay, draft.now).paidMs,

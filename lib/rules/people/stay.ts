@@ -107,6 +107,7 @@ export function endBreak(draft: Draft, stay: Stay): void {
     breakMs: stay.breakMs + draft.now - stay.breakSince,
     breakSince: null,
     readySince: draft.now,
+    waitingSince: draft.now,
     answeredAt: draft.now,
   });
 }
@@ -148,6 +149,7 @@ export function blankStay(now: number): Stay {
     droppedAt: null,
     quiet: false,
     readySince: now,
+    waitingSince: null,
     lapsedTurn: 0,
     callState: null,
     callFireId: null,

@@ -1,11 +1,18 @@
 import type { RecruiterView } from "../../contract/recruiter.ts";
+import type { TaskSettings } from "../../contract/settings.ts";
 import { waitPayCents } from "../../contract/wages.ts";
 import type { Draft } from "../model/draft.ts";
+import { orderOfLobby, startsAt } from "../model/lobby.ts";
 import { toMs } from "../model/records.ts";
 import { waveOf } from "../model/waves.ts";
 import { countedRewards, feeFactor, heldPlaces, spendOf } from "../money/budget.ts";
 import { paidMsAt } from "../money/earnings.ts";
+import { leadMsOf } from "../people/start-time.ts";
+import { demandOf, whyNobodyIsUsable, type Demand } from "./demand.ts";
 import type { StudyState } from "./study-control.ts";
+import type { Awaited } from "./supply.ts";
+
+export const NO_TARGET = -1;
 
 /** What a study's warnings go by. Each is null until it is known. */
 export interface StudyFigures {
@@ -20,6 +27,7 @@ export interface Recruiter extends StudyFigures {
   readonly taskId: string;
   /** `starting` lasts until a round has steered the study. */
   readonly state: RecruiterView["state"];
+  /** `NO_TARGET` for a lobby that recruits by its demand alone. */
   readonly target: number;
   readonly studyId: string | null;
   /** Null until the study has been read. */
@@ -32,6 +40,7 @@ export interface Recruiter extends StudyFigures {
   readonly places: number;
   readonly onTheWay: number;
   readonly activity: RecruiterView["activity"];
+  readonly why: string | null;
   readonly problem: string | null;
   readonly failures: number;
   /** Null once it is off, and none of its studies has a place that could still come free. */
@@ -49,12 +58,15 @@ export interface Places {
   /** Taken by someone who has ended with no reward. Once they return it, it is free for another. */
   readonly givenUp: number;
   /** Taken by someone who is still expected. */
-  readonly onTheWay: number;
+  readonly awaited: readonly Awaited[];
 }
 
 export interface Plan {
   readonly total: number;
   readonly activity: "recruiting" | "atTarget" | "budget";
+  readonly why: string;
+  /** Returns have freed more places than are needed, so the study must be paused the moment that enough are taken. */
+  readonly isTight: boolean;
 }
 
 /** Those who are in the pool, or will be without any recruiting. */
@@ -87,23 +99,57 @@ export function holdTakenPlaces(draft: Draft, places: Places): void {
   else if (places.wave !== null) draft.updateWave(places.wave, { places: 0 });
 }
 
-/** The most that one recruit can earn in a stay, with a cent for rounding. */
-function recruitPayCents({ settings }: Draft): number {
-  const waitCents = waitPayCents(toMs(settings.maxWaitSeconds), settings.payCentsPerHour);
-  return waitCents + settings.seatPayCents + settings.quickBonusCents + (settings.maxPayoffCents ?? 0) + 1;
+/** The wait that the budget must cover for each recruit. In a lobby only those are bought who will soon be sent. */
+function plannedWaitMs(draft: Draft): number {
+  const { settings } = draft;
+  const longestMs = toMs(settings.maxWaitSeconds);
+  const untilStartMs = Math.min(leadMsOf(settings), Math.max(0, (startsAt(draft) ?? 0) - draft.now));
+  return untilStartMs + (orderOfLobby(settings) ? Math.min(longestMs, leadMsOf(settings)) : longestMs);
 }
 
-/** What the budget has left, before fees, if everyone who is here or on their way waits as long as they may. */
+function seatCents({ seatPayCents, quickBonusCents, maxPayoffCents }: TaskSettings): number {
+  return seatPayCents + quickBonusCents + (maxPayoffCents ?? 0);
+}
+
+/** What one recruit may earn beside the reward, with a cent for rounding. */
+function recruitPayCents(draft: Draft): number {
+  return waitPayCents(plannedWaitMs(draft), draft.settings.payCentsPerHour) + seatCents(draft.settings) + 1;
+}
+
+/** What the budget has left, before fees, once all who are here or on their way have had that wait. */
 function spareCents(draft: Draft, places: Places): number {
   const { settings, now } = draft;
+  const isLobby = orderOfLobby(settings) !== null;
   const unheld = atStakeOpen(places) - heldFor(draft, places);
   let spare = ((settings.budgetCents ?? 0) - spendOf(draft).committedCents - 1) / feeFactor(settings);
-  spare -= unheld * (settings.basePayCents ?? 0) + places.onTheWay * recruitPayCents(draft);
+  spare -= unheld * (settings.basePayCents ?? 0) + places.awaited.length * recruitPayCents(draft);
   for (const stay of draft.openStays()) {
+    const leftMs = Math.min(stay.maxWaitMs - paidMsAt(stay, now), isLobby ? plannedWaitMs(draft) : Infinity);
     if (stay.startedAt === null) spare -= recruitPayCents(draft);
-    else spare -= waitPayCents(stay.maxWaitMs - paidMsAt(stay, now), stay.payCentsPerHour);
+    else spare -= waitPayCents(leftMs, stay.payCentsPerHour) + (isLobby ? seatCents(settings) : 0);
   }
   return spare;
+}
+
+/** How many more to recruit. For a lobby the target is only a ceiling on how many are in at once. */
+function demandFor(draft: Draft, target: number, { awaited }: Places): Omit<Demand, "usable"> {
+  const rule = orderOfLobby(draft.settings);
+  const present = countWaiting(draft) + awaited.length;
+  if (!rule) {
+    const unusable = whyNobodyIsUsable(draft);
+    const places = unusable ? 0 : Math.max(0, target - present);
+    const why = unusable ?? `The target is ${Math.max(0, target)}, and ${present} are waiting or on their way.`;
+    return { places, least: 1, why };
+  }
+  const demand = demandOf(draft, rule, awaited);
+  const ceiling = Math.min(target === NO_TARGET ? Infinity : target, draft.settings.maxPoolSize ?? Infinity);
+  if (demand.places > 0 && ceiling < (rule.minGroupSize ?? rule.groupSize))
+    return { places: 0, least: 0, why: `At most ${ceiling} may be in at once, which is too few for a group.` };
+  // Those who are stuck or cannot be used must not keep out the ones for whom the rest are waiting.
+  const poolRoom = (draft.settings.maxPoolSize ?? Infinity) - draft.openStayCount - awaited.length;
+  const room = Math.min(poolRoom, ceiling - Math.min(present, demand.usable));
+  if (demand.places === 0 || room > 0) return { ...demand, places: Math.min(demand.places, Math.max(0, room)) };
+  return { places: 0, least: 0, why: `At most ${ceiling} may be in at once.` };
 }
 
 /** Whether the budget covers the rewards of all of a study's places, and the wait of one more recruit. */
@@ -116,18 +162,26 @@ export function canAffordStudy(draft: Draft, places: Places): boolean {
  * budget. The study is open only while every one of its places is held.
  */
 export function planPlaces(draft: Draft, target: number, places: Places): Plan {
-  const needed = target - countWaiting(draft) - places.onTheWay;
-  if (needed <= 0 || !canAffordStudy(draft, places)) {
-    // Free places that were never held stay so: holding them now could dismiss the pool.
-    hold(draft, places, Math.max(places.unclaimed, Math.min(atStakeOpen(places), heldFor(draft, places))));
-    return { total: places.total, activity: needed <= 0 ? "atTarget" : "budget" };
-  }
+  const { places: needed, least, why } = demandFor(draft, target, places);
   const free = Math.max(0, places.total - places.taken);
   const payCents = recruitPayCents(draft);
-  const spare = spareCents(draft, places) - Math.min(needed, free) * payCents;
-  const affordable = Math.floor(spare / (payCents + (draft.settings.basePayCents ?? 0)));
+  const spare = spareCents(draft, places);
+  const usableFree = Math.min(needed, free, Math.max(0, Math.floor(spare / payCents)));
+  const affordable = Math.floor(
+    (spare - Math.min(needed, free) * payCents) / (payCents + (draft.settings.basePayCents ?? 0)),
+  );
   const added = Math.max(0, Math.min(needed - free, affordable));
-  const total = places.taken + free + added;
+  if (needed === 0 || usableFree + added < Math.min(least, needed)) {
+    // Free places that were never held stay so: holding them now could dismiss the pool.
+    hold(draft, places, Math.max(places.unclaimed, Math.min(atStakeOpen(places), heldFor(draft, places))));
+    const closed = { total: places.total, isTight: false };
+    if (needed === 0) return { ...closed, activity: "atTarget", why };
+    return {
+      ...closed,
+      activity: "budget",
+      why: `The budget does not cover ${least > 1 ? "another group" : "another place"}.`,
+    };
+  }
   hold(draft, places, atStakeOpen(places) + added);
-  return { total, activity: free + added > 0 ? "recruiting" : "budget" };
+  return { total: places.taken + free + added, activity: "recruiting", why, isTight: free > needed };
 }

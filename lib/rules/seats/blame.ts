@@ -1,8 +1,8 @@
 // Who left whom. It follows from when each member was last there, and never from who reported first. Where nothing
 // tells, nobody is excused, and the requester decides on each.
 import type { Draft } from "../model/draft.ts";
-import { isTrackedGroup } from "../model/fire-states.ts";
-import { isDropout, type Seat } from "../model/seat.ts";
+import { isEnough, isTrackedGroup } from "../model/fire-states.ts";
+import { isDropout, remains, type Seat } from "../model/seat.ts";
 import { lastThereAt, LEAVING_MS, PAGE_TURN_MS, presenceAt } from "./presence.ts";
 import { hasKnownGap, noticesClosedTabs } from "./script.ts";
 
@@ -44,10 +44,15 @@ function endedBefore(partner: Seat, thereAt: number | null): boolean {
 /** Whether a member had lost a partner before their own seat came to end in this way. A `report` shows them there. */
 export function isBlameless(draft: Draft, seat: Seat, end: "report" | "timedOut" | "left"): boolean {
   const thereAt = end === "report" ? draft.now : lastThereAt(seat, draft.now);
-  return (
-    seat.excused ||
-    partnersOf(draft, seat, { withReplaced: end === "timedOut" }).some(
-      (partner) => endedBefore(partner, thereAt) || isAbsentFrom(draft, partner, seat),
-    )
-  );
+  const partners = partnersOf(draft, seat, { withReplaced: end === "timedOut" });
+  const lost = partners.filter((partner) => endedBefore(partner, thereAt) || isAbsentFrom(draft, partner, seat));
+  if (seat.excused || lost.some(({ state }) => state === "fatal")) return true;
+  // A group that still counts can go on. It may have lost time, though.
+  return lost.length > 0 && (end === "timedOut" || !canDoWithout(draft, seat, lost));
+}
+
+/** Whether this member's group still counts without these partners. */
+export function canDoWithout(draft: Draft, seat: Seat, lost: readonly Seat[]): boolean {
+  const others = partnersOf(draft, seat).filter((partner) => remains(partner) && !lost.includes(partner));
+  return isEnough(draft.fires.get(seat.fireId), [seat, ...others]);
 }

@@ -1,7 +1,7 @@
 import type { Draft } from "../model/draft.ts";
 import { isTrackedGroup } from "../model/fire-states.ts";
 import type { Seat } from "../model/seat.ts";
-import { isAbsentFrom, partnersOf } from "./blame.ts";
+import { canDoWithout, isAbsentFrom, partnersOf } from "./blame.ts";
 import { noticesClosedTabs } from "./script.ts";
 
 /** A partner's absence is mentioned after this long: soon where it means something, and late where it may not. */
@@ -17,10 +17,11 @@ export function situationOf(draft: Draft, seat: Seat): Situation | null {
   const fire = draft.fires.get(seat.fireId);
   if (seat.state !== "working" || !isTrackedGroup(fire)) return null;
   if (fire.broken) return "partnerGone";
-  if (fire.vacancies.length > 0) return "partnerReplaced";
+  if (fire.vacancies.length > 0 && !canDoWithout(draft, seat, [])) return "partnerReplaced";
   const longMs = noticesClosedTabs(draft, fire) ? ABSENCE_MS.watched : ABSENCE_MS.unwatched;
   const isAway = (partner: Seat): boolean =>
     draft.now - Math.max(partner.heardAt ?? partner.takenAt, draft.moment.upSince) >= longMs &&
     isAbsentFrom(draft, partner, seat);
-  return partnersOf(draft, seat).some(isAway) ? "partnerAway" : null;
+  const away = partnersOf(draft, seat).filter(isAway);
+  return away.length > 0 && !canDoWithout(draft, seat, away) ? "partnerAway" : null;
 }

@@ -2,9 +2,9 @@
 import type { SeatState } from "../../contract/seats.ts";
 import { countGroup, countOutcome, maxFailuresOf, pauseRule, seatsAtWork } from "../groups/progress.ts";
 import type { Draft } from "../model/draft.ts";
-import { isContinuous, isStopped, isTrackedGroup, refillsSeats, stopFire } from "../model/fire-states.ts";
+import { isContinuous, isEnough, isStopped, isTrackedGroup, refillsSeats, stopFire } from "../model/fire-states.ts";
 import type { Fire } from "../model/records.ts";
-import type { Seat } from "../model/seat.ts";
+import { remains, type Seat } from "../model/seat.ts";
 import { isOverBudget } from "../money/budget.ts";
 
 const DEFAULT_MAX_ATTEMPTS = 3;
@@ -16,22 +16,22 @@ export function followEnding(draft: Draft, fire: Fire, seat: Seat, failed: boole
   if (refillsSeats(fire)) {
     if (isLost || fire.keepFilledUntil !== null) vacate(draft, fire, seat, isLost);
   } else if (isLost) {
-    breakGroup(draft, draft.fires.update(fire, { sent: fire.sent - Number(failed) }));
+    breakIfShort(draft, draft.fires.update(fire, { sent: fire.sent - Number(failed) }));
     if (seat.state === "fatal") giveUp(draft, fire, FATAL, true);
   }
 }
 
-function breakGroup(draft: Draft, fire: Fire): void {
-  if (fire.broken) return;
+function breakIfShort(draft: Draft, fire: Fire): void {
+  if (fire.broken || isEnough(fire, draft.seatsOf(fire).filter(remains))) return;
   countGroup(draft, fire, -1);
   draft.fires.update(fire, { broken: true });
 }
 
-/** A group that replaces its dropouts is broken once one of its places will stay empty. */
+/** A group that replaces its dropouts is judged once a place will stay empty. */
 export function breakUnfilledGroups(draft: Draft): void {
   const isUnfilled = (fire: Fire): boolean =>
     fire.vacancies.length > 0 && !fire.broken && fire.finishedAt === null && isStopped(fire) && isTrackedGroup(fire);
-  for (const fire of draft.fires.filter(isUnfilled)) breakGroup(draft, fire);
+  for (const fire of draft.fires.filter(isUnfilled)) breakIfShort(draft, fire);
 }
 
 function vacate(draft: Draft, before: Fire, { number, attempt: attempted, state }: Seat, isLost: boolean): void {

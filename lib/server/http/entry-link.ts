@@ -4,12 +4,16 @@ import { meansMissing } from "../../contract/missing.ts";
 import type { Notice } from "../../contract/pages.ts";
 import { DEFAULT_TASK, joinRequest } from "../../contract/stays.ts";
 import { describeTerms } from "../../contract/terms.ts";
-import { workerIdOf } from "../../platforms/index.ts";
+import { giveBackAdvice, workerIdOf } from "../../platforms/index.ts";
 import { newTask } from "../../rules/engine/task.ts";
+import { startsAt } from "../../rules/model/lobby.ts";
+import { presentWave } from "../../rules/model/waves.ts";
+import { doorsOpenAt, leadMsOf } from "../../rules/people/start-time.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { enterByLink } from "../../services/pool/entry.ts";
-import { findTaskId, taskNames } from "../../services/pool/tasks.ts";
+import { findTaskId, lookAtTask, taskNames } from "../../services/pool/tasks.ts";
 import { taskBrief } from "../../services/views/worker.ts";
+import { isoTime } from "../../support/clock.ts";
 import { withoutTail, type Fields } from "./query.ts";
 import type { Web } from "./web.ts";
 
@@ -78,5 +82,27 @@ export async function followEntryLink(
     );
   }
   const request = parseInput(joinRequest, { workerId, task, params: fields }, "link");
-  return enterByLink(core, request, origin);
+  try {
+    return await enterByLink(core, request, origin);
+  } catch (error) {
+    if (error instanceof Refusal && error.code === "too_early") return tooEarlyNotice(core, task);
+    throw error;
+  }
+}
+
+async function tooEarlyNotice(core: Core, taskName: string): Promise<Notice> {
+  const pool = await lookAtTask(core, taskName);
+  const { task, settings, now } = pool;
+  const startAt = settings.standingRule?.startAt ?? isoTime(now);
+  const doorsInMs = (doorsOpenAt(pool) ?? now) - now;
+  const leadInMs = (startsAt(pool) ?? now) - leadMsOf(settings) - now;
+  return {
+    kind: "tooEarly",
+    task: settings.title ?? task.name,
+    startAt,
+    opensAt: isoTime(Date.parse(startAt) - leadMsOf(settings)),
+    // With the doors open, it is their platform's time limit that would not last, and this link will never do.
+    opensInMs: doorsInMs > 0 ? leadInMs : null,
+    advice: giveBackAdvice(presentWave(task)) ?? null,
+  };
 }

@@ -5,6 +5,7 @@ import type { Draft } from "../../rules/model/draft.ts";
 import type { Stay } from "../../rules/model/records.ts";
 import type { PoolUpdate } from "../../services/pool/command.ts";
 import type { Core } from "../../services/pool/core.ts";
+import { neededForNextGroup } from "../../services/views/lobby.ts";
 import { alertKindOf, isLost, nextPrompt, promptFor, whyClosed, type Prompt } from "../../services/views/prompts.ts";
 import { exitUrl, seatUrl, taskBrief, workerState } from "../../services/views/worker.ts";
 import { Closings } from "./closings.ts";
@@ -28,6 +29,8 @@ export class Room {
   private readonly reports = new Reports();
   private readonly briefs = new Reports();
   private readonly name: string;
+  /** What the pages were last told of the next group. */
+  private needed: number | null | undefined;
   /** When the first countdown ends that an alert has outlived, because a later fire has kept it up. */
   private renewal: { at: number; cancel: () => void } | undefined;
 
@@ -81,10 +84,17 @@ export class Room {
       JSON.stringify([settings, paused, announcement]) !==
         JSON.stringify([taskBefore.settings, taskBefore.paused, taskBefore.announcement]);
     if (edited) this.showTask(pool);
+    this.showNeeded(pool);
     // An offer is for one worker, who need not wait until all the others have been looked at.
     const offered = changed.filter(({ stay }) => stay.callState === "offered");
     if (offered.length > 0) this.showPrompts(pool, offered);
     this.showPrompts(pool, edited || fires.length > 0 ? this.sessions.values() : changed);
+  }
+
+  private showNeeded(pool: Draft): void {
+    const needed = neededForNextGroup(pool);
+    if (needed !== this.needed && pool.settings.standingRule) this.sockets.local.to(this.name).emit("needed", needed);
+    this.needed = needed;
   }
 
   /** Each page hears of the task with its own worker's terms. */

@@ -122,5 +122,7 @@ function withFullUrls(core: Core, settings: Partial<TaskSettings>): Partial<Task
   const conditions = rule.conditions?.map((condition, index) =>
     condition.url === undefined ? condition : { ...condition, url: full(condition.url, `conditions.${index}.url`) },
   );
-  return { ...settings, standingRule: { ...rule, url: full(rule.url, "url"), ...(conditions && { conditions }) } };
+  const fallback = rule.fallbackUrl !== undefined && { fallbackUrl: full(rule.fallbackUrl, "fallbackUrl") };
+  const urls = { url: full(rule.url, "url"), ...(conditions && { conditions }), ...fallback };
+  return { ...settings, standingRule: { ...rule, ...urls } };
 }

@@ -4,7 +4,7 @@ import { NO_TOKEN } from "../../platforms/prolific/api.ts";
 import { ruleWarnings } from "../../platforms/prolific/rules.ts";
 import { warningsOf } from "../../platforms/prolific/warnings.ts";
 import { presentWave } from "../../rules/model/waves.ts";
-import { countWaiting, type Recruiter } from "../../rules/recruiting/places.ts";
+import { countWaiting, NO_TARGET, type Recruiter } from "../../rules/recruiting/places.ts";
 import type { Queries } from "../../store/database.ts";
 import { toRecruiter } from "../../store/money/rows.ts";
 import { lockTask } from "../../store/pool/drafts.ts";
@@ -18,6 +18,7 @@ export const FRESH = {
   places: 0,
   onTheWay: 0,
   activity: null,
+  why: null,
   problem: null,
   failures: 0,
   rewardCents: null,
@@ -46,7 +47,9 @@ export async function getRecruiter(core: Core, taskName: string): Promise<Recrui
   const stalled = state !== "off" && !hasToken;
   return {
     state,
-    target,
+    target: Math.max(0, target),
+    hasTarget: target !== NO_TARGET,
+    why: recruiter.why,
     activity,
     studyId,
     places,
@@ -79,8 +82,8 @@ async function change(
   return getRecruiter(core, taskName);
 }
 
-export function setTarget(core: Core, taskName: string, target: number): Promise<RecruiterView> {
-  return change(core, taskName, () => ({ target }));
+export function setTarget(core: Core, taskName: string, target: number | null): Promise<RecruiterView> {
+  return change(core, taskName, () => ({ target: target ?? NO_TARGET }));
 }
 
 export function stopRecruiter(core: Core, taskName: string): Promise<RecruiterView> {

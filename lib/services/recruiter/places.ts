@@ -1,9 +1,9 @@
 import { factsOf } from "../../platforms/prolific/codes.ts";
 import type { Reading } from "../../platforms/prolific/reading.ts";
-import { holdsPlace, isUnderWay, type ListedSubmission } from "../../platforms/prolific/replies.ts";
+import { holdsPlace, isUnderWay } from "../../platforms/prolific/replies.ts";
 import { toSubmissions } from "../../platforms/prolific/submissions.ts";
 import { Draft } from "../../rules/model/draft.ts";
-import { ERASED } from "../../rules/model/participant.ts";
+import { ERASED, type Participant } from "../../rules/model/participant.ts";
 import { waveOfStudy } from "../../rules/model/waves.ts";
 import type { Places } from "../../rules/recruiting/places.ts";
 import type { Queries } from "../../store/database.ts";
@@ -19,17 +19,15 @@ const RESERVED_MS = 10 * 60_000;
 /** The claims whose whole reward is in the ledger, or set aside. */
 const COUNTED = ["undecided", "atTask", "earned"];
 
-/** Matches submissions with participants. It runs under the task's lock, so nobody is counted twice. */
-export async function countPlaces(
-  tx: Queries,
-  taskId: string,
-  { study, submissions }: Reading,
+type Entrant = Pick<Participant, "submissionId" | "waiting" | "working"> & { readonly claim: string };
+
+/** Matches submissions with participants. An `erased` record has lost its submission, and the ledger still has its reward. */
+export function placesOf(
+  { study, submissions }: Pick<Reading, "study" | "submissions">,
+  rows: readonly Entrant[],
+  erased: number,
   now: number,
-): Promise<Omit<Places, "wave">> {
-  const rows = await tx.participant.findMany({
-    where: { taskId, submissionId: { not: null } },
-    select: { submissionId: true, waiting: true, working: true, claim: true },
-  });
+): Omit<Places, "wave"> {
   const isCounted = new Map(
     rows.map(({ submissionId, waiting, working, claim }) => [
       submissionId,
@@ -40,8 +38,33 @@ export async function countPlaces(
   const uncounted = taken.filter(({ id }) => !isCounted.get(id));
   // One who has submitted all the same is paid by Prolific unless the researcher steps in.
   const givenUp = uncounted.filter((submission) => isCounted.has(submission.id) && isUnderWay(submission));
-  // An erased record has lost its submission, and the ledger still has its reward.
-  const wave = waveOfStudy(await loadTask(tx, taskId), study.id)?.number ?? -1;
+  const awaited = taken.flatMap((submission) => {
+    const isReserved = submission.status === "RESERVED";
+    const sinceMs = Math.max(0, now - (Date.parse(submission.started_at ?? "") || now));
+    const isExpected = !isCounted.has(submission.id) && sinceMs < (isReserved ? RESERVED_MS : ON_THE_WAY_MS);
+    return isUnderWay(submission) && isExpected ? [{ sinceMs, isReserved }] : [];
+  });
+  return {
+    total: study.total_available_places,
+    taken: taken.length,
+    unclaimed: Math.max(0, uncounted.length - givenUp.length - erased),
+    givenUp: givenUp.length,
+    awaited,
+  };
+}
+
+/** It runs under the task's lock, so nobody is counted twice. */
+export async function countPlaces(
+  tx: Queries,
+  taskId: string,
+  reading: Reading,
+  now: number,
+): Promise<Omit<Places, "wave">> {
+  const rows = await tx.participant.findMany({
+    where: { taskId, submissionId: { not: null } },
+    select: { submissionId: true, waiting: true, working: true, claim: true },
+  });
+  const wave = waveOfStudy(await loadTask(tx, taskId), reading.study.id)?.number ?? -1;
   const erased = await tx.participant.count({
     where: {
       taskId,
@@ -51,18 +74,7 @@ export async function countPlaces(
       settlement: { in: ["platform", "hand"] },
     },
   });
-  const isExpected = (submission: ListedSubmission): boolean => {
-    const patienceMs = submission.status === "RESERVED" ? RESERVED_MS : ON_THE_WAY_MS;
-    const sinceMs = now - (Date.parse(submission.started_at ?? "") || now);
-    return isUnderWay(submission) && !isCounted.has(submission.id) && sinceMs < patienceMs;
-  };
-  return {
-    total: study.total_available_places,
-    taken: taken.length,
-    unclaimed: Math.max(0, uncounted.length - givenUp.length - erased),
-    givenUp: givenUp.length,
-    onTheWay: taken.filter(isExpected).length,
-  };
+  return placesOf(reading, rows, erased, now);
 }
 
 /** Takes a reading into the task's records, and then has `decide` act on the study's places. */

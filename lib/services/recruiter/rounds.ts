@@ -23,10 +23,10 @@ import { createStudy } from "./study.ts";
 // Each round reads the study afresh and asks only for absolute totals and states, so a round that is cut short or
 // repeated buys nothing twice.
 
-const ROUND_MS = 5_000;
+export const ROUND_MS = { usual: 5_000, tight: 1_000 };
 const LONGEST_PAUSE_MS = 60_000;
 /** A round follows at once, and goes on for as long as a study has places to let go. */
-const OFF = { state: "off", activity: null, onTheWay: 0, nextRunAt: 0 } as const;
+const OFF = { state: "off", activity: null, why: null, onTheWay: 0, nextRunAt: 0 } as const;
 const PAUSED_BY_PERSON =
   "The study was paused on Prolific, so nobody is recruited. To go on, start it there, or start the recruiter again.";
 
@@ -39,7 +39,7 @@ export function startRecruiters(core: Core): Job[] {
     for (const recruiter of due.map(toRecruiter)) {
       const startedAt = core.clock.now();
       const findings = await round(core, api, recruiter).then(
-        (found) => ({ problem: null, failures: 0, nextRunAt: startedAt + ROUND_MS, ...found }),
+        (found) => ({ problem: null, failures: 0, nextRunAt: startedAt + ROUND_MS.usual, ...found }),
         (error: unknown) => afterFailure(recruiter, error, core.clock.now()),
       );
       // If the requester has changed something meanwhile, another round follows at once.
@@ -61,7 +61,7 @@ function afterFailure({ failures, state, studyId }: Recruiter, error: unknown, n
   if ((studyId === null && failure?.refused) || (state === "stopping" && failure?.httpStatus === 404)) {
     return { ...OFF, problem };
   }
-  const pauseMs = Math.max(ROUND_MS, backOffMs(failures + 1, failure?.retryAfterMs ?? 0, LONGEST_PAUSE_MS));
+  const pauseMs = Math.max(ROUND_MS.usual, backOffMs(failures + 1, failure?.retryAfterMs ?? 0, LONGEST_PAUSE_MS));
   return { activity: "blocked", problem, failures: failures + 1, nextRunAt: now + pauseMs };
 }
 
@@ -118,14 +118,19 @@ async function steer(
   const phase = phaseOf(reading);
   const studySwitch = new StudySwitch(core, api, recruiter, reading.study);
   if (studyState !== recruiter.studyState) await studySwitch.remember(studyState);
-  const { total, activity, onTheWay, problem } = await withPlaces(core, recruiter.taskId, reading, (draft, counted) => {
-    // Only a new place is sure to reopen a study that has ended, and with it come all its free ones.
-    const reopening = phase === "ended" && counted.taken < counted.total;
-    const places = reopening ? { ...counted, total: counted.total + 1 } : counted;
-    const problem = studyState === "pausedByPerson" ? PAUSED_BY_PERSON : obstacleOf(draft, reading);
-    const target = problem === null && closedReason(draft) === null ? recruiter.target : 0;
-    return { ...planPlaces(draft, target, places), onTheWay: places.onTheWay, problem };
-  });
+  const { total, activity, why, isTight, onTheWay, problem } = await withPlaces(
+    core,
+    recruiter.taskId,
+    reading,
+    (draft, counted) => {
+      // Only a new place is sure to reopen a study that has ended, and with it come all its free ones.
+      const reopening = phase === "ended" && counted.taken < counted.total;
+      const places = reopening ? { ...counted, total: counted.total + 1 } : counted;
+      const problem = studyState === "pausedByPerson" ? PAUSED_BY_PERSON : obstacleOf(draft, reading);
+      const target = problem === null && closedReason(draft) === null ? recruiter.target : 0;
+      return { ...planPlaces(draft, target, places), onTheWay: places.awaited.length, problem };
+    },
+  );
 
   await keepScreenOutsAhead(api, reading, total);
   if (activity === "recruiting") await studySwitch.open(phase, total);
@@ -135,8 +140,10 @@ async function steer(
     places: studySwitch.study.total_available_places,
     ...figuresOf(reading),
     activity: problem === null ? activity : "blocked",
+    why: problem ?? why,
     onTheWay,
     problem,
+    ...(isTight && { nextRunAt: core.clock.now() + ROUND_MS.tight }),
   };
 }
 

@@ -11,10 +11,11 @@ import { reachProblem } from "../../platforms/prolific/reach.ts";
 import { figuresOf, phaseOf, readStudy, type Reading } from "../../platforms/prolific/reading.ts";
 import { closedReason } from "../../rules/model/closure.ts";
 import { Draft } from "../../rules/model/draft.ts";
+import { orderOfLobby } from "../../rules/model/lobby.ts";
 import type { Participant } from "../../rules/model/participant.ts";
 import { workerKeyOf, type Task } from "../../rules/model/records.ts";
 import { presentWave, waveOfStudy } from "../../rules/model/waves.ts";
-import { canAffordStudy, type Places } from "../../rules/recruiting/places.ts";
+import { canAffordStudy, NO_TARGET, type Places } from "../../rules/recruiting/places.ts";
 import { stateOnStart } from "../../rules/recruiting/study-control.ts";
 import type { Queries } from "../../store/database.ts";
 import { loadTask } from "../../store/pool/drafts.ts";
@@ -26,7 +27,7 @@ import { countPlaces } from "./places.ts";
 import { adoptStudy, describeStudy } from "./study.ts";
 
 export interface Start {
-  target?: number;
+  target?: number | null;
   studyId?: string;
   study?: NewStudy;
 }
@@ -79,8 +80,10 @@ async function recordStart(
   if (recruiter.state !== "off" && !(sameStudy && isPausedOnProlific(recruiter))) {
     throw new Refusal("conflict", "The recruiter is running already. Change its target, or stop it first.");
   }
-  const target = start.target ?? recruiter.target;
-  if (target === 0) throw new Refusal("invalid_request", "target: must be at least 1 to start.");
+  const isOrder = orderOfLobby(task.settings) !== null;
+  const target = start.target === undefined ? recruiter.target || NO_TARGET : (start.target ?? NO_TARGET);
+  if (target === 0 || (target === NO_TARGET && !isOrder))
+    throw new Refusal("invalid_request", "target: must be at least 1 to start.");
   const ofOtherTasks = { studyId, taskId: { not: taskId }, state: { not: "off" } };
   if (studyId !== null && (await tx.recruiter.count({ where: ofOtherTasks })) > 0) {
     throw new Refusal("conflict", "studyId: another task is recruiting through this study. Stop that recruiter first.");
@@ -104,7 +107,7 @@ async function recordStart(
     studyId,
     nextRunAt: 0,
   });
-  if (!reading) return { total: 1, taken: 0, unclaimed: 0, givenUp: 0, onTheWay: 0 };
+  if (!reading) return { total: 1, taken: 0, unclaimed: 0, givenUp: 0, awaited: [] };
   return countPlaces(tx, taskId, reading, wallTime(core.clock));
 }
 

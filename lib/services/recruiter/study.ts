@@ -1,6 +1,6 @@
 import type { PlatformChange } from "../../contract/platform.ts";
 import type { NewStudy } from "../../contract/recruiter.ts";
-import { screensPeopleOut } from "../../contract/screening.ts";
+import { screensPeopleOut, usesScreenOut } from "../../contract/screening.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import { describeTerms } from "../../contract/terms.ts";
 import type { ProlificApi } from "../../platforms/prolific/api.ts";
@@ -38,7 +38,7 @@ export function describeStudy(links: Links, task: Task, study: NewStudy): string
     });
   };
   const plain = fieldsWith();
-  return JSON.stringify(screensPeopleOut(task.settings) ? { ...fieldsWith("any"), withoutScreenOut: plain } : plain);
+  return JSON.stringify(usesScreenOut(task.settings) ? { ...fieldsWith("any"), withoutScreenOut: plain } : plain);
 }
 
 /** Makes the study that of the present wave, or of a new one, and has the budget answer for its places. */
@@ -78,7 +78,8 @@ export async function createStudy(core: Core, api: ProlificApi, recruiter: Recru
   }
   const { withoutScreenOut, ...fields } = JSON.parse(draft ?? "{}") as StoredDraft;
   const study = lost ? await api.getStudy(lost.id) : await createDraft(api, fields, withoutScreenOut, draftName);
-  const held = withoutScreenOut && !screenOutOf(study) && { state: "off", problem: NO_SCREEN_OUTS };
+  const mustHaveOne = screensPeopleOut((await core.pools.look(taskId)).settings);
+  const held = withoutScreenOut && mustHaveOne && !screenOutOf(study) && { state: "off", problem: NO_SCREEN_OUTS };
 
   await core.pools.run(taskId, {
     prepare: (tx) =>

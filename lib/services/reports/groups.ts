@@ -33,6 +33,8 @@ export async function listGroups(core: Core, taskName: string, { offset, limit }
       id: fire.id,
       state: stateOf(fire),
       condition: fire.condition,
+      intendedSize: fire.count,
+      startingSize: fire.places,
       startedAt: isoTime(members.reduce((first, { takenAt }) => Math.min(first, takenAt), now)),
       members: members.map((seat) => seatView(seat, now)),
     };

@@ -111,20 +111,20 @@ function pay(settings: TaskSettings): Finding {
   return ["done", `Workers earn ${new Intl.ListFormat("en").format(parts)}.`];
 }
 
-function budget({ budgetCents, currency }: TaskSettings, { projectedCents, leastCents }: ProjectionView): Finding {
+function budget({ budgetCents, currency }: TaskSettings, projection: ProjectionView): Finding {
+  const { projectedCents, leastCents, budgetCents: enoughCents } = projection;
   const money = (cents: number): string => formatMoney(cents, currency);
-  if (budgetCents === null) {
-    const projected = projectedCents === null ? "" : ` The study is projected to cost ${money(projectedCents)}.`;
-    return ["needed", `Nothing limits what this task can spend. Set a budget.${projected}`];
+  if (projectedCents === null || leastCents === null || enoughCents === null) {
+    if (budgetCents === null) return ["needed", "Nothing limits what this task can spend. Set a budget."];
+    return ["done", `At most ${money(budgetCents)} is spent.`];
   }
-  if (projectedCents === null || leastCents === null) return ["done", `At most ${money(budgetCents)} is spent.`];
-  if (budgetCents >= projectedCents) {
-    return ["done", `${money(budgetCents)} covers the projected ${money(projectedCents)}, with fees.`];
-  }
+  const advice = `It is likely to cost ${money(projectedCents)}, and ${money(enoughCents)} is enough 19 times in 20.`;
+  if (budgetCents === null) return ["needed", `Nothing limits what this task can spend. Set a budget. ${advice}`];
+  if (budgetCents >= enoughCents)
+    return ["done", `${money(budgetCents)} covers the likely ${money(projectedCents)}, with fees.`];
   return [
     budgetCents < leastCents ? "needed" : "advised",
-    `The budget is ${money(budgetCents)}. With fees the study costs ${money(leastCents)} before any waiting or ` +
-      `dropout, and is projected to cost ${money(projectedCents)}. Raise the budget, or ask for fewer groups.`,
+    `The budget is ${money(budgetCents)}. With fees the study costs ${money(leastCents)} before any waiting or dropout. ${advice}`,
   ];
 }
 

@@ -1,6 +1,7 @@
 import type { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { participantView as participantSchema } from "../../contract/participants.ts";
+import { isFallback } from "../../rules/model/fire-states.ts";
 import type { Fire, Params } from "../../rules/model/records.ts";
 import type { Seat } from "../../rules/model/seat.ts";
 import { lastHeardAt, presenceOf } from "../../rules/seats/presence.ts";
@@ -14,8 +15,9 @@ import { participantView } from "../views/participant.ts";
 import { loadParts, SCAN_PAGE, scanParticipants, TOOK_PART } from "./participants.ts";
 import { sheet, type ExportOptions, type Line } from "./sheet.ts";
 
-const LAST_OF_PARTICIPANTS = ["wave", "outcome", "rewardCents", "rewardPaid", "payoffCents"] as const;
-const LAST_OF_SEATS = ["wave", "presence", "lastHeardAt", "claimedCents", "payoffCents"] as const;
+const SIZES = ["intendedSize", "startingSize", "finalSize", "fallback"] as const;
+const LAST_OF_PARTICIPANTS = ["wave", "outcome", "rewardCents", "rewardPaid", "payoffCents", ...SIZES] as const;
+const LAST_OF_SEATS = ["wave", "presence", "lastHeardAt", "claimedCents", "payoffCents", ...SIZES] as const;
 
 const PARTICIPANT_COLUMNS = [
   ...participantSchema
@@ -56,16 +58,38 @@ function byId<Row extends { id: string }>(rows: readonly Row[]): Map<string, Row
   return new Map(rows.map((row) => [row.id, row]));
 }
 
+/** A group's final size is null while it plays, and where nobody reports. */
+function sizesOf(fire: Fire | undefined): Record<(typeof SIZES)[number], number | boolean | null> {
+  const group = fire?.mode === "together" ? fire : undefined;
+  return {
+    intendedSize: group?.count ?? null,
+    startingSize: group?.places ?? null,
+    finalSize: group?.options.track && group.finishedAt !== null ? group.completed : null,
+    fallback: fire ? isFallback(fire) : null,
+  };
+}
+
 async function* participantPages(core: Core, taskId: string): AsyncGenerator<ParticipantLine[]> {
   for await (const page of scanParticipants(core, taskId)) {
     const parts = await loadParts(core, taskId, page);
     const where = { id: { in: page.map(({ seatId, stayId }) => seatId ?? stayId) } };
     const stays = byId(await core.db.read.stay.findMany({ where, select: { id: true, params: true } }));
+    const fireIds = [...new Set(parts.flatMap(({ seat }) => seat?.fireId ?? []))];
+    const fires = byId((await core.db.read.fire.findMany({ where: { id: { in: fireIds } } })).map(toFire));
     await nextTurn();
     yield parts.map((part) => {
       const { seatId, stayId, endReason, answers } = part.participant;
       const params = (stays.get(seatId ?? stayId)?.params ?? []) as unknown as Params;
-      return { cells: { ...participantView(part), endReason, info: part.seat?.info }, params, answers };
+      return {
+        cells: {
+          ...participantView(part),
+          ...sizesOf(fires.get(part.seat?.fireId ?? "")),
+          endReason,
+          info: part.seat?.info,
+        },
+        params,
+        answers,
+      };
     });
   }
 }
@@ -124,6 +148,7 @@ async function* seatPages(core: Core, taskId: string): AsyncGenerator<SeatLine[]
         taskMs: seat.endedAt === null ? null : seat.endedAt - seat.takenAt,
         waitCents: stay.payCents,
         wave: person.wave,
+        ...sizesOf(fire),
         presence: presenceOf(seat, core.clock.now()),
         lastHeardAt: isoTime(lastHeardAt(seat)),
       };

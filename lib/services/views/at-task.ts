@@ -4,8 +4,8 @@ import type { WorkerState } from "../../contract/stays.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import { isTrackedGroup, refillsSeats } from "../../rules/model/fire-states.ts";
 import type { Stay } from "../../rules/model/records.ts";
-import type { Seat } from "../../rules/model/seat.ts";
-import { isBlameless } from "../../rules/seats/blame.ts";
+import { remains, type Seat } from "../../rules/model/seat.ts";
+import { isBlameless, partnersOf } from "../../rules/seats/blame.ts";
 import { heartbeatMsOf, presenceAt } from "../../rules/seats/presence.ts";
 import { seatClosed } from "../../rules/seats/reports.ts";
 import { noticesClosedTabs } from "../../rules/seats/script.ts";
@@ -19,6 +19,14 @@ const SITUATIONS: Record<Situation, string> = {
 };
 const PAID = "If you leave, you are paid as if you had finished.";
 
+const GOES_ON: SeatNotice = {
+  kind: "groupGoesOn",
+  text: "Someone has left your group. Enough of you remain, so please go on.",
+  leaveLabel: null,
+  stayLabel: "OK",
+  leavesSoon: false,
+};
+
 const ENDINGS: Partial<Record<SeatState, string>> = {
   released: "Your group cannot go on, which is not your fault. You are paid as if you had finished.",
   timedOut: "The time for this task has run out.",
@@ -31,7 +39,7 @@ const STUCK_AFTER_MS = 60_000;
 function noticeOf(pool: Draft, seat: Seat): SeatNotice | undefined {
   if (seat.state === "working") {
     const kind = seat.excused ? situationOf(pool, seat) : null;
-    if (!kind) return undefined;
+    if (!kind) return partnersOf(pool, seat).every(remains) ? undefined : GOES_ON;
     const stayLabel = kind === "partnerGone" ? "Go on" : "Keep waiting";
     return { kind, text: `${SITUATIONS[kind]} ${PAID}`, leaveLabel: "Leave with my pay", stayLabel, leavesSoon: false };
   }

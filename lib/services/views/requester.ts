@@ -9,6 +9,7 @@ import { ruleWarnings } from "../../platforms/prolific/rules.ts";
 import { urlsOfRule } from "../../rules/dispatch/standing-rule.ts";
 import { taskUrlWarnings } from "../../rules/dispatch/task-url.ts";
 import { seatPayWarnings } from "../../rules/engine/task.ts";
+import { conditionWarnings } from "../../rules/groups/progress.ts";
 import { closedReason } from "../../rules/model/closure.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import { wantsWorkers } from "../../rules/model/fire-states.ts";
@@ -64,6 +65,7 @@ export function taskView(links: Links, pool: Draft): TaskView {
       ...ruleWarnings(task.settings, presentWave(task)).map(({ message }) => message),
       ...new Set(urlsOfRule(task.settings.standingRule).flatMap(taskUrlWarnings)),
       ...scriptWarnings(pool),
+      ...conditionWarnings(task),
     ],
     createdAt: isoTime(task.createdAt),
     ...task.settings,
@@ -124,6 +126,7 @@ export function fireView(taskName: string, fire: Fire, now: number): FireView {
     track: fire.options.track === true,
     condition: fire.condition,
     broken: fire.broken,
+    fallback: fire.options.fallback === true,
     finished: fire.finishedAt !== null,
     after: fire.afterId,
     expiresInMs: fire.state === "open" && fire.expiresAt !== null ? Math.max(0, fire.expiresAt - now) : null,

@@ -1,5 +1,5 @@
 import type { Question } from "../../contract/asks.ts";
-import { screensPeopleOut } from "../../contract/screening.ts";
+import { usesScreenOut } from "../../contract/screening.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { TaskBrief, WorkerState } from "../../contract/stays.ts";
 import { exitOf, giveBackAdvice } from "../../platforms/index.ts";
@@ -19,6 +19,7 @@ import { standingIfLeft, standingOf } from "../../rules/people/standing.ts";
 import { offeredTerms } from "../../rules/people/terms.ts";
 import { wayOutByLink } from "./at-task.ts";
 import type { Links } from "./links.ts";
+import { lobbyForWorker } from "./lobby.ts";
 import { renderMarkdown } from "./markdown.ts";
 
 // Everything that a worker may see is decided in this file, in prompts.ts and in at-task.ts.
@@ -62,8 +63,7 @@ export function taskBrief(task: Task, participant?: Participant): TaskBrief {
     payCentsPerHour: terms.payCentsPerHour,
     basePayCents: terms.basePayCents,
     rewardPaidBy: terms.rewardPaidBy ?? "platform",
-    screenOutCents:
-      screensPeopleOut(settings) || participant?.claim === "screenOut" ? screenOutCentsOf(task, wave) : null,
+    screenOutCents: usesScreenOut(settings) || participant?.claim === "screenOut" ? screenOutCentsOf(task, wave) : null,
     rewardAfterMs: terms.rewardAfterMs,
     alwaysRewarded: terms.alwaysRewarded === true,
     seatPayCents: terms.seatPayCents,
@@ -97,6 +97,7 @@ export function workerState(links: Links, pool: Draft, stay: Stay): WorkerState 
     reward,
     rewarded,
     ifLeft: open ? ifLeft(pool.task, participant, paidMs) : null,
+    lobby: lobbyForWorker(pool, stay),
     lostGroup: open && participant.seatState === "released" && participant.groups.length > 0,
     maxWaitMs: Math.min(stay.maxWaitMs, paidMs + (left(stay.leaveBy) ?? Infinity)),
     misses: countedMisses(pool, participant).length,

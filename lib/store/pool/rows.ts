@@ -1,4 +1,5 @@
 import { DEFAULT_SETTINGS } from "../../contract/settings.ts";
+import { newLobby } from "../../rules/model/lobby.ts";
 import type { Participant } from "../../rules/model/participant.ts";
 import type { Fire, Stay, Task } from "../../rules/model/records.ts";
 import type { Seat } from "../../rules/model/seat.ts";
@@ -35,8 +36,8 @@ export function toSeat(row: Row.Seat): Seat {
   return withNumbers(row) as Mirror<Seat, Row.Seat>;
 }
 
-/** Settings that are newer than the row take their defaults. */
+/** Settings and counts that are newer than the row take their defaults. */
 export function toTask(row: Row.Task): Task {
   const task = withNumbers(row) as Mirror<Task, Row.Task>;
-  return { ...task, settings: { ...DEFAULT_SETTINGS, ...task.settings } };
+  return { ...task, settings: { ...DEFAULT_SETTINGS, ...task.settings }, lobby: { ...newLobby(0), ...task.lobby } };
 }

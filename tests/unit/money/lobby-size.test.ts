@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { lobbyPlanRequest } from "../../../lib/contract/study.ts";
 import { planLobby } from "../../../lib/rules/recruiting/lobby-size.ts";
+import { studyOnRules } from "../../bench/cost/on-rules.ts";
+import { CROWDS, ORDERS, planOf } from "../../bench/cost/orders.ts";
 import { seededRandom } from "../../support/random.ts";
 
 const MONEY = { entryMinutes: 2, payCentsPerHour: 900, basePayCents: 300, seatPayCents: 50, feePercent: 42.8 };
@@ -30,7 +33,7 @@ test.each([
   const request = { ...MONEY, ...shape };
   const studies = Array.from({ length: 2_000 }, () => simulate(request, random));
   const mean = (of) => studies.reduce((sum, study) => sum + of(study), 0) / studies.length;
-  const plan = planLobby(request);
+  const plan = planLobby(lobbyPlanRequest.parse(request));
   expect(plan.recruits / mean((study) => study.recruits)).toBeCloseTo(1, 1);
   expect(plan.minutes / mean((study) => study.minutes)).toBeCloseTo(1, 1);
   expect(Math.abs(plan.costCents / mean((study) => study.cents * 1.428) - 1)).toBeLessThan(0.01);
@@ -38,7 +41,17 @@ test.each([
 });
 
 test("with no dropouts it needs exactly the places, and with hopeless ones it stays finite", () => {
-  const plan = { ...MONEY, groups: 40, groupSize: 2, arrivalsPerMinute: 1, dropoutRate: 0 };
+  const plan = lobbyPlanRequest.parse({ ...MONEY, groups: 40, groupSize: 2, arrivalsPerMinute: 1, dropoutRate: 0 });
   expect(planLobby(plan)).toMatchObject({ recruits: 80, safeRecruits: 80 });
   expect(Object.values(planLobby({ ...plan, groupSize: 100_000, dropoutRate: 0.9 })).every(Number.isFinite)).toBe(true);
 });
+
+test.each(["pairs", "sixes", "roles"])(
+  "the likely cost of the benchmark's %s is that of whole studies on the real rules",
+  (name) => {
+    const design = { order: ORDERS[name], crowd: CROWDS.published, policy: "demand" };
+    const studies = [1, 2, 3, 4].map((seed) => studyOnRules({ ...design, seed }));
+    const meanCents = studies.reduce((sum, { cents }) => sum + cents, 0) / studies.length;
+    expect(Math.abs(planOf(design.order, design.crowd).costCents / meanCents - 1)).toBeLessThan(0.12);
+  },
+);

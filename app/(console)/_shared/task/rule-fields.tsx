@@ -1,13 +1,16 @@
 import type { ReactNode } from "react";
 import type { Condition } from "@/lib/contract/groups.ts";
 import { LIMITS } from "@/lib/contract/limits.ts";
-import type { StandingRule } from "@/lib/contract/settings.ts";
+import { DEFAULT_MATCH_SECONDS, type StandingRule } from "@/lib/contract/settings.ts";
+import { Badge } from "../../../_ui/tone.tsx";
 import { bind } from "../forms/binding.ts";
 import { Checkbox, TextField, UrlField } from "../forms/fields.tsx";
-import { DropoutField, GroupFields } from "./group-fields.tsx";
+import { Fold } from "../forms/form.tsx";
 import { ItemList } from "../forms/item-list.tsx";
+import { MomentField } from "../forms/moment-field.tsx";
 import { NamesField } from "../forms/names-field.tsx";
 import { NumberField } from "../forms/number-fields.tsx";
+import { DropoutField, GroupFields } from "./group-fields.tsx";
 import { TrackingFields } from "./tracking-fields.tsx";
 
 export const NEW_RULE: StandingRule = {
@@ -48,13 +51,58 @@ export function RuleFields({ value, onChange }: RuleProps): ReactNode {
       >
         <DropoutField value={value.onDropout} onChange={(onDropout) => onChange({ ...value, onDropout })} />
       </TrackingFields>
+      <Timing value={value} onChange={onChange} />
       <Checkbox
         label="Close the task after the last group"
-        hint="Those who are still waiting are paid and dismissed, and nobody else enters."
+        hint="The recruiter stops, and nobody else enters."
         value={value.closeWhenDone === true}
         onChange={(on) => onChange({ ...value, closeWhenDone: on || undefined })}
       />
     </>
+  );
+}
+
+function Timing({ value, onChange }: RuleProps): ReactNode {
+  const { optional } = bind(value, onChange);
+  const { minGroupSize, fallbackUrl, startAt } = value;
+  const isSet = (minGroupSize ?? fallbackUrl ?? startAt) !== undefined;
+  return (
+    <Fold title="A start time, short groups and a fallback" note={isSet && <Badge tone="info">Set</Badge>}>
+      <div className="grid gap-4 sm:grid-cols-2">
+        <MomentField
+          label="Start at"
+          hint="In your time zone. Those who come shortly before are paid to wait."
+          ifPast="groups go as soon as they gather"
+          {...optional("startAt")}
+        />
+        <NumberField
+          label="Fewest who can play"
+          hint="A group may start with this many, and counts while this many remain."
+          whole
+          min={1}
+          max={value.groupSize}
+          placeholder={String(value.groupSize)}
+          {...optional("minGroupSize")}
+        />
+        <UrlField
+          label="Send the ungrouped to"
+          hint="A task to do alone. It counts towards no group or condition."
+          placeholder="Nowhere: they go on waiting"
+          value={fallbackUrl ?? ""}
+          onChange={(url) => onChange({ ...value, fallbackUrl: url || undefined })}
+        />
+        {(minGroupSize ?? fallbackUrl) !== undefined && (
+          <NumberField
+            label="Wait for a full group for"
+            unit="minutes"
+            scale={60}
+            max={1_440}
+            placeholder={String(DEFAULT_MATCH_SECONDS / 60)}
+            {...optional("matchSeconds")}
+          />
+        )}
+      </div>
+    </Fold>
   );
 }
 

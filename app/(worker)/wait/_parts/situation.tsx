@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Button } from "../../../_ui/button.tsx";
 import { Intro, takeFocus } from "../../_parts/intro.tsx";
 import { Countdown } from "../../_parts/time.tsx";
+import { LobbySituation } from "./lobby.tsx";
 import type { RoomProps } from "./props.ts";
 
 /** Where the worker stands, and what happens next. */
@@ -63,6 +64,7 @@ function describe({ stay, view, state }: RoomProps): ReactNode {
       </Intro>
     );
   }
+  if (state.lobby) return <LobbySituation lobby={state.lobby} stateAt={stateAt} />;
   return (
     <Intro title="Waiting for a task">
       Keep this page open; you can work in another tab. When a task is ready, you get an alert or it opens here.

@@ -45,6 +45,10 @@ export class Stay {
     socket.on("state", (state) => this.onState(state));
     socket.on("task", (task) => this.update({ state: this.view.state && { ...this.view.state, task } }));
     socket.on("alert", ({ fireId, kind, expiresInMs, tracked }) => this.onCall(fireId, kind, expiresInMs, tracked));
+    socket.on("needed", (needed) => {
+      const { state } = this.view;
+      if (state?.lobby) this.update({ state: { ...state, lobby: { ...state.lobby, needed } } });
+    });
     socket.on("held", (held) => this.onHeld(held));
     socket.on("alertClosed", ({ fireId, reason }) => this.onClosed(fireId, reason));
     socket.on("go", (go) => {

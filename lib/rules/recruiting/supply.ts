@@ -1,0 +1,91 @@
+// Who is on their way to a group, and how likely each is to get there.
+import { meanOfSteps } from "../../contract/published.ts";
+import { HOUR_MS } from "../../contract/wages.ts";
+import type { Draft } from "../model/draft.ts";
+import type { Stay } from "../model/records.ts";
+import { isResponsive } from "../people/stay.ts";
+import { chanceAfter, estimateFirstSteps, hasAllTags, type FirstSteps } from "./experience.ts";
+
+/** Someone who has a place on the platform and has not opened the link. */
+export interface Awaited {
+  readonly sinceMs: number;
+  /** They are still reading the study's page. */
+  readonly isReserved: boolean;
+}
+
+export interface Prospect {
+  readonly chance: number;
+  /** Once their tags are known. */
+  readonly stay?: Stay;
+  readonly isReady: boolean;
+}
+
+export interface Supply {
+  readonly prospects: readonly Prospect[];
+  readonly steps: FirstSteps;
+  /** The chance that someone who takes a place now gets as far as waiting. */
+  readonly newcomerChance: number;
+}
+
+/** No published figure tells these: the share who take a place and never come, and how long the others take. */
+const NEVER_COME = 0.06;
+const COMING_MS = { reserved: 90_000, started: 45_000 };
+/** What is left of someone's chance while their page is away, or once they have let a call go by. */
+const ABSENT = 0.35;
+
+/** Below this chance, someone is stuck and no longer counted on. */
+const STUCK = 0.3;
+
+export function isCountedOn({ chance }: Prospect): boolean {
+  return chance >= STUCK;
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+function chanceOfComing({ sinceMs, isReserved }: Awaited): number {
+  const coming = (1 - NEVER_COME) * Math.exp(-sinceMs / (isReserved ? COMING_MS.reserved : COMING_MS.started));
+  return coming / (coming + NEVER_COME);
+}
+
+function isAbsent(draft: Draft, stay: Stay): boolean {
+  const missedAt = draft.participantOf(stay).misses.at(-1) ?? 0;
+  return !isResponsive(stay) || stay.phase === "break" || missedAt > stay.answeredAt;
+}
+
+/** With `returnToPool`, those who are at the task come back. */
+function returning(draft: Draft): Prospect[] {
+  const { returnToPool, oncePerWorker } = draft.settings;
+  const seats = returnToPool && !oncePerWorker ? draft.seats.filter(({ state }) => state === "working") : [];
+  return seats.map(() => ({ chance: 0.9, isReady: false }));
+}
+
+export function supplyOf(draft: Draft, awaited: readonly Awaited[]): Supply {
+  const stays = draft.openStays().filter(({ tentative }) => !tentative);
+  const elapsedOf = ({ startedAt }: Stay): number => draft.now - (startedAt ?? draft.now);
+  const steps = estimateFirstSteps(draft, stays.filter(({ phase }) => phase === "tutorial").map(elapsedOf));
+  const prospectOf = (stay: Stay): Prospect => {
+    const participant = draft.participantOf(stay);
+    const isReady = stay.phase !== "tutorial" && participant.readyAt !== null;
+    const chance = isReady ? 1 : chanceAfter(steps, elapsedOf(stay));
+    return {
+      chance: stay.startedAt !== null && isAbsent(draft, stay) ? ABSENT * chance : chance,
+      stay: hasAllTags(draft, participant) ? stay : undefined,
+      isReady,
+    };
+  };
+  const passes = 1 - steps.lossRate;
+  const coming = awaited.map((each) => ({ chance: chanceOfComing(each) * passes, isReady: false }));
+  return {
+    prospects: [...stays.map(prospectOf), ...coming, ...returning(draft)],
+    steps,
+    newcomerChance: (1 - NEVER_COME) * passes,
+  };
+}
+
+/** What one more recruit costs before they wait: the reward, and the first steps of all who are lost on the way. */
+export function recruitCents({ settings }: Draft, { steps }: Supply): number {
+  const stepsMs = meanOfSteps(steps.medianMs) / (1 - steps.lossRate);
+  return (settings.basePayCents ?? 0) + (stepsMs * settings.payCentsPerHour) / HOUR_MS;
+}

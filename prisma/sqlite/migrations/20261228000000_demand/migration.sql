@@ -1,0 +1,3 @@
+ALTER TABLE "Stay" ADD COLUMN "waitingSince" BIGINT;
+
+ALTER TABLE "Recruiter" ADD COLUMN "why" TEXT;
