@@ -68,7 +68,9 @@ export function recordHeartbeat(draft: Draft, seat: Seat, beat: Heartbeat): Seat
     hidden: SILENCE_MS,
     closed: PAGE_TURN_MS,
   }[state];
-  const wasSlow = before?.state === "closed" && now - (heardAt ?? now) > 2 * PAGE_TURN_MS;
+  // A first page without the script shows only in how late the first heartbeat is.
+  const wasSlow =
+    heardAt === null ? now - seat.takenAt > LEAVING_MS : before?.state === "closed" && now - heardAt > 2 * PAGE_TURN_MS;
   return draft.seats.update(seat, {
     heardAt: now,
     heardUntil: now + (state === "closed" ? LEAVING_MS : SILENCE_MS),

@@ -51,6 +51,9 @@ export function noteEveryPage(draft: Draft, fire: Fire): void {
 export function gapShownBy(draft: Draft, seat: Seat, beat?: Heartbeat): Gap | undefined {
   if (beat?.missed !== undefined) return { page: beat.missed, where: "on" };
   const { page, heardUntil } = seat;
+  // One who was taken never to have come had the task open after all, on a first page that said nothing.
+  if (seat.state === "left" && seat.heardAt === null)
+    return beat?.everyPage || beat?.restored ? undefined : { page: null, where: "on" };
   if (page?.state !== "closed" || draft.now < Math.max(heardUntil ?? 0, draft.moment.upSince + LEAVING_MS))
     return undefined;
   const isBack = beat !== undefined && (beat.restored === true || (beat.page ?? "") === page.address);

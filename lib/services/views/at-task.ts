@@ -69,7 +69,9 @@ export function wayOutByLink(links: Links, pool: Draft, seat: Seat, stay: Stay):
   const fire = seat.state === "working" ? pool.fires.get(seat.fireId) : undefined;
   if (!fire || fire.mode === "ask") return null;
   const situation = situationOf(pool, seat);
-  const isLeavingPaid = seat.excused || (fire.broken && isBlameless(pool, seat, "report"));
+  // A task page that is still open in another tab takes its promise down when the partner is back or replaced.
+  const isPromiseKept = seat.excused && seat.page?.state === "closed";
+  const isLeavingPaid = isPromiseKept || (fire.broken && isBlameless(pool, seat, "report"));
   const isHeard = noticesClosedTabs(pool, fire) || presenceAt(seat, pool.now) === "here";
   const mayBeStuck = isTrackedGroup(fire) && !isHeard && pool.now - seat.takenAt >= STUCK_AFTER_MS;
   if (!situation && !mayBeStuck && (isHeard || !seat.message)) return null;

@@ -165,3 +165,29 @@ test("a page that has promised pay for leaving keeps its word, though the partne
   await b.finish("failed");
   expect(await results()).toEqual(["working open 0", PAID]);
 });
+
+test("with dissolve, one who lost the connection first gains nothing when their partner closes the tab", async () => {
+  const {
+    members: [a, b],
+    pass,
+    results,
+  } = await playing({ onDropout: "dissolve", noticeClosedTab: true });
+  await pass(3, a, b);
+  await pass(21, b);
+  await b.close();
+  await pass(90);
+  expect(await results()).toEqual([DROPPED("left"), PAID]);
+});
+
+test("the entry link promises pay for leaving only when no open page can take that back", async () => {
+  const {
+    members: [a, b],
+    pass,
+  } = await playing({ onDropout: "replace" });
+  await pass(3, a, b);
+  await a.finish("failed");
+  expect(await b.beat()).toMatchObject({ notice: { kind: "partnerReplaced" } });
+  expect((await b.ownStay()).receipt.atTask).toMatchObject({ isLeavingPaid: false });
+  await b.close();
+  expect((await b.ownStay()).receipt.atTask).toMatchObject({ isLeavingPaid: true });
+});

@@ -140,3 +140,36 @@ test("a heartbeat that says nothing new writes nothing", async () => {
   await a.beat();
   expect(await version()).toBe(before);
 });
+
+test("a seat whose script was first heard late does not show that every page has it", async () => {
+  const { server, members, pass } = await playing(SAFE);
+  await pass(30);
+  await pass(3, ...members);
+  for (const member of members) await member.finish("completed");
+  expect(await notices(server)).toBe(false);
+});
+
+/** The second pair's first member has not been heard for 60 s, and has lost their seat. */
+async function takenForAbsent() {
+  const { server, members, spares, pass } = await playing(SAFE);
+  await pass(3, ...members);
+  for (const member of members) await member.finish("completed");
+  const [late, partner] = await seated(server, spares);
+  await pass(63, partner);
+  expect(await late.result()).toBe(DROPPED("left"));
+  return { server, late };
+}
+
+test("one who stayed long on a first page without the script is paid when they are heard", async () => {
+  const { server, late } = await takenForAbsent();
+  expect(await late.open("2")).toMatchObject({ notice: { kind: "released" } });
+  expect(await late.result()).toBe(PAID);
+  expect(await notices(server)).toBe(false);
+});
+
+test("one who comes late to pages that are vouched for gains nothing, and turns nothing off", async () => {
+  const { server, late } = await takenForAbsent();
+  expect(await late.open("1", { everyPage: true })).toMatchObject({ notice: { kind: "ended" } });
+  expect(await late.result()).toBe(DROPPED("left"));
+  expect(await notices(server)).toBe(true);
+});
