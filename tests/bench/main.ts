@@ -14,6 +14,7 @@ import { measureAlerts, measurePush } from "./push.ts";
 import { measureQuestion } from "./question.ts";
 import { report } from "./report.ts";
 import { measureInstant, measureMatching } from "./scaling.ts";
+import { measureBesideSeats } from "./seats.ts";
 import { summarise } from "./statistics.ts";
 import { Target } from "./target.ts";
 
@@ -21,7 +22,7 @@ const PAST_STAYS = 1_000_000;
 
 const { values } = parseArgs({
   options: {
-    parts: { type: "string", default: "people,asks,pauses,pools,history,browser" },
+    parts: { type: "string", default: "people,seats,asks,pauses,pools,history,browser" },
     sizes: { type: "string", default: "100,1000,10000" },
     servers: { type: "string", default: `floor,polling,sqlite${process.env.TEST_DATABASE_URL ? ",postgresql" : ""}` },
     runs: { type: "string", default: "3" },
@@ -89,6 +90,10 @@ if (parts.includes("people")) {
   results.instant = await compare("instant", [200, 5_000], (size) =>
     onSqlite((target) => measureInstant(target, size)),
   );
+}
+if (parts.includes("seats")) {
+  const measure = (_, run) => onSqlite((target) => measureBesideSeats(target, run));
+  results.people = { ...results.people, ...(await compare("seats", ["besideSeats"], measure)) };
 }
 if (parts.includes("asks")) {
   const onAsks = (name, run) => onSqlite((target) => ASK_SCENES[name](target, run));

@@ -6,15 +6,16 @@ import { modelCrowd } from "./model-workers.ts";
 const TASK = "/api/tasks/default";
 
 /** From just before `order` until the last of `seats` workers has read their task's URL. */
-async function timeToPeople(target, size, seed, seats, order) {
+export async function timeToPeople(target, size, seed, seats, order, onSent) {
   const crowd = await modelCrowd(target, size, seed);
   const { done, count } = countdown(seats, "were sent");
-  const noteSent = (member) => {
+  const noteSent = (member, packet) => {
     if (!member.sent) count();
+    onSent?.(packet);
     member.sent = true;
   };
   crowd.listeners.go = noteSent;
-  crowd.listeners.ack = (member, packet) => packet.includes('"sent"') && noteSent(member);
+  crowd.listeners.ack = (member, packet) => packet.includes('"sent"') && noteSent(member, packet);
   const [times] = await Promise.all([done, order()]);
   crowd.hangUp();
   const limitMs = crowd.members.map(({ reactionMs }) => reactionMs).sort((a, b) => a - b)[seats - 1];

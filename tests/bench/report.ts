@@ -21,10 +21,12 @@ const SCENES = {
   singles100: "100 waiting, 40 single fires at once",
   singles1000: "1,000 waiting, 400 single fires at once",
   behind: "100 waiting, a fire behind one that nobody can take",
+  besideSeats: "1,000 at work and 1,000 waiting, a rule for 400 pairs",
 };
 
 function timeToPeople(people) {
-  const rows = Object.entries(SCENES).map(([name, label]) => {
+  const measured = Object.entries(SCENES).filter(([name]) => name in people);
+  const rows = measured.map(([name, label]) => {
     const { lastMs, limitMs, ratio, mostAlerts } = people[name];
     return [
       label,
@@ -76,7 +78,8 @@ function targets(results) {
     ...ratio("Five answers, to their workers' own time", asks?.one.ms, asks?.one.limitMs, "ms", 1.25),
     ...ratio("The same for the worst of 20 asks at once", asks?.twenty.ms, asks?.twenty.limitMs, "ms", 1.25),
     ...ratio("Accept to the question, to a bare page load", browser?.questionMs, browser?.barePageMs, "ms", 1.5),
-    ...bound("Disturbed for one group of 4, among 1,000", people?.oneGroup.disturbed, "workers", 12),
+    ...bound("Disturbed for one group of 4, among 1,000", people?.oneGroup?.disturbed, "workers", 12),
+    ...bound("Heartbeats that failed or told of a dropout", people?.besideSeats?.dropped, "heartbeats", 0),
     ...ratio("Matching 800 workers to 80", matching?.[800].matchMs, matching?.[80].matchMs, "ms", 15),
     ...ratio("Instant fire among 5,000 to 200", instant?.[5_000].instantMs, instant?.[200].instantMs, "ms", 1.3),
     ...bound("Longest pause in a requester's action", longestPauseMs, "ms", 300),
