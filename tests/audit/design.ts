@@ -1,5 +1,6 @@
 export const TASK = "study";
-export const TASK_URL = "https://task.example/start";
+export const TASK_SITE = "https://task.example";
+export const TASK_URL = `${TASK_SITE}/start?seatId={seatId}&fireId={groupId}`;
 
 /** How workers are found, each with the kind of its platform and its share of the studies. */
 export const ROUTES = {
@@ -54,26 +55,71 @@ function firstStepsOf(random) {
   };
 }
 
-/** How a fire or a standing rule follows its seats. */
-export function trackingOf(random, { isGroup }) {
-  if (random.chance(0.25)) return {};
-  const onDropout = random.pick(["replace", "continue", "dissolve"]);
-  return { track: true, timeLimitSeconds: 400, ...(isGroup && { onDropout }) };
+const PAGES = ["intro", "game", "extra", "results"];
+
+/** The task's pages. Only some people reach the `rare` one, so a whole seat can miss that it lacks the script. */
+function pagesOf(random) {
+  const script = random.weighted({ vouched: 3, everyPage: 3, somePages: 3, none: 2 });
+  const some = random.pick([["intro"], ["game"], ["extra"], ["extra"], ["results"], ["game", "extra"]]);
+  return {
+    names: PAGES,
+    rare: "extra",
+    lackingScript: { somePages: some, none: PAGES }[script] ?? [],
+    vouches: script === "vouched",
+    /** A member cannot get past a page while a partner is missing. */
+    needsEveryone: random.chance(0.7),
+  };
 }
 
-function lobbyOf(random) {
+/** How a fire or a standing rule follows its seats. */
+export function trackingOf(random, kind) {
+  return random.chance(0.25) ? {} : trackedOf(random, kind);
+}
+
+/** Only a requester who is sure of the pages sets `noticeClosedTab`. */
+function trackedOf(random, { isGroup, pages }) {
+  const onDropout = random.pick(["replace", "continue", "dissolve"]);
+  const notice = random.weighted({
+    noticeWhenSafe: 6,
+    noticeClosedTab: Number(pages.lackingScript.length === 0),
+    no: 2,
+  });
+  return {
+    track: true,
+    timeLimitSeconds: 400,
+    ...(isGroup && { onDropout }),
+    ...(notice !== "no" && { [notice]: true }),
+  };
+}
+
+function lobbyOf(random, tracking) {
   return {
     url: TASK_URL,
     groupSize: random.pick([2, 2, 3]),
     maxGroups: random.between(2, 5),
     seed: "audit",
     closeWhenDone: random.chance(0.4),
-    ...trackingOf(random, { isGroup: true }),
+    ...tracking,
   };
+}
+
+/** In most studies few people get as far as a group. This one is set up so that most do. */
+function asGroupGame(random, design) {
+  const { pages, settings } = design;
+  const people = random.between(10, 14);
+  const standingRule = { ...lobbyOf(random, trackedOf(random, { isGroup: true, pages })), maxGroups: people };
+  const budgetCents = settings.budgetCents && people * 2_000;
+  const changes = { purpose: "lobby", standingRule, budgetCents, quickBonusCents: 0, onboarding: null, tagCaps: [] };
+  return { ...design, people, isLobby: true, settings: { ...settings, ...changes } };
 }
 
 /** All that is decided before a study begins. */
 export function designOf(random) {
+  const [design, game] = [anyDesignOf(random), random.fork("group game")];
+  return game.chance(0.35) ? asGroupGame(game, design) : design;
+}
+
+function anyDesignOf(random) {
   const route = random.weighted(Object.fromEntries(Object.entries(ROUTES).map(([name, { weight }]) => [name, weight])));
   const { kind, hasToken = false } = ROUTES[route];
   const readings = Object.fromEntries(Object.entries(READINGS).map(([name, values]) => [name, random.pick(values)]));
@@ -81,20 +127,23 @@ export function designOf(random) {
   const people = random.between(6, 14);
   const hasBudget = route === "recruiter" || random.chance(0.5);
   const isPriced = kind === "prolific" || random.chance(kind === "sona" ? 0.3 : 0.8);
+  const pages = pagesOf(random.fork("pages"));
   return {
     route,
+    pages,
     hasToken,
     people,
     isLobby,
     readings: { ...readings, bonusRefusedWhile: new Set(readings.bonusRefusedWhile) },
     settings: {
       purpose: isLobby ? "lobby" : "onDemand",
-      standingRule: isLobby ? lobbyOf(random) : null,
+      standingRule: isLobby ? lobbyOf(random, trackingOf(random, { isGroup: true, pages })) : null,
       payCentsPerHour: random.pick([0, 600, 800, 1_234]),
       basePayCents: isPriced ? random.pick([150, 200, 275]) : null,
       rewardPaidBy: random.pick(["platform", "platform", "requester"]),
       rewardAfterSeconds: random.pick([null, 0, 240]),
       seatPayCents: random.pick([0, 45, 300]),
+      maxPayoffCents: random.fork("payoffs").pick([null, 120, 250]),
       quickBonusCents: isLobby ? 0 : random.pick([0, 7]),
       quickBonusSeconds: 6,
       feePercent: random.pick([null, 25]),

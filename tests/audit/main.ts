@@ -42,7 +42,16 @@ async function playIn(child, study) {
   const settled = new AbortController();
   const limit = setTimeout(() => child.kill("SIGKILL"), STUDY_LIMIT_MS);
   const violations = [{ kind: "crash", text: `Its process ended, or took more than ${STUDY_LIMIT_MS / 1_000} s` }];
-  const lost = { ...study, route: "unknown", waves: 0, people: 0, earnedCents: 0, receivedCents: 0, violations };
+  const lost = {
+    ...study,
+    route: "unknown",
+    waves: 0,
+    people: 0,
+    seats: [],
+    earnedCents: 0,
+    receivedCents: 0,
+    violations,
+  };
   child.send(study);
   const result = await Promise.race([
     once(child, "message", settled).then(([message]) => message),

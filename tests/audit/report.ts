@@ -20,11 +20,13 @@ export function describeFailure({ seed, database, route, violations, stories }, 
 export function describeTotals(results, seconds) {
   const total = (field) => results.reduce((sum, result) => sum + result[field], 0);
   const violations = results.flatMap((result) => result.violations);
+  const seats = results.flatMap((result) => result.seats);
   const failed = results.filter((result) => result.violations.length > 0);
   return [
     `Studies     ${results.length} in ${seconds} s (${countBy(results, "database")}), with ${total("waves")} waves`,
     `Platforms   ${countBy(results, "route")}`,
     `People      ${total("people")}`,
+    `Seats       ${countBy(seats, "state")}`,
     `Cents       ${total("earnedCents")} earned, ${total("receivedCents")} received`,
     `Violations  ${violations.length} in ${failed.length} studies${failed.length > 0 ? `: ${countBy(violations, "kind")}` : ""}`,
   ].join("\n");

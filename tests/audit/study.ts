@@ -32,10 +32,12 @@ export async function runStudy({ seed, database, tamper }) {
   const random = randomOf(seed);
   const design = designOf(random.fork("design"));
   const stage = new Stage();
-  const journal = new Journal(() => stage.now());
+  const journal = new Journal(() => stage.now(), design.settings);
   const world = { random, design, stage, journal, timeline: new Timeline(stage), wallet: new Wallet(), waves: [] };
+  world.players = new Map();
   world.crowd = new Crowd(world);
   journal.note(`the task is set up: ${JSON.stringify(design.settings)}`);
+  journal.note(`its pages are ${JSON.stringify(design.pages)}`);
   let findings;
   try {
     await stage.open(design, database);
@@ -45,7 +47,7 @@ export async function runStudy({ seed, database, tamper }) {
   } catch (error) {
     const logged = [...checkLog({ logs: stage.logged() })].map(([kind, text]) => ({ kind, text }));
     const violations = [{ kind: "crash", text: error.stack }, ...logged];
-    findings = { people: 0, earnedCents: 0, receivedCents: 0, violations };
+    findings = { people: 0, seats: [], earnedCents: 0, receivedCents: 0, violations };
   } finally {
     await stage.close();
   }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { judgePayoff } from "../audit/auditor/payoffs.ts";
 import { describeFailure } from "../audit/report.ts";
 import { runStudy } from "../audit/study.ts";
 import { DATABASE_KIND } from "../support/database.ts";
@@ -7,6 +8,8 @@ const study = (seed, tamper) => runStudy({ seed, database: DATABASE_KIND, tamper
 
 /** A study on Prolific, in which bonuses are paid. */
 const ON_PROLIFIC = 3;
+/** A group game with a budget, in which payoffs are won. */
+const WITH_PAYOFFS = 1;
 
 test.each([1, 2, 4, 7])("the study of seed %i pays everyone what they earned", async (seed) => {
   const result = await study(seed);
@@ -32,4 +35,23 @@ test("the auditor finds a cent too few and a bonus paid twice, and the seed deci
   // The codes of a study that the recruiter makes are not seeded.
   const withoutCodes = ({ stories }) => JSON.stringify(stories).replaceAll(/cc=\w+/g, "");
   expect(withoutCodes(tampered)).toEqual(withoutCodes(honest));
+});
+
+test("the auditor finds a payoff that the requester never gave, in the pay, the budget and all three files", async () => {
+  const { violations } = await study(WITH_PAYOFFS, ({ journal, design }) => {
+    const seat = journal.seats.find((each) => judgePayoff(each).payoffCents > 0);
+    const figure = design.settings.budgetCents;
+    seat.payoffSteps.push({ figure, taskCapCents: figure });
+  });
+  expect(violations.map(({ kind, text }) => `${kind} ${text}`)).toEqual(
+    expect.arrayContaining(
+      [
+        /^underpaid /,
+        /^overBudget /,
+        /participants.csv.* has payoffCents/,
+        /seats.csv has payoffCents/,
+        /pay.csv has payoffCents/,
+      ].map((pattern) => expect.stringMatching(pattern)),
+    ),
+  );
 });

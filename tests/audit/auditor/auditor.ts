@@ -1,11 +1,14 @@
 import { parse } from "csv-parse/sync";
 import { TASK } from "../design.ts";
+import { checkHonestWorkers, checkLeavers, checkPromises, checkStayers } from "./blame.ts";
 import { checkBudget } from "./budget.ts";
 import { checkFlow, checkParticipantsFile, checkPayFile, checkSeatsFile } from "./files.ts";
 import { sum } from "./judge.ts";
 import { checkLog, checkNothingLeft } from "./leftovers.ts";
 import { checkMoney, checkRewards, earnedBy, receivedBy, totalOf } from "./money.ts";
+import { checkMessages, checkStranded } from "./news.ts";
 import { checkOnce, checkReceipts, checkStays, checkWaysOut } from "./pages.ts";
+import { checkPayoffs } from "./payoffs.ts";
 
 // A check yields `[kind, text]` for each violation. One of the whole study may add the id of the person concerned.
 const OF_EACH_PERSON = [
@@ -15,6 +18,13 @@ const OF_EACH_PERSON = [
   checkReceipts,
   checkStays,
   checkOnce,
+  checkStayers,
+  checkPromises,
+  checkHonestWorkers,
+  checkLeavers,
+  checkStranded,
+  checkMessages,
+  checkPayoffs,
   checkParticipantsFile,
   checkSeatsFile,
   checkPayFile,
@@ -27,9 +37,11 @@ async function gather({ stage, journal, wallet, waves, design }) {
   const task = { task: TASK };
   const people = [...journal.people.values()];
   for (const stay of people.flatMap(({ stays }) => stays)) {
-    if (!stay.receipt || stay.receipt.seatState === "working") stay.found(await api.getOwnStay({ token: stay.token }));
+    if (!stay.receipt || stay.seat) stay.found(await api.getOwnStay({ token: stay.token }));
   }
   const read = async (route) => parse(await (await api[route](task)).text(), { columns: true, bom: true });
+  const seats = await read("exportSeats");
+  for (const seat of journal.seats) seat.endedAt = Date.parse(seats.find(({ seatId }) => seatId === seat.id)?.endedAt);
   return {
     ...{ people, waves, wallet, prolific, design },
     due: (await api.listDue({ ...task, limit: 500 })).items,
@@ -37,7 +49,7 @@ async function gather({ stage, journal, wallet, waves, design }) {
     flow: await api.getFlow(task),
     files: {
       participants: await read("exportParticipants"),
-      seats: await read("exportSeats"),
+      seats,
       pay: await read("exportPay"),
     },
     logs: stage.logged(),
@@ -56,6 +68,7 @@ export async function audit(world) {
   const distinct = new Map(found.map(([kind, text, workerId]) => [`${workerId} ${text}`, { kind, text, workerId }]));
   return {
     people: people.filter(({ parts }) => parts.length > 0).length,
+    seats: world.journal.seats.map(({ state }) => ({ state })),
     earnedCents: sum(people.map((person) => totalOf(earnedBy(person)))),
     receivedCents: sum(people.map((person) => totalOf(receivedBy(person, evidence)))),
     violations: [...distinct.values()],

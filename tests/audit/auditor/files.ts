@@ -1,5 +1,6 @@
 import { extraCentsOf, judgePart, paidMsOf, payOf, sum, waitCentsOf } from "./judge.ts";
 import { totalOf } from "./money.ts";
+import { judgePayoff, payoffCentsOf } from "./payoffs.ts";
 
 const seatsOf = ({ stays }) => stays.filter(({ receipt }) => receipt.seatState !== null);
 const consented = ({ stays }) => stays.some(({ deeds }) => deeds.has("consents"));
@@ -37,6 +38,7 @@ export function* checkParticipantsFile(person, { files }) {
       waitedMs: sum(stays.map(paidMsOf)),
       waitCents: waitCentsOf(part),
       extraCents: sum(stays.map(extraCentsOf)),
+      payoffCents: sum(stays.map(payoffCentsOf)),
     });
     // Consent and the first steps span the task, so a later wave's row may or may not repeat them.
     const happened = { consentedAt: consented, readyAt: (each) => each.stays.some(({ isReady }) => isReady) };
@@ -56,12 +58,17 @@ export function* checkSeatsFile(person, { files }) {
       yield ["wrongFile", `seats.csv has [${listed}] for ${part.wave.name}, and their seats were [${taken}]`];
     }
   }
+  for (const seat of person.seats) {
+    const row = files.seats.find(({ seatId }) => seatId === seat.id) ?? {};
+    const { claimedCents, payoffCents } = judgePayoff(seat);
+    yield* compare("seats.csv", row, { claimedCents: claimedCents ?? "", payoffCents: payoffCents ?? "" });
+  }
 }
 
 export function* checkPayFile(person, { files }) {
   const [row] = rowsOf(files.pay, person);
   const payCents = totalOf(payOf(person)) + Number(row?.rewardCents ?? 0);
-  if (row) yield* compare("pay.csv", row, { payCents, paidCents: payCents });
+  if (row) yield* compare("pay.csv", row, { payCents, paidCents: payCents, payoffCents: payOf(person).payoffs });
   else if (payCents > 0) yield ["wrongFile", "pay.csv has no row for them"];
 }
 

@@ -9,6 +9,8 @@ class Part {
   refusals = [];
   /** The terms under which the requester granted the reward, if they did. */
   grantedUnder = null;
+  /** The requester was asked for a decision on the reward, or made one. */
+  wasPutToRequester = false;
   hasReturned = false;
   reopenings = 0;
 
@@ -22,7 +24,8 @@ class Part {
   }
 
   soFar() {
-    return { stayCount: this.stays.length, isGranted: this.grantedUnder !== null };
+    const line = this.person.journal.lines.length;
+    return { stayCount: this.stays.length, isGranted: this.grantedUnder !== null, line };
   }
 
   sawExit(url) {
@@ -60,6 +63,10 @@ class PersonRecord {
     return this.parts.flatMap((part) => part.stays);
   }
 
+  get seats() {
+    return this.journal.seats.filter(({ stay }) => stay.part.person === this);
+  }
+
   stayOf(token) {
     return this.stays.find((stay) => stay.token === token);
   }
@@ -77,10 +84,13 @@ class PersonRecord {
 export class Journal {
   people = new Map();
   lines = [];
+  seats = [];
+  /** What the requester asked for in each fire, by its id. Any other fire is the standing rule's. */
+  fires = new Map();
+  restartedAt = [];
 
-  constructor(now) {
-    this.now = now;
-    this.startedAt = now();
+  constructor(now, { standingRule, maxPayoffCents }) {
+    Object.assign(this, { now, startedAt: now(), rule: standingRule, maxPayoffCents: maxPayoffCents ?? 0 });
   }
 
   personOf(id) {

@@ -1,4 +1,5 @@
 // What a person has earned, by the terms on their pages and by docs/participants.md and docs/pay.md.
+import { payoffCentsOf } from "./payoffs.ts";
 
 const HOUR_MS = 3_600_000;
 
@@ -46,9 +47,9 @@ export function paidMsOf({ startedAt, endedAt }) {
   return startedAt === null ? 0 : endedAt - startedAt;
 }
 
-function resultOf(stay, earlier) {
+function resultOf(stay, earlier, line) {
   const { reason, seatState } = stay.receipt;
-  if (seatState) return OF_SEAT[seatState];
+  if (seatState) return OF_SEAT[line <= stay.wasDropout?.untilLine ? stay.wasDropout.state : seatState];
   // Answers given in an earlier wave turn a person away before any wait begins.
   if (TURNED_AWAY.includes(reason) && stay.terms.screenOutCents) return ["paidScreenOut", reason, "screenedOut"];
   if (stay.startedAt === null) return ["absent", reason, ENDING_WITHOUT_REWARD[reason] ?? "left"];
@@ -76,10 +77,10 @@ function rewardLeaving(results, endedBeforeGrant) {
 }
 
 /** The judgement of a part, at its end or as far as it had come when a page showed something. */
-export function judgePart(part, { stayCount, isGranted } = part.soFar()) {
+export function judgePart(part, { stayCount, isGranted, line } = part.soFar()) {
   const stays = part.stays.slice(0, stayCount);
   const results = stays.map((stay, index) => {
-    const [rank, outcome, ending] = resultOf(stay, stays.slice(0, index));
+    const [rank, outcome, ending] = resultOf(stay, stays.slice(0, index), line);
     return { stay, rank, outcome, ending };
   });
   if (isGranted) rewardLeaving(results, part.endedBeforeGrant);
@@ -134,6 +135,7 @@ export function payOf(person) {
   return {
     wait: waitCentsIn(person.parts),
     seats: sum(person.parts.flatMap(({ stays }) => stays.map(extraCentsOf))),
+    payoffs: sum(person.stays.map(payoffCentsOf)),
     adjustments: adjustmentCentsOf(person),
   };
 }

@@ -1,6 +1,6 @@
 import { judgePart, paidMsOf } from "./judge.ts";
 
-const KEPT_TERMS = ["payCentsPerHour", "basePayCents", "seatPayCents", "quickBonusCents"];
+const KEPT_TERMS = ["payCentsPerHour", "basePayCents", "seatPayCents", "quickBonusCents", "maxPayoffCents"];
 
 /** What a person must have done for their wait or their seat to end so. The judge relies on these endings. */
 const CAUSES = {

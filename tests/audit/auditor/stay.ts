@@ -1,4 +1,14 @@
-const SHOWN_TERMS = ["payCentsPerHour", "basePayCents", "rewardAfterMs", "seatPayCents", "quickBonusCents"];
+import { isDropout } from "./departures.ts";
+import { Seat } from "./seat.ts";
+
+const SHOWN_TERMS = [
+  "payCentsPerHour",
+  "basePayCents",
+  "rewardAfterMs",
+  "seatPayCents",
+  "quickBonusCents",
+  "maxPayoffCents",
+];
 
 /** One wait, and the seat that it led to: what its page showed, and what its person did. */
 export class Stay {
@@ -11,6 +21,9 @@ export class Stay {
   awaySince = null;
   isReady = false;
   receipt = null;
+  seat = null;
+  /** If its seat was put right: the `state` that it had, and until which line of the journal and time. */
+  wasDropout = null;
   /** The outcome that their task page reported in time. */
   reported = null;
   /** From the alert to their latest click, or null if the page took an offer. */
@@ -83,10 +96,14 @@ export class Stay {
   found({ receipt, task }) {
     if (!receipt) return;
     const words = ({ reason, seatState }) => `${reason}${seatState ? `, with the seat ${seatState}` : ""}`;
+    const before = this.receipt?.seatState;
+    if (isDropout(before) && receipt.seatState !== before)
+      this.wasDropout = { state: before, untilLine: this.part.person.journal.lines.length, untilAt: this.now() };
     if (!this.receipt || words(this.receipt) !== words(receipt))
       this.note(`has a wait that ended as ${words(receipt)}`);
     if (!this.terms) this.briefs.push(task);
     this.endedAt ??= this.awaySince ?? this.now();
     this.receipt = receipt;
+    if (receipt.taskUrl) this.seat ??= new Seat(this, receipt.taskUrl);
   }
 }

@@ -29,8 +29,20 @@ export const ASSUMED = {
   losesPatience: 0.35,
   patienceSeconds: 240,
   taskSeconds: { median: 120, sigma: 0.5 },
-  /** What the task page reports of those who stay to the end. */
-  report: { completed: 16, failed: 3, fatal: 1 },
+  reachesRarePage: 0.4,
+  /** Of those in a tracked seat, and how. That is twice the highest rate above. */
+  dropsOut: 2 * MEASURED.dropout.sixes,
+  dropout: { neverOpens: 2, closesTab: 4, losesConnection: 3, givesUp: 2 },
+  bringsTabBack: 0.4,
+  regainsConnection: 0.5,
+  awaySeconds: [4, 25, 100],
+  /** What one does whom the task holds up for a missing partner, and after how long. */
+  whenStuck: { givesUp: 2, opensLink: 4, closesTab: 3, waits: 2 },
+  stuckSeconds: [3, 25, 70, 130],
+  leavesWhenOffered: 0.55,
+  /** What the task page reports of those who stay to the end, and how many reports claim a payoff. */
+  report: { completed: 22, failed: 1, fatal: 1 },
+  claims: { completed: 0.75, failed: 0.25, fatal: 0.25 },
   /** An untracked page that sends its worker nowhere. */
   stranded: 0.35,
   takesWayOut: 0.75,

@@ -91,7 +91,7 @@ export class Person {
     if (receipt) {
       tab.navigateAway();
       this.tab = null;
-      return receipt.taskUrl ? work(this, this.stay, receipt.taskUrl) : readReceipt(this, this.stay.part, receipt);
+      return receipt.taskUrl ? work(this, this.stay, receipt) : readReceipt(this, this.stay.part, receipt);
     }
     if (!tab.isOpen) return;
     if (phase !== seen.phase) (phase === "tutorial" ? takeFirstSteps : beginWaiting)(this);

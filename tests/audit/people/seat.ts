@@ -1,42 +1,27 @@
-import { ASSUMED, MEASURED } from "./figures.ts";
-import { mayGiveUpPlace, mayReopen, takeWayOut } from "./leaving.ts";
+import { ASSUMED } from "./figures.ts";
+import { mayReopen, takeWayOut } from "./leaving.ts";
+import { Player } from "./player.ts";
+import { chooseAtLink } from "./stranded.ts";
 
-/** The person is on the requester's task page. */
-export function work(person, stay, taskUrl) {
+/** An untracked page has its wave's way out written into it. */
+function workUntracked(person, { part }) {
   const { random } = person;
-  const { part } = stay;
-  const seatToken = new URL(taskUrl).searchParams.get("seatToken");
-  person.isInSeat = true;
-  person.after(random.logNormal(ASSUMED.taskSeconds), async () => {
+  person.after(random.logNormal(ASSUMED.taskSeconds), () => {
     person.isInSeat = false;
-    if (seatToken && !random.chance(MEASURED.dropout.sixes)) return report(person, stay, seatToken);
-    // An untracked page has its wave's way out written into it.
-    const url = !seatToken && !random.chance(ASSUMED.stranded) && part.wave.completionUrlFor(person.id);
+    const url = !random.chance(ASSUMED.stranded) && part.wave.completionUrlFor(person.id);
     if (url) return takeWayOut(person, part, url);
-    person.note(seatToken ? "drops out of the seat" : "is stranded on the task page");
+    person.note("is stranded on the task page");
     mayReopen(person, part, ASSUMED.reopensAfterTrouble);
-    if (seatToken) mayGiveUpPlace(person, part, ASSUMED.returnsWhenAsked);
   });
 }
 
-async function report(person, stay, seatToken) {
-  const { stage } = person.world;
-  const { part } = stay;
-  const outcome = person.random.weighted(ASSUMED.report);
-  stay.did(`reports ${outcome}`);
-  const { url, refusal } = await stage.api.finishSeat({ seatToken, outcome }).catch((error) => {
-    if (!(error.status < 500)) throw error;
-    return { refusal: error.message };
-  });
-  if (refusal) {
-    person.note(`is told: ${refusal}`);
-    return mayReopen(person, part, ASSUMED.reopensAfterTrouble);
-  }
-  stay.reported = outcome;
-  stay.found(await stage.api.getOwnStay({ token: stay.token }));
-  if (url.startsWith(stage.publicUrl)) return person.visit(url, part.wave, part.place);
-  part.sawExit(url);
-  if (person.random.chance(ASSUMED.takesWayOut)) return takeWayOut(person, part, url);
-  person.note("closes the tab before the platform has loaded");
-  mayReopen(person, part, ASSUMED.reopensLink);
+/** A receipt leads the person to the requester's task, for the first time or again. */
+export function work(person, stay, { atTask }) {
+  const { players } = person.world;
+  const { seat } = stay;
+  person.isInSeat = true;
+  if (!seat.token) return workUntracked(person, stay);
+  if (players.has(seat)) return chooseAtLink(players.get(seat), atTask);
+  players.set(seat, new Player(person, stay));
+  players.get(seat).begin();
 }

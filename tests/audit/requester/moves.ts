@@ -1,5 +1,7 @@
 import { CONSENT } from "../design.ts";
 import { decide, payOut, payThroughProlific } from "./paying.ts";
+import { bookAndCorrect, decideOnAll } from "./payoffs.ts";
+import { endSeat, forgive, onWorkingSeat, sendMessage } from "./seats.ts";
 
 /** A move on one participant, of those whom the list shows and who fit. */
 const onSomeone =
@@ -68,10 +70,10 @@ async function adjustUpAndDown(requester, row) {
     world.timeline.after(random.between(5, 400), () => world.isOver || adjust(requester, row, -less));
 }
 
-async function endSeat(requester, { workerId, seatId }) {
-  const outcome = requester.random.pick(["completed", "failed"]);
-  requester.world.journal.note(`the requester ends their seat as ${outcome}`, workerId);
-  await requester.ask("endSeat", { id: seatId, outcome });
+async function changePayoffCap(requester) {
+  const maxPayoffCents = requester.random.pick([null, 60, 300]);
+  if (await requester.act("updateTask", { maxPayoffCents }))
+    requester.world.journal.maxPayoffCents = maxPayoffCents ?? 0;
 }
 
 async function erase(requester, { workerId }) {
@@ -84,6 +86,7 @@ async function payAroundRestore(requester) {
   const { stage, journal, design } = requester.world;
   if (!design.hasToken) return;
   journal.note("the requester backs up");
+  journal.restartedAt.push(stage.now());
   const backup = await stage.backUp();
   await payThroughProlific(requester);
   journal.note("the requester restores the backup");
@@ -93,6 +96,7 @@ async function payAroundRestore(requester) {
 
 async function restart({ world }) {
   world.journal.note("the server restarts");
+  world.journal.restartedAt.push(world.stage.now());
   await world.stage.restart();
 }
 
@@ -111,7 +115,13 @@ export const MOVES = {
     ),
   },
   withhold: { weight: 1, make: onSomeone((requester, row) => decide(requester, row, "withholdReward")) },
-  endSeat: { weight: 1, make: onSomeone(endSeat, ({ seatState }) => seatState === "working") },
+  endSeat: { weight: 1, make: onWorkingSeat(endSeat) },
+  forgive: { weight: 1, make: (requester) => forgive(requester) },
+  message: { weight: 2, make: onWorkingSeat(sendMessage) },
+  changePayoffCap: { weight: 1, make: changePayoffCap },
+  acceptClaims: { weight: 1.5, make: (requester) => decideOnAll(requester, { acceptClaims: true }) },
+  restWonNothing: { weight: 0.5, make: (requester) => decideOnAll(requester, { restWonNothing: true }) },
+  bookAndCorrect: { weight: 3, make: bookAndCorrect },
   adjust: { weight: 3, make: onSomeone(adjustUpAndDown) },
   dismissOne: {
     weight: 2,

@@ -4,9 +4,11 @@ import { nameStudy } from "./waves.ts";
 export async function decide(requester, row, route) {
   const { workerId, wave } = row;
   const isTaken = await requester.act(route, { workerId, wave });
-  if (!isTaken || route !== "grantReward") return isTaken;
+  if (!isTaken) return isTaken;
   const { journal, stage } = requester.world;
   const part = journal.personOf(workerId).partIn(requester.waveOf(row));
+  part.wasPutToRequester = true;
+  if (route !== "grantReward") return isTaken;
   // Their seat may have timed out with nobody looking.
   for (const stay of part.stays.filter(({ receipt }) => receipt?.seatState === "working"))
     stay.found(await stage.api.getOwnStay({ token: stay.token }));

@@ -53,7 +53,7 @@ export class Requester {
     const later = (seconds, move) => timeline.after(seconds, () => move().then(() => stage.runJobs()));
     if (hasSecondWave) later(random.between(200, 900), () => openWave(this, this.nextRoute(), { share: 1 }));
     const weights = Object.fromEntries(Object.entries(MOVES).map(([name, { weight }]) => [name, weight]));
-    for (let left = random.between(4, 12); left > 0; left -= 1) {
+    for (let left = random.between(5, 15); left > 0; left -= 1) {
       const { make } = MOVES[random.weighted(weights)];
       later(random.between(10, STUDY_SECONDS - 1), () => make(this));
     }
@@ -68,13 +68,15 @@ export class Requester {
     return hasToken && this.random.chance(0.25) ? "prolificByHand" : route;
   }
 
-  fire() {
-    const { random } = this;
-    const mode = random.weighted({ race: 3, together: 2, instant: 1 });
+  async fire() {
+    const { random, world } = this;
+    const mode = random.weighted({ race: 3, together: 3, instant: 1 });
     const isGroup = mode === "together";
     const count = isGroup ? 2 : random.between(1, 3);
-    this.world.firedAt = this.world.stage.now();
-    return this.act("fire", { url: TASK_URL, mode, count, ...trackingOf(random, { isGroup }) });
+    const tracking = trackingOf(random, { isGroup, pages: world.design.pages });
+    world.firedAt = world.stage.now();
+    const fire = await this.act("fire", { url: TASK_URL, mode, count, ...tracking });
+    if (fire) world.journal.fires.set(fire.id, tracking);
   }
 
   async end() {

@@ -1,9 +1,15 @@
 import { decide, payByHand, payOut, payThroughProlific, resolveUnclear } from "./paying.ts";
+import { settlePayoffs } from "./payoffs.ts";
+import { forgive } from "./seats.ts";
 
 /** How long the requester leaves it after each look at the due list, in seconds. */
 const PAUSES = [40, 150, 150, 1_200, 3_700, 3_700, 3_700, 90_000, 150, 150];
 
 async function decideOnReward(requester, item) {
+  const part = requester.world.journal.personOf(item.workerId).partIn(requester.waveOf(item));
+  part.wasPutToRequester = true;
+  const seats = part.stays.flatMap(({ seat }) => seat ?? []);
+  if (requester.random.chance(0.25) && (await forgive(requester, seats))) return;
   const isGranted = requester.random.chance(0.5) && (await decide(requester, item, "grantReward"));
   if (!isGranted) await decide(requester, item, "withholdReward");
 }
@@ -38,6 +44,7 @@ const FOR_EACH = {
 
 /** What they do once, if any item has one of these reasons. The other reasons only ask them to wait. */
 const FOR_ALL = [
+  [["payoff"], settlePayoffs],
   [["unclear"], resolveUnclear],
   [["refused"], payByHand],
   [["owed"], payOut],

@@ -1,0 +1,55 @@
+// What people at the task are told, and how soon. The times are docs/groups.md's.
+import { endingReportOf, hasScriptThroughout, lossesBy } from "./departures.ts";
+
+/** "Within 20 s", for a script that asks every 3 s. Until closed tabs are noticed, "after 60 s". */
+export const TOLD_AFTER_SECONDS = { noticed: 17, unnoticed: 60 };
+
+function isWhole(seat) {
+  return endingReportOf(seat)?.outcome === "completed" && seat.absences.length === 0;
+}
+
+function noticesClosedTabs({ options, journal }, at, design) {
+  if (!hasScriptThroughout(design)) return false;
+  if (options.noticeClosedTab || !options.noticeWhenSafe) return options.noticeClosedTab === true;
+  return design.pages.vouches || journal.seats.some((seat) => seat.endedAt < at && isWhole(seat));
+}
+
+function hasEmptyPlace({ partners }, at) {
+  const isLost = (partner) =>
+    partner.endedAt < at && (partner.decision ?? endingReportOf(partner))?.outcome !== "completed";
+  return partners.some((partner) => isLost(partner) && !partner.isReplacedBy(at));
+}
+
+function hasWaitedTooLong(seat, at, design) {
+  const seconds = TOLD_AFTER_SECONDS[noticesClosedTabs(seat, at, design) ? "noticed" : "unnoticed"];
+  // A page that could not reach the server gets its time again.
+  const upSince = seat.journal.restartedAt.findLast((each) => each <= at) ?? 0;
+  return lossesBy(seat, at, design).some((loss) => at - Math.max(loss.at, upSince) >= seconds * 1_000);
+}
+
+export function* checkStranded({ seats }, { design }) {
+  for (const seat of seats) {
+    const since = (at) => `${(at - seat.takenAt) / 1_000} s into their seat`;
+    const untold = seat.beats.find(
+      ({ at, notice }) =>
+        notice === null &&
+        (seat.endedAt < at ||
+          hasEmptyPlace(seat, at) ||
+          (hasScriptThroughout(design) && hasWaitedTooLong(seat, at, design))),
+    );
+    if (untold) yield ["stranded", `had no word from the bar ${since(untold.at)}`];
+    const isUnscripted = design.pages.lackingScript.length === design.pages.names.length;
+    const stuck = seat.linkVisits.find(
+      ({ at, hasWayOut }) =>
+        !hasWayOut && (hasEmptyPlace(seat, at) || (isUnscripted && hasWaitedTooLong(seat, at, design))),
+    );
+    if (stuck) yield ["stranded", `had no way out by their link ${since(stuck.at)}`];
+  }
+}
+
+export function* checkMessages({ seats }) {
+  for (const { beats, endedAt } of seats) {
+    const wrong = beats.find(({ at, message }) => at < endedAt && message.shown !== message.sent)?.message;
+    if (wrong) yield ["wrongMessage", `was shown the message ${wrong.shown}, and theirs was ${wrong.sent}`];
+  }
+}
