@@ -165,15 +165,16 @@
     let told = { dropouts: 0, dissolved: false, notice: "", message: "" };
     let handlesDropouts = false;
     function noticeLine({ kind, text, leaveLabel, stayLabel }, dropouts) {
-      if (stayLabel === null) return { text, buttons: [[leaveLabel, () => seat.leave()]] };
-      const leave = [leaveLabel, () => void seat.finish("failed")];
+      const leave = leaveLabel === null ? [] : [[leaveLabel, () => void seat.finish("failed")]];
+      if (stayLabel === null) return { text, buttons: [[leaveLabel ?? "", () => seat.leave()]] };
+      const folded = leave.length > 0 ? { buttons: leave } : null;
       const choice = `${kind} ${dropouts}`;
-      if (recall("notice") === choice) return { buttons: [leave] };
+      if (recall("notice") === choice) return folded;
       const stay = () => {
         remember("notice", choice);
-        bar?.show("notice", { buttons: [leave] });
+        bar?.show("notice", folded);
       };
-      return { text, buttons: [leave, [stayLabel, stay]] };
+      return { text, buttons: [...leave, [stayLabel, stay]] };
     }
     function onNotice(notice, dropouts) {
       const isOurs = notice && isLeftToUs("notice", notice) && (notice.kind === "ended" || !handlesDropouts);

@@ -10,8 +10,8 @@ import { endStay } from "../people/stay.ts";
 import { fits, rolesOf } from "./experience.ts";
 import { supplyOf } from "./supply.ts";
 
-/** So that someone with the scarce role finds partners at once. */
-const GROUPS_AHEAD = 0.5;
+/** How many groups one role may run ahead of another that is as common. The scarcer the other, the fewer. */
+const GROUPS_AHEAD = 2.5;
 
 /**
  * Screens out someone who has just answered the entry questions, and can fill only roles of which there are more than
@@ -33,14 +33,16 @@ function isSurplus(draft: Draft, rule: StandingRule, newcomer: Stay): boolean {
   const roles = rolesOf(rule);
   const own = roles.filter((role) => fits(newcomer, rule, role));
   const others = roles.filter((role) => !own.includes(role));
-  if (others.length === 0) return false;
+  if (others.length === 0 || own.length === 0) return own.length === 0;
   const known = supplyOf(draft, []).prospects.filter(({ stay }) => stay && stay.id !== newcomer.id);
   const supplyFor = (isCounted: (stay: Stay) => boolean): number =>
     known.reduce((total, { stay, chance }) => total + (stay && isCounted(stay) ? chance : 0), 0);
   const partners = Math.min(...others.map((role) => supplyFor((stay) => fits(stay, rule, role)) / role.count));
+  const paceOf = (some: readonly Role[]): number =>
+    Math.min(...some.map((role) => shareFitting(draft.task.lobby.experience, rule, role) / role.count));
   // Before a start time everyone waits anyway, so there is room for the whole order.
   const isEarly = draft.now < (startsAt(draft) ?? 0);
-  const groups = Math.min(groupsLeft(draft), isEarly ? Infinity : partners + GROUPS_AHEAD);
+  const groups = Math.min(groupsLeft(draft), isEarly ? Infinity : partners + (GROUPS_AHEAD * paceOf(others)) / paceOf(own));
   const rivals = supplyFor(
     (stay) => !others.some((role) => fits(stay, rule, role)) && own.some((role) => fits(stay, rule, role)),
   );
