@@ -7,6 +7,7 @@ import { openApiDocument } from "../../contract/openapi.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";
 import { VERSION } from "../../support/package.ts";
+import { addKitRoute } from "./kit.ts";
 import { addLegacyRoutes } from "./legacy.ts";
 import { addPageRoutes } from "./pages.ts";
 import { mendPath } from "./query.ts";
@@ -92,6 +93,7 @@ export function createApp(web: Web): FastifyInstance {
     throw new Refusal("not_found", `There is no such ${method} route. /api/openapi.json lists them all.`);
   });
   addLegacyRoutes(app, web);
+  addKitRoute(app, web);
   addPageRoutes(app, web);
   return app;
 }
