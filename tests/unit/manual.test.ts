@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { recipesFor } from "../../app/(console)/_shared/task/recipes.ts";
+import { recipesFor } from "../../app/(console)/_shared/tools/recipes.ts";
 import { LAYERS } from "../../eslint.config.js";
 import { DEFAULT_SETTINGS } from "../../lib/contract/settings.ts";
 import { CONFIG_NAMES } from "../../lib/support/config.ts";
@@ -34,8 +34,10 @@ test("architecture.md lists the folders that exist, in the order that the linter
 });
 
 test("task-tools.md has every URL and snippet that the console gives", () => {
-  const recipes = recipesFor("https://retainer.example.org");
-  const snippets = recipes.flatMap(({ url, steps }) => [url, ...steps.flatMap(({ code }) => code ?? [])]);
+  const snippets = Object.values(recipesFor("https://retainer.example.org")).flatMap(({ address, urlFor, steps }) => [
+    urlFor(address.example),
+    ...steps.flatMap(({ code, download }) => code ?? download ?? []),
+  ]);
   expect(snippets.filter((code) => !read("docs/task-tools.md").includes(code))).toEqual([]);
 });
 

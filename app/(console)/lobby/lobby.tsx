@@ -7,7 +7,7 @@ import { Card } from "../../_ui/card.tsx";
 import { Checklist } from "../_shared/task/checklist.tsx";
 import type { Paging } from "../_shared/widgets/pager.tsx";
 import { TaskPage, taskPath } from "../_shared/layout/task-page.tsx";
-import { TaskTool } from "../_shared/task/task-tool.tsx";
+import { TaskTool } from "../_shared/tools/task-tool.tsx";
 import { Announcement } from "../trigger/announcement.tsx";
 import { Banners } from "../trigger/banners.tsx";
 import { Fires } from "../trigger/fires.tsx";

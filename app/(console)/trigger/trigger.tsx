@@ -7,7 +7,7 @@ import { Fold } from "../_shared/forms/form.tsx";
 import type { Paging } from "../_shared/widgets/pager.tsx";
 import { PreviewButton } from "../_shared/task/preview.tsx";
 import { IfAllowed, COSTLY_SETTINGS } from "../_shared/server/rights.tsx";
-import { TaskTool } from "../_shared/task/task-tool.tsx";
+import { TaskTool } from "../_shared/tools/task-tool.tsx";
 import { TaskPage } from "../_shared/layout/task-page.tsx";
 import { Announcement } from "./announcement.tsx";
 import { Banners, RuleProgress } from "./banners.tsx";

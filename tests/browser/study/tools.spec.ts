@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { transformSync } from "esbuild";
 import { paramsOf } from "../../support/site.ts";
 import { accept, button, expect, expectHeading, expectText, figure, seatsOf, test } from "../worker/fixtures.ts";
-import { recipe, serveOTree } from "./tools.ts";
+import { recipe } from "./tools.ts";
 
 const DONE = "Thank you, the task is done";
 
@@ -21,13 +21,14 @@ function serveJsPsych(site, script, setUp, trials) {
   site.pages["/experiment.html"] = `<!doctype html><body>${script}${tags}<script>
     const saveData = (json) => fetch("/save?" + new URLSearchParams({ workerId: JSON.parse(json)[0].workerId }));
     ${setUp}
-    const trial = { type: jsPsychHtmlButtonResponse, stimulus: "Is this a word that you know?", choices: ["Next"] };
+    const trial = { type: jsPsychHtmlButtonResponse, stimulus: "Is this a word that you know?", choices: ["Next"], data: { payoffCents: 5 } };
     jsPsych.run([...Array(${trials - 1}).fill({ ...trial, choices: [], trial_duration: 1 }), trial]);
   </script>`;
 }
 
-test("real jsPsych saves its data, then reports, by the recipe", async ({ server, site, join, fire }) => {
-  const { url, snippets } = recipe("jsPsych", { server, site });
+test("real jsPsych saves its data, then reports, by the recipe", async ({ server, site, settings, join, fire }) => {
+  await settings({ maxPayoffCents: 100 });
+  const { url, snippets } = recipe("jspsych", { server, site });
   serveJsPsych(site, ...snippets, 3);
   const page = await join("w1");
   const sent = await fire({ url, track: true });
@@ -35,7 +36,7 @@ test("real jsPsych saves its data, then reports, by the recipe", async ({ server
   await button(page, "Next").click();
   await expectHeading(page, DONE);
   expect(site.visits).toContain("/save?workerId=w1");
-  expect(await seatsOf(server, sent)).toMatchObject([{ state: "completed", info: { trials: 3 } }]);
+  expect(await seatsOf(server, sent)).toMatchObject([{ state: "completed", info: { trials: 3 }, claimedCents: 15 }]);
 });
 
 test("real jsPsych that reports all its trials is paid, and the requester sees what became of them", async ({
@@ -60,11 +61,15 @@ test("real jsPsych that reports all its trials is paid, and the requester sees w
   expect((await server.api.listParticipants({ task: "default" })).items).toMatchObject([{ ending: "completed" }]);
 });
 
-test("real SurveyJS reports its answers, by the recipe", async ({ server, site, join, fire }) => {
-  const { url, snippets } = recipe("SurveyJS", { server, site });
+test("real SurveyJS reports its answers, by the recipe", async ({ server, site, settings, join, fire }) => {
+  await settings({ maxPayoffCents: 100 });
+  const { url, snippets } = recipe("surveyjs", { server, site });
   const tags = scripts(site, "survey-core/survey.core.min.js", "survey-js-ui/survey-js-ui.min.js");
   site.pages["/survey.html"] = `<!doctype html><body>${snippets[0]}${tags}<div id="survey"></div><script>
-    const survey = new Survey.Model({ elements: [{ type: "text", name: "colour", title: "A colour" }] });
+    const survey = new Survey.Model({
+      elements: [{ type: "text", name: "colour", title: "A colour" }],
+      calculatedValues: [{ name: "payoffCents", expression: "iif({colour} = 'Teal', 40, 0)" }],
+    });
     ${snippets[1]}
     survey.render(document.getElementById("survey"));
   </script>`;
@@ -74,69 +79,67 @@ test("real SurveyJS reports its answers, by the recipe", async ({ server, site, 
   await page.getByRole("textbox").fill("Teal");
   await button(page, "Complete").click();
   await expectHeading(page, DONE);
-  expect(await seatsOf(server, sent)).toMatchObject([{ state: "completed", info: { colour: "Teal" } }]);
+  expect(await seatsOf(server, sent)).toMatchObject([{ state: "completed", info: { colour: "Teal" }, claimedCents: 40 }]);
 });
 
-test("the oTree recipe gives each seat a label of its own, which begins with its group", async ({
-  server,
-  site,
-  settings,
-  join,
-  fire,
-}) => {
-  await settings({ returnToPool: true });
-  const url = serveOTree({ server, site });
-  const pages = [await join("w1"), await join("w2")];
-  for (let round = 0; round < 2; round += 1) {
-    const { id } = await fire({ url, mode: "together", count: 2, track: true });
-    for (const page of pages) await accept(page);
-    for (const [index, page] of pages.entries()) {
-      await expectHeading(page, "The game");
-      const label = expect.stringMatching(`^${id}\\.[12]\\.\\.w${index + 1}$`);
-      expect(paramsOf(page.url())).toEqual({ welcome_page_ok: "1", participant_label: label });
-      await button(page, "Finish").click();
-    }
-    await expect.poll(() => server.api.getFire({ id })).toMatchObject({ completed: 2 });
-  }
-});
-
-for (const [tool, step, state] of [
-  ["Qualtrics", 0, "completed"],
-  ["Pavlovia", 0, "completed"],
-  ["Pavlovia", 1, "failed"],
+for (const [name, tool, linkOf, seat] of [
+  ["Qualtrics", "qualtrics", ([, end]) => end, { state: "completed", claimedCents: null }],
+  ["Qualtrics, with a payoff,", "qualtrics", ([, end, more]) => end + more, { claimedCents: 25 }],
+  ["Pavlovia", "pavlovia", ([completed]) => completed, { state: "completed" }],
+  ["Pavlovia, left early,", "pavlovia", ([, incomplete]) => incomplete, { state: "failed" }],
 ]) {
-  test(`the ${tool} recipe's link ends a seat as ${state}`, async ({ server, site, join, fire }) => {
+  test(`the link from ${name} ends its seat`, async ({ server, site, settings, join, fire }) => {
+    await settings({ maxPayoffCents: 100 });
     const { url, snippets } = recipe(tool, { server, site });
     const page = await join("w1");
     const sent = await fire({ url, track: true });
     await accept(page);
     await expectHeading(page, "The task");
     const { seatToken } = paramsOf(page.url());
-    const link = snippets[step].replace("${e://Field/seatToken}", seatToken);
+    const link = linkOf(snippets).replace("${e://Field/seatToken}", seatToken).replace("${e://Field/payoffCents}", "25");
     await page.goto(link.replace(/^\$"(.*)" \+ expInfo\["seatToken"\]$/, `$1${seatToken}`));
     await expect(page).toHaveURL(/\/receipt#/);
-    expect(await seatsOf(server, sent)).toMatchObject([{ state }]);
+    expect(await seatsOf(server, sent)).toMatchObject([seat]);
   });
 }
 
-for (const [ended, seat] of [
-  ["game ended", { state: "completed" }],
-  ["no more games", { state: "failed", info: { ended: "no more games" } }],
-  ["game failed", { state: "failed", info: { ended: "game failed" } }],
+test("Pavlovia's last routine claims a payoff", async ({ server, site, settings, join, fire }) => {
+  await settings({ maxPayoffCents: 100 });
+  const { url, snippets } = recipe("pavlovia", { server, site });
+  site.pages["/you/experiment/"] = `<script>
+    const expInfo = Object.fromEntries(new URLSearchParams(location.search));
+    const psychoJS = { setRedirectUrls: (completed) => location.replace(completed) };
+    const payoffCents = 35;
+    ${snippets[2]}
+  </script>`;
+  const page = await join("w1");
+  const sent = await fire({ url, track: true });
+  await accept(page);
+  await expectHeading(page, DONE);
+  expect(await seatsOf(server, sent)).toMatchObject([{ state: "completed", claimedCents: 35 }]);
+});
+
+for (const [screen, ended, seat] of [
+  ["Finished", "game ended", { state: "completed", claimedCents: 60 }],
+  ["Finished", "no more games", { state: "fatal", info: { reason: "Empirica: no more games" } }],
+  ["Finished", "game failed", { state: "fatal", info: { reason: "Empirica: game failed" } }],
+  ["NoGames", "no open game", { state: "fatal", info: { reason: "Empirica has no open game." } }],
 ]) {
-  test(`the Empirica recipe takes "${ended}" as ${seat.state}`, async ({ server, site, join, fire }) => {
-    const { url, snippets } = recipe("Empirica", { server, site });
+  test(`the Empirica recipe takes "${ended}" as ${seat.state}`, async ({ server, site, settings, join, fire }) => {
+    await settings({ maxPayoffCents: 100 });
+    const { url, snippets } = recipe("empirica", { server, site });
     site.pages["/"] = `<!doctype html><body>${snippets[0]}<script>
-      const usePlayer = () => new Map([["ended", "${ended}"]]);
-      const useEffect = (effect) => effect();
-      const React = { createElement() {} };
-      ${transformSync(snippets[1], { loader: "jsx" }).code}
-      Finished();
+      const usePlayer = () => new Map([["ended", "${ended}"], ["payoffCents", 60]]);
+      const React = { createElement() {}, useEffect: (effect) => effect() };
+      ${transformSync(snippets[1].replace(/^import .*/, ""), { loader: "jsx" }).code}
+      Enter({ onPlayerID: (id) => fetch("/player/" + id).then(${screen}) });
     </script>`;
     const page = await join("w1");
     const sent = await fire({ url, track: true });
     await accept(page);
     await expect(page).toHaveURL(/\/receipt#/);
-    expect(await seatsOf(server, sent)).toMatchObject([seat]);
+    const seats = await seatsOf(server, sent);
+    expect(seats).toMatchObject([seat]);
+    expect(site.visits).toContain(`/player/${seats[0].id}`);
   });
 }

@@ -87,7 +87,7 @@ async function rehearse(page) {
   await button(preview, "Call me to the task").click();
   await accept(preview);
   await expectHeading(preview, "The game");
-  expect(paramsOf(preview.url()).participant_label).toMatch(/\.2\.taxed\.preview-/);
+  expect(paramsOf(preview.url())).toMatchObject({ seat: "2", condition: "taxed", rehearsal: "1", simulated: "1" });
   await button(preview, "Finish").click();
   await expectText(preview, "cc=DONE42");
   await expectAccessible(preview);
