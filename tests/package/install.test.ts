@@ -92,6 +92,7 @@ describe.each([
     }
     expect(assets.size).toBeGreaterThan(1);
     for (const asset of assets) expect((await server.request(asset)).status, asset).toBe(200);
+    expect((await server.request("/kits/otree/retainer.py")).text).toMatch(/^SERVER = "http:/m);
     // From version 12, npm itself says there what it runs.
     expect(server.output.stderr.replace(/^npm (notice|warn) .*\n/gm, "")).toBe("");
   });

@@ -18,7 +18,7 @@ export function TaskTool({ task }: { task: TaskView }): ReactNode {
   const latest = useRef(tool);
   const remember = useAction(async () => {
     // Arrow keys choose faster than the server answers.
-    for (let saved; saved !== latest.current; ) {
+    for (let saved; saved !== latest.current;) {
       saved = latest.current;
       await api.updateTask({ task: task.name, tool: saved || null });
     }
@@ -41,6 +41,9 @@ export function TaskTool({ task }: { task: TaskView }): ReactNode {
       {tool && (
         <>
           <Steps steps={recipes[tool].steps} />
+          {task.maxPayoffCents === null && (
+            <p className="text-sm text-muted">To pay by results, give the largest payoff in Settings.</p>
+          )}
           <ToolAddress key={tool} task={task} recipe={recipes[tool]} />
         </>
       )}
@@ -64,7 +67,12 @@ function Steps({ steps }: { steps: Step[] }): ReactNode {
               <pre className="w-full min-w-0 flex-1 rounded-lg bg-sunken px-3 py-2 text-xs wrap-anywhere whitespace-pre-wrap">
                 {code}
               </pre>
-              <CopyButton size="small" label="Copy" aria-label={`Copy the code of step ${index + 1}`} text={() => code} />
+              <CopyButton
+                size="small"
+                label="Copy"
+                aria-label={`Copy the code of step ${index + 1}`}
+                text={() => code}
+              />
             </div>
           )}
         </li>

@@ -20,8 +20,8 @@ interface Props {
 }
 
 const ON_DROPOUT = {
-  continue: "If a member drops out, the others are told, and may go on or leave with their pay.",
-  dissolve: "If a member drops out, the others are told, and leave with their pay.",
+  continue: "This also sets what follows a dropout: the others are told, and may go on or leave with their pay.",
+  dissolve: "This also sets what follows a dropout: the others are told, and leave with their pay.",
 };
 
 /** Asks where the tool runs. That goes into the rule for groups, or else gives a URL to fire to. */
@@ -30,7 +30,9 @@ export function ToolAddress(props: Props): ReactNode {
   if (may === undefined) return null;
   const hasGroups = props.task.standingRule !== null || props.task.purpose === "lobby";
   return (
-    <div className="border-t border-line pt-4">{hasGroups && may ? <ForRule {...props} /> : <ForFire {...props} />}</div>
+    <div className="border-t border-line pt-4">
+      {hasGroups && may ? <ForRule {...props} /> : <ForFire {...props} />}
+    </div>
   );
 }
 
@@ -87,9 +89,18 @@ function ForFire({ recipe }: Props): ReactNode {
   const [address, setAddress] = useState("");
   return (
     <div className="space-y-4">
-      <UrlField label={recipe.address.label} placeholder={recipe.address.example} value={address} onChange={setAddress} />
+      <UrlField
+        label={recipe.address.label}
+        placeholder={recipe.address.example}
+        value={address}
+        onChange={setAddress}
+      />
       {address.trim() && (
-        <CopyField label="URL to fire to" hint="Turn on “Track each seat” when you fire." value={recipe.urlFor(address)} />
+        <CopyField
+          label="URL to fire to"
+          hint="Turn on “Track each seat” when you fire."
+          value={recipe.urlFor(address)}
+        />
       )}
     </div>
   );
