@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { foreignMark, parseMoney, parseNumber } from "../../app/(console)/_shared/forms/typed-numbers.ts";
+import { foreignMark, parseMoney, parseNumber } from "../../lib/contract/typed-numbers.ts";
 
 test.each([
   ["8", 800],

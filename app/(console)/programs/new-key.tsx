@@ -8,7 +8,7 @@ import { Checkbox, TextField } from "../_shared/forms/fields.tsx";
 import { Fold, Form } from "../_shared/forms/form.tsx";
 import { ParsedField } from "../_shared/forms/number-fields.tsx";
 import { Problem } from "../_shared/widgets/states.tsx";
-import { parseMoney } from "../_shared/forms/typed-numbers.ts";
+import { parseMoney } from "@/lib/contract/typed-numbers.ts";
 import { ShownOnce } from "./shown-once.tsx";
 
 interface Values {

@@ -3,7 +3,7 @@ import { countOrAll } from "@/lib/contract/fires.ts";
 import { LIMITS } from "@/lib/contract/limits.ts";
 import type { FieldProps } from "../_shared/forms/fields.tsx";
 import { ParsedField } from "../_shared/forms/number-fields.tsx";
-import { parseNumber } from "../_shared/forms/typed-numbers.ts";
+import { parseNumber } from "@/lib/contract/typed-numbers.ts";
 
 export type Count = number | "all";
 

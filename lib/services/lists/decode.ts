@@ -23,7 +23,7 @@ export const UNREADABLE = "\uFFFD";
 export function decodeText(bytes: Buffer, encoding?: string): string {
   const start = bytes.subarray(0, 4).toString("hex");
   const notText = NOT_TEXT.find(([hex]) => start.startsWith(hex));
-  if (notText) throw new Refusal("invalid_request", `The list is ${notText[1]}. Save it as CSV, or paste the ids.`);
+  if (notText) throw new Refusal("invalid_request", `The list is ${notText[1]}. Save it as CSV first.`);
   if (encoding !== undefined && !iconv.encodingExists(encoding)) {
     throw new Refusal("invalid_request", "encoding: is not known. Try windows-1252, macintosh, shift_jis or utf-8.");
   }

@@ -1,13 +1,23 @@
 import { z } from "zod";
 import { parseInput, Refusal } from "../../contract/errors.ts";
-import { workerId } from "../../contract/fields.ts";
 import type { IdListPreview } from "../../contract/id-lists.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import { meansMissing } from "../../contract/missing.ts";
 import { workerKeyOf } from "../../rules/model/records.ts";
-import { decodeText, UNREADABLE } from "./decode.ts";
+import { decodeText } from "./decode.ts";
+import {
+  findHeader,
+  ID_HEADINGS,
+  isColumnNumber,
+  isNamed,
+  plain,
+  rowsUnder,
+  testsOf,
+  withoutSurveyRows,
+  type HeadingTest,
+} from "./headings.ts";
 import { readings, readLines, type Line } from "./table.ts";
-import { idIn, oddOnes, withoutPrinting } from "./values.ts";
+import { checkedId, idIn, oddOnes, unclear, withoutPrinting, type Found } from "./values.ts";
 
 export interface IdListOptions {
   column?: string;
@@ -20,33 +30,11 @@ export interface IdList extends Pick<IdListPreview, "missing" | "repeats" | "tid
 
 const SHOWN = 10;
 
-interface Found {
-  readonly where: string;
-  readonly value: string;
-}
-
-/** Headings of a column of worker ids, best first, without case, spaces or punctuation. */
-const HEADINGS = [
-  /^(workerids?|participantids?|prolificp?ids?|wid|pid|mturkid|turkerid|surveycode)$/,
-  /^(workers?|participants?|subjectids?|respondentids?|userids?)$/,
-  // A survey's export is headed by its question.
-  /(prolific|worker|participant|mturk|connect|sona)p?id(?!ea)/,
-  /^ids?$/,
-];
-
 const jsonIds = z.array(z.union([z.string(), z.int(), z.null()]));
 const jsonList = z.union(
   [jsonIds, z.object({ workerIds: jsonIds }).transform((body) => body.workerIds)],
   'must be an array of ids, or an object with "workerIds"',
 );
-
-function unclear(message: string): Refusal {
-  return new Refusal("invalid_request", `${message} Nothing was changed.`);
-}
-
-function plain(heading: string): string {
-  return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-}
 
 /** The worker ids in a pasted list or an exported table, each once. It refuses rather than guess. */
 export function readIds(bytes: Buffer, { column, encoding }: IdListOptions = {}): IdList {
@@ -64,7 +52,7 @@ export function readIds(bytes: Buffer, { column, encoding }: IdListOptions = {})
       list.missing += 1;
       continue;
     }
-    const id = checked({ where, value: meant });
+    const id = checkedId({ where, value: meant });
     if (meant !== value && list.tidied.length < SHOWN) list.tidied.push({ from: value.slice(0, 200), to: id });
     if (keys.has(workerKeyOf(id))) list.repeats += 1;
     else list.ids.push(id);
@@ -77,16 +65,6 @@ export function readIds(bytes: Buffer, { column, encoding }: IdListOptions = {})
 /** What a person should see before the list is applied. */
 export function previewOf({ ids, ...rest }: IdList): IdListPreview {
   return { total: ids.length, first: ids.slice(0, SHOWN), odd: oddOnes(ids).slice(0, SHOWN), ...rest };
-}
-
-function checked({ where, value }: Found): string {
-  if (value.includes(UNREADABLE)) {
-    throw unclear(`The id ${where} is not UTF-8. Save the file as UTF-8, or give its encoding, such as windows-1252.`);
-  }
-  if (/^\d([.,]\d+)?E\+\d+$/i.test(value)) {
-    throw unclear(`The id ${where}, ${value}, was rounded by a spreadsheet. Export that column as text.`);
-  }
-  return parseInput(workerId, value, `The id ${where}`);
 }
 
 function fromJson(text: string): Found[] | undefined {
@@ -104,24 +82,15 @@ function fromJson(text: string): Found[] | undefined {
 
 function fromTable(text: string, column: string | undefined): Found[] {
   const samples = readings(text);
-  const numbered = column !== undefined && /^[1-9]\d*$/.test(column);
-  const named = (heading: string): boolean => heading !== "" && heading === plain(column ?? "");
-  const tests = column === undefined ? HEADINGS.map((pattern) => (heading: string) => pattern.test(heading)) : [named];
-
-  for (const isHeading of numbered ? [] : tests) {
-    for (const { separator, lines } of samples) {
-      // The widest, since a title above the header can be a heading's word by chance.
-      const [header] = lines
-        .filter((line) => line.cells.some((cell) => isHeading(plain(cell))))
-        .sort((a, b) => b.cells.filter(Boolean).length - a.cells.filter(Boolean).length);
-      if (header) return underHeader(readLines(text, separator), header, isHeading);
-    }
-  }
+  const numbered = isColumnNumber(column);
+  const tests = column === undefined ? testsOf(ID_HEADINGS) : [isNamed(column)];
+  const header = numbered ? undefined : findHeader(samples, tests);
+  if (header) return underHeader(readLines(text, header.separator), header.line, header.isHeading);
   if (column !== undefined && !numbered) throw unclear(`No column has the heading "${column}".`);
   const lines = readLines(text, samples[0]?.separator ?? ",");
   if (!numbered) return fromDataFrame(lines) ?? withoutHeader(lines);
   return inColumn(withoutSurveyRows(lines), Number(column) - 1).filter(
-    ({ value }) => !HEADINGS.some((pattern) => pattern.test(plain(value))),
+    ({ value }) => !ID_HEADINGS.some((pattern) => pattern.test(plain(value))),
   );
 }
 
@@ -131,13 +100,6 @@ function inColumn(lines: readonly Line[], index: number): Found[] {
   );
 }
 
-/** Qualtrics has three rows of headings, and SurveyMonkey two. */
-function withoutSurveyRows(lines: readonly Line[]): readonly Line[] {
-  const isLastHeading = ({ cells }: Line): boolean =>
-    cells.some((cell) => /^\{"?ImportId|^(Open-Ended )?Response$/.test(cell));
-  return lines.slice(lines.slice(0, 5).findLastIndex(isLastHeading) + 1);
-}
-
 /** One unnamed column as R or pandas saves it: under "x" or "0", perhaps after a column of row numbers. */
 function fromDataFrame([header, ...rows]: readonly Line[]): Found[] | undefined {
   const isHeader = /^,?(x|0|V1|value)$/.test(header?.cells.join() ?? "");
@@ -145,21 +107,11 @@ function fromDataFrame([header, ...rows]: readonly Line[]): Found[] | undefined 
   return inColumn(rows, rows[0].cells.length - 1);
 }
 
-function underHeader(lines: readonly Line[], header: Line, isHeading: (heading: string) => boolean): Found[] {
+function underHeader(lines: readonly Line[], header: Line, isHeading: HeadingTest): Found[] {
   const [heading = "", other] = header.cells.filter((cell) => isHeading(plain(cell)));
   if (other !== undefined) throw unclear(`Both "${heading}" and "${other}" could hold the ids. Say which column does.`);
-  const isFooter = (line: Line): boolean => line === lines.at(-1) && /^(grand )?totals?\b/i.test(line.cells[0] ?? "");
-  const below = withoutSurveyRows(lines).filter((line) => line.number > header.number && !isFooter(line));
-  // R leaves the column of row names without a heading, and without a cell for one.
-  const hasRowNames =
-    below.length > 1 &&
-    below.every(({ cells }, index) => cells.length === header.cells.length + 1 && cells[0] === String(index + 1));
-  const rows = hasRowNames ? below.map((line) => ({ ...line, cells: line.cells.slice(1) })) : below;
-  const long = rows.find((row) => row.cells.slice(header.cells.length).some(Boolean));
-  if (long)
-    throw unclear(`Line ${long.number} has more cells than the header, so its id cannot be told from the rest.`);
   // Files that were joined repeat their header.
-  return inColumn(rows, header.cells.indexOf(heading)).filter(({ value }) => value !== heading);
+  return inColumn(rowsUnder(lines, header), header.cells.indexOf(heading)).filter(({ value }) => value !== heading);
 }
 
 /** Without a header, everything in the text must be an id. */

@@ -6,6 +6,11 @@ export interface Line {
   readonly cells: readonly string[];
 }
 
+export interface Reading {
+  readonly separator: string;
+  readonly lines: Line[];
+}
+
 const SEPARATORS = [",", ";", "\t", "|"];
 /** Excel's separator hint, a comment, and the fence of a list that was pasted from a chat. */
 const NOT_DATA = /^(sep=|# |```)/i;
@@ -47,7 +52,7 @@ export function readLines(text: string, separator: string, maxLines?: number): L
 }
 
 /** The start of the text under each usual separator, the one that gives the most cells first. */
-export function readings(text: string): { separator: string; lines: Line[] }[] {
+export function readings(text: string): Reading[] {
   const cellCount = (lines: Line[]): number => lines.reduce((sum, line) => sum + line.cells.length, 0);
   // R's write.table puts a space between quoted cells.
   const separators = /^("[^"\n]*"( "[^"\n]*")*\r?\n)"1" /.test(text) ? [" "] : SEPARATORS;

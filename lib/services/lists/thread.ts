@@ -1,13 +1,11 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { Refusal } from "../../contract/errors.ts";
-import { readIds } from "./id-list.ts";
-import type { ListJob } from "./read.ts";
+import { runJob, type ListJob } from "./readers.ts";
 
 // Built as `dist/list-thread.js`, and run by read.ts.
 
-const { bytes, options } = workerData as ListJob;
 try {
-  parentPort?.postMessage(readIds(Buffer.from(bytes), options));
+  parentPort?.postMessage(runJob(workerData as ListJob));
 } catch (error) {
   if (!(error instanceof Refusal)) throw error;
   parentPort?.postMessage(error.toJSON());

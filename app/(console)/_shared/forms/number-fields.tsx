@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { formatMoney } from "../../../_ui/format.ts";
 import { TextField, type FieldProps, type TextFieldProps } from "./fields.tsx";
-import { foreignMark, parseMoney, parseNumber } from "./typed-numbers.ts";
+import { foreignMark, parseMoney, parseNumber } from "@/lib/contract/typed-numbers.ts";
 
 /** An empty field is `null`. */
 type ValueProps<Value> = FieldProps<Value | null> & Omit<TextFieldProps, "value" | "onChange" | "min" | "max">;

@@ -17,7 +17,7 @@ export function parseNumber(typed: string): number | undefined {
 const AMOUNT = /^([-−]?)([^\d.,−-]*)([-−]?[\d.,](?:.*[\d.,])?)(\D*)$/s;
 
 /** Not the cent sign: `50¢` must never be read as fifty dollars. */
-function isCurrency(mark: string): boolean {
+export function isCurrency(mark: string): boolean {
   return (
     /^[a-z]{0,2}(?!¢)\p{Sc}[a-z]{0,2}$/iu.test(mark) || Intl.supportedValuesOf("currency").includes(mark.toUpperCase())
   );

@@ -1,0 +1,184 @@
+import type { PayoffFileOptions } from "../../contract/payoff-files.ts";
+import {
+  findHeader,
+  ID_HEADINGS,
+  isColumnNumber,
+  isNamed,
+  plain,
+  rowsUnder,
+  testsOf,
+  withoutSurveyRows,
+  type HeadingTest,
+} from "./headings.ts";
+import { readings, readLines, type Line, type Reading } from "./table.ts";
+import { unclear } from "./values.ts";
+
+// Which columns of a tool's export say who won what.
+
+export interface Column {
+  readonly index: number;
+  /** Its number, if the file has no header. */
+  readonly heading: string;
+}
+
+export interface PayoffTable {
+  /** As `plain` gives them. Empty if the file has no header. */
+  readonly headings: readonly string[];
+  readonly ids: Column;
+  readonly amounts: Column;
+  readonly rows: readonly Line[];
+}
+
+/** oTree's label, Empirica's key and a seat's id tell a person's seats apart, so they come before a worker's id. */
+const ID_TESTS = testsOf([/^participant(label|identifier|key)$/, /^seatid$/, ...ID_HEADINGS, /^label$/]);
+
+const UNIT = "((in)?(cents?|pence|points?|tokens?|usd|gbp|eur|dollars?|pounds?|euros?))?";
+const AMOUNT_TESTS = testsOf([
+  /^(participant)?retainerpayoffcents$/,
+  /^participantpayoff$/,
+  new RegExp(`^(final|total)?(payoff|bonus|winnings)(amount|payment|inrealworldcurrency)?${UNIT}$`),
+  new RegExp(`^(amount|earnings|won|payout)${UNIT}$|^cents$`),
+  // Not `game.3.player.payoff`, which is one round's.
+  new RegExp(`(?<!player|max|quick)(payoff|bonus)${UNIT}$`),
+  /^(final|total)?(points|score|tokens)$/,
+]);
+
+const FEE = /(participation|showup)(fee|amount|pay)|(plus|with|incl|including)(fee|base)/;
+const WITHOUT_FEE = /(without|excl|excluding|minus|less|no|before)(participation|showup)/;
+
+function includesFee(heading: string, headings: readonly string[]): boolean {
+  if (FEE.test(heading)) return !WITHOUT_FEE.test(heading);
+  // As in LIONESS, where this is the sum of the fee and the bonus beside it.
+  return /^total(earnings|pay|payment)?$/.test(heading) && headings.some((each) => /bonus|payoff/.test(each));
+}
+
+function numbered(column: string, header: Line | undefined, rows: readonly Line[]): Column {
+  const index = Number(column) - 1;
+  if (!rows.some(({ cells }) => index < cells.length)) throw unclear(`The file has no column ${column}.`);
+  return { index, heading: header?.cells[index] || column };
+}
+
+/** The columns that pass a test, in any of the rows of headings. */
+function columnsWith(isHeading: HeadingTest, headers: readonly Line[]): Column[] {
+  const found = new Map<number, Column>();
+  for (const { cells } of headers) {
+    cells.forEach((heading, index) => {
+      if (!found.has(index) && isHeading(plain(heading))) found.set(index, { index, heading });
+    });
+  }
+  return [...found.values()];
+}
+
+/** The one column that the earliest test finds. A column with nothing in it is taken only if no other is found. */
+function choose(
+  what: string,
+  tests: HeadingTest[],
+  headers: readonly Line[],
+  rows: readonly Line[],
+): Column | undefined {
+  const candidates = tests.map((isHeading) => columnsWith(isHeading, headers));
+  for (const columns of candidates) {
+    const [column, other] = columns.filter(({ index }) => rows.some(({ cells }) => cells[index]));
+    if (column && other) {
+      throw unclear(`Both "${column.heading}" and "${other.heading}" could hold the ${what}. Say which column does.`);
+    }
+    if (column) return column;
+  }
+  return candidates.flat()[0];
+}
+
+function missing(what: string, named: string | undefined, usual: string): Error {
+  if (named !== undefined) return unclear(`No column has the heading "${named}".`);
+  return unclear(`No column is headed ${usual}. Say which column holds the ${what}.`);
+}
+
+const noIds = (named?: string): Error => missing("ids", named, '"workerId", "seatId" or "participant.label"');
+const noAmounts = (named?: string): Error => missing("payoffs", named, '"payoff" or "bonus"');
+
+function testsFor(named: string | undefined, usual: HeadingTest[]): HeadingTest[] {
+  if (named === undefined) return usual;
+  return isColumnNumber(named) ? [] : [isNamed(named)];
+}
+
+/** Prolific's bulk bonus format, or columns that were given by number. */
+function withoutKnownHeader(text: string, samples: readonly Reading[], options: PayoffFileOptions): PayoffTable {
+  const { idColumn = "1", amountColumn = "2" } = options;
+  if (!isColumnNumber(idColumn)) throw noIds(idColumn);
+  if (!isColumnNumber(amountColumn)) throw noAmounts(amountColumn);
+  const isData = ({ cells }: Line): boolean => /^\P{L}*\d\P{L}*$/u.test(cells[Number(amountColumn) - 1] ?? "");
+  const isGiven = options.idColumn !== undefined && options.amountColumn !== undefined;
+  const fits = ({ lines }: Reading): boolean =>
+    isGiven ? lines.some(isData) : lines.some(isData) && lines.every(({ cells }) => cells.length === 2);
+  // `w1;1,50` has two cells at either mark, so the comma is tried last.
+  const hasOtherSeparator = ({ separator, lines }: Reading): boolean =>
+    separator !== "," && lines.filter(isData).length > lines.length / 2;
+  const sample =
+    samples.filter(fits).find(hasOtherSeparator) ?? samples.find(fits) ?? (isGiven ? samples[0] : undefined);
+  if (!sample) throw options.idColumn === undefined ? noIds() : noAmounts();
+
+  const lines = readLines(text, sample.separator);
+  const start = Math.max(0, lines.findIndex(isData));
+  const header = lines.slice(0, start).find(({ cells }) => /\p{L}/u.test(cells[Number(amountColumn) - 1] ?? ""));
+  if (header && !isGiven) throw noIds();
+  const rows = header ? rowsUnder(lines, header) : lines;
+  const uneven = header ? undefined : rows.find(({ cells }) => cells.length > (rows[start]?.cells.length ?? 0));
+  if (uneven) throw unclear(`Line ${uneven.number} has more cells than the first, so its amount is unclear.`);
+  const headings = header?.cells.map(plain) ?? [];
+  return { headings, ids: numbered(idColumn, header, rows), amounts: numbered(amountColumn, header, rows), rows };
+}
+
+function locate(text: string, options: PayoffFileOptions): PayoffTable {
+  const { idColumn, amountColumn } = options;
+  const samples = readings(text);
+  const [idTests, amountTests] = [testsFor(idColumn, ID_TESTS), testsFor(amountColumn, AMOUNT_TESTS)];
+  // A header has two cells at least. A line with one is a title, or is read with the wrong separator.
+  const wide = samples.map((each) => ({ ...each, lines: each.lines.filter(({ cells }) => cells.length > 1) }));
+  const header = findHeader(wide, [...idTests, ...amountTests]);
+  if (!header) return withoutKnownHeader(text, samples, options);
+
+  const lines = readLines(text, header.separator);
+  const rows = rowsUnder(lines, header.line);
+  const headers = [header.line, ...lines.slice(0, lines.length - withoutSurveyRows(lines).length)];
+  const headings = header.line.cells.map(plain);
+  const find = (what: string, named: string | undefined, tests: HeadingTest[]): Column | undefined =>
+    named !== undefined && isColumnNumber(named)
+      ? numbered(named, header.line, [header.line])
+      : choose(what, tests, headers, rows);
+
+  // The other columns of an oTree export that sound like ids are oTree's own.
+  const ids = find(
+    "ids",
+    idColumn,
+    idColumn === undefined && header.isHeading === idTests[0] ? [header.isHeading] : idTests,
+  );
+  if (!ids) throw noIds(idColumn);
+  const withoutFee = amountTests.map(
+    (test): HeadingTest =>
+      (heading) =>
+        test(heading) && !includesFee(heading, headings),
+  );
+  const amounts =
+    find("payoffs", amountColumn, amountColumn === undefined ? withoutFee : amountTests) ??
+    (amountColumn === undefined
+      ? columnsWith((heading) => /plus/.test(heading) && FEE.test(heading), headers)[0]
+      : undefined);
+  if (!amounts) throw noAmounts(amountColumn);
+  return { headings, ids, amounts, rows };
+}
+
+export function readPayoffTable(text: string, options: PayoffFileOptions): PayoffTable {
+  const table = locate(text, options);
+  const { headings, ids, amounts, rows } = table;
+  if (ids.index === amounts.index) throw unclear(`"${ids.heading}" cannot hold both the ids and the payoffs.`);
+  if (includesFee(plain(amounts.heading), headings)) {
+    throw unclear(
+      `"${amounts.heading}" includes the participation fee, which is the reward here and would be paid twice. ` +
+        "Use a column with the payoff alone.",
+    );
+  }
+  // Files that were joined repeat their header.
+  const isHeader = ({ cells }: Line): boolean => headings.length > 0 && cells.includes(ids.heading);
+  const moved = rows.find((row) => isHeader(row) && row.cells.map(plain).join() !== headings.join());
+  if (moved) throw unclear(`Line ${moved.number} starts a table with other columns. Read each file by itself.`);
+  return { ...table, rows: rows.filter((row) => !isHeader(row)) };
+}
