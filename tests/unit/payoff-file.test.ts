@@ -16,6 +16,7 @@ test.each([
   ["a total and a mean under the ids", "n,workerId,payoff\n1,w1,1.5\n2,w2,.75\n,Sum,2.25\n,Mean,1.125"],
   ["Prolific's bulk bonus format", "w1,1.50\nw2,0.75\n"],
   ["no header, and decimal commas", "w1;1,50\nw2;0,75\n"],
+  ["no header, under a title and with a spare separator", "Bonuses\nw1,1.5E+00,\nw2,0.75,\n"],
   ["R's write.csv2", '"";"workerId";"payoff"\n"1";"w1";1,5\n"2";"w2";0,75\n"3";NA;0'],
   ["R's write.table", '"workerId" "payoff"\n"1" "w1" 1.5\n"2" "w2" 0.75'],
   ["pandas, with its index", ",workerId,bonus_cents\n0,w1,150.0\n1,w2,75.0"],
@@ -175,6 +176,7 @@ test("the kit's cents are preferred, and its rehearsals are left out", () => {
 
 test("oTree's own numbers are not taken for ids when no place has a label", () => {
   expect(() => read(`${WIDE}\n1,,,1.5,2.0,9`)).toThrow(/"participant.label" has no ids/);
+  expect(() => read("participant.id_in_session,participant.payoff\n1,1.5")).toThrow(/which column holds the ids/);
 });
 
 test("a label keeps its group, though it has a space and a Prolific id in it", () => {

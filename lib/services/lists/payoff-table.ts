@@ -1,3 +1,4 @@
+import { meansMissing } from "../../contract/missing.ts";
 import type { PayoffFileOptions } from "../../contract/payoff-files.ts";
 import {
   findHeader,
@@ -30,7 +31,12 @@ export interface PayoffTable {
 }
 
 /** oTree's label, Empirica's key and a seat's id tell a person's seats apart, so they come before a worker's id. */
-const ID_TESTS = testsOf([/^participant(label|identifier|key)$/, /^seatid$/, ...ID_HEADINGS, /^label$/]);
+const ID_TESTS = testsOf([/^participant(label|identifier|key)$/, /^seatid$/, ...ID_HEADINGS, /^label$/]).map(
+  // oTree numbers its places under `participant.id_in_session`.
+  (test): HeadingTest =>
+    (heading) =>
+      test(heading) && !heading.endsWith("idinsession"),
+);
 
 const UNIT = "((in)?(cents?|pence|points?|tokens?|usd|gbp|eur|dollars?|pounds?|euros?))?";
 const AMOUNT_TESTS = testsOf([
@@ -45,6 +51,7 @@ const AMOUNT_TESTS = testsOf([
 
 const FEE = /(participation|showup)(fee|amount|pay)|(plus|with|incl|including)(fee|base)/;
 const WITHOUT_FEE = /(without|excl|excluding|minus|less|no|before)(participation|showup)/;
+const NUMBER = /^\P{L}{0,30}\d(e[+-]?\d+)?\P{L}{0,5}$/iu;
 
 function includesFee(heading: string, headings: readonly string[]): boolean {
   if (FEE.test(heading)) return !WITHOUT_FEE.test(heading);
@@ -100,28 +107,29 @@ function testsFor(named: string | undefined, usual: HeadingTest[]): HeadingTest[
   return isColumnNumber(named) ? [] : [isNamed(named)];
 }
 
+function widthOf({ cells }: Line): number {
+  return cells.findLastIndex(Boolean) + 1;
+}
+
 /** Prolific's bulk bonus format, or columns that were given by number. */
 function withoutKnownHeader(text: string, samples: readonly Reading[], options: PayoffFileOptions): PayoffTable {
   const { idColumn = "1", amountColumn = "2" } = options;
   if (!isColumnNumber(idColumn)) throw noIds(idColumn);
   if (!isColumnNumber(amountColumn)) throw noAmounts(amountColumn);
-  const isData = ({ cells }: Line): boolean => /^\P{L}*\d\P{L}*$/u.test(cells[Number(amountColumn) - 1] ?? "");
   const isGiven = options.idColumn !== undefined && options.amountColumn !== undefined;
-  const fits = ({ lines }: Reading): boolean =>
-    isGiven ? lines.some(isData) : lines.some(isData) && lines.every(({ cells }) => cells.length === 2);
+  const unknown = options.idColumn === undefined ? noIds() : noAmounts();
+  const amountIn = ({ cells }: Line): string => cells[Number(amountColumn) - 1] ?? "";
+  const isData = (line: Line): boolean => NUMBER.test(amountIn(line)) || meansMissing(amountIn(line));
+  const isMostlyData = ({ lines }: Reading): boolean => lines.filter(isData).length > lines.length / 2;
   // `w1;1,50` has two cells at either mark, so the comma is tried last.
-  const hasOtherSeparator = ({ separator, lines }: Reading): boolean =>
-    separator !== "," && lines.filter(isData).length > lines.length / 2;
-  const sample =
-    samples.filter(fits).find(hasOtherSeparator) ?? samples.find(fits) ?? (isGiven ? samples[0] : undefined);
-  if (!sample) throw options.idColumn === undefined ? noIds() : noAmounts();
+  const sample = samples.find((each) => each.separator !== "," && isMostlyData(each)) ?? samples[0];
 
-  const lines = readLines(text, sample.separator);
-  const start = Math.max(0, lines.findIndex(isData));
-  const header = lines.slice(0, start).find(({ cells }) => /\p{L}/u.test(cells[Number(amountColumn) - 1] ?? ""));
-  if (header && !isGiven) throw noIds();
-  const rows = header ? rowsUnder(lines, header) : lines;
-  const uneven = header ? undefined : rows.find(({ cells }) => cells.length > (rows[start]?.cells.length ?? 0));
+  const lines = readLines(text, sample?.separator ?? ",");
+  const start = lines.findIndex(isData);
+  const header = lines.slice(0, Math.max(0, start)).find(amountIn);
+  const rows = header ? rowsUnder(lines, header) : lines.slice(Math.max(0, start));
+  if (!isGiven && (header || start < 0 || rows.some((row) => widthOf(row) > 2))) throw unknown;
+  const uneven = header ? undefined : rows.find((row) => widthOf(row) > (rows[0]?.cells.length ?? 0));
   if (uneven) throw unclear(`Line ${uneven.number} has more cells than the first, so its amount is unclear.`);
   const headings = header?.cells.map(plain) ?? [];
   return { headings, ids: numbered(idColumn, header, rows), amounts: numbered(amountColumn, header, rows), rows };
@@ -145,12 +153,7 @@ function locate(text: string, options: PayoffFileOptions): PayoffTable {
       ? numbered(named, header.line, [header.line])
       : choose(what, tests, headers, rows);
 
-  // The other columns of an oTree export that sound like ids are oTree's own.
-  const ids = find(
-    "ids",
-    idColumn,
-    idColumn === undefined && header.isHeading === idTests[0] ? [header.isHeading] : idTests,
-  );
+  const ids = find("ids", idColumn, idTests);
   if (!ids) throw noIds(idColumn);
   const withoutFee = amountTests.map(
     (test): HeadingTest =>
