@@ -1,28 +1,15 @@
 import { useRef, useState, type ReactNode } from "react";
-import { RetainerError } from "@/lib/client/index.ts";
-import { LIMITS } from "@/lib/contract/limits.ts";
 import { Button } from "../../_ui/button.tsx";
 import { plural } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
-import { api, hasCode, useAction } from "../_shared/server/api.ts";
 import { bind } from "../_shared/forms/binding.ts";
-import { ConfirmDialog } from "../_shared/widgets/dialog.tsx";
-import { Field, SelectField, TextArea, TextField } from "../_shared/forms/fields.tsx";
+import { TextArea, TextField } from "../_shared/forms/fields.tsx";
+import { bytesOf, EncodingField, FileField } from "../_shared/forms/file-fields.tsx";
 import { Fold, Form } from "../_shared/forms/form.tsx";
+import { api, hasCode, useAction } from "../_shared/server/api.ts";
+import { ConfirmDialog } from "../_shared/widgets/dialog.tsx";
 import { Problem } from "../_shared/widgets/states.tsx";
 import { WhatWasRead } from "./what-was-read.tsx";
-
-const ENCODINGS = [
-  ["", "UTF-8 or UTF-16"],
-  ["windows-1252", "Western European, Windows (windows-1252)"],
-  ["macintosh", "Western European, Mac (macintosh)"],
-  ["windows-1250", "Central European (windows-1250)"],
-  ["windows-1251", "Cyrillic (windows-1251)"],
-  ["shift_jis", "Japanese (shift_jis)"],
-  ["gb18030", "Simplified Chinese (gb18030)"],
-  ["big5", "Traditional Chinese (big5)"],
-  ["euc-kr", "Korean (euc-kr)"],
-] as const;
 
 const BLANK = { pasted: "", file: null as File | null, column: "", encoding: "" };
 
@@ -39,17 +26,6 @@ interface AddIdsProps {
   add: (list: List) => Promise<string>;
   /** More fields. */
   children?: ReactNode;
-}
-
-/** The list untouched, since only the server knows how to read it. */
-async function bytesOf(list: Blob): Promise<Uint8Array> {
-  if (list.size > LIMITS.idListBytes) {
-    throw new RetainerError(413, "too_large", `The list is over ${LIMITS.idListBytes / 2 ** 20} MB. Send it in parts.`);
-  }
-  const bytes = await list.arrayBuffer().catch(() => {
-    throw new RetainerError(409, "conflict", "The file has changed or moved since you chose it. Choose it again.");
-  });
-  return new Uint8Array(bytes);
 }
 
 export function AddIds({ title, submitLabel, add, children }: AddIdsProps): ReactNode {
@@ -92,22 +68,17 @@ export function AddIds({ title, submitLabel, add, children }: AddIdsProps): Reac
           value={pasted}
           onChange={(text) => dropFile({ ...source, pasted: text })}
         />
-        <Field label="Or choose a file" hint="A text file or a CSV export. Other columns do no harm.">
-          {(control) => (
-            <input
-              {...control}
-              ref={picker}
-              type="file"
-              className="w-full text-sm text-muted file:mr-3 file:min-h-8 file:cursor-pointer file:rounded-lg file:border file:border-edge file:px-2.5 file:font-medium file:text-ink"
-              onChange={(event) => setSource({ ...BLANK, file: event.target.files?.[0] ?? null })}
-            />
-          )}
-        </Field>
+        <FileField
+          label="Or choose a file"
+          hint="A text file or a CSV export. Other columns do no harm."
+          ref={picker}
+          onChange={(chosen) => setSource({ ...BLANK, file: chosen })}
+        />
         <Problem error={read.error} />
         {wasUnclear && (
           <div className="grid gap-4 sm:grid-cols-2">
             <TextField label="Column of ids" hint="Its heading, or its number from 1." {...field("column")} />
-            {file && <SelectField<string> label="Encoding" options={ENCODINGS} {...field("encoding")} />}
+            {file && <EncodingField {...field("encoding")} />}
           </div>
         )}
         {done && <Callout tone="good">{done}</Callout>}
