@@ -1,5 +1,9 @@
 import { z } from "zod";
-import { decimal, line } from "./fields.ts";
+import { decimal, line, pageOf } from "./fields.ts";
+import { seatState } from "./seats.ts";
+
+/** How many of those who were not matched a preview names. */
+export const MOST_NAMED = 100;
 
 export const payoffFileOptions = z.object({
   idColumn: line(100).optional().describe("The heading or number (from 1) of the column of worker ids or seat ids."),
@@ -25,5 +29,36 @@ export const payoffReading = z.object({
   rounded: z.int().describe("Amounts that were rounded to the nearest cent."),
 });
 
+const ofSeat = { workerId: z.string(), seatId: z.string(), claimedCents: z.int().nullable() };
+
+const matchedPayoff = z.object({
+  line: z.int(),
+  ...ofSeat,
+  state: seatState,
+  cents: z.int().describe("What the file gives, or 0 if that is negative."),
+  payoffCents: z.int().nullable().describe("What is booked now."),
+  mostCents: z.int().describe("The most that can be booked for this seat."),
+  obstacle: z
+    .enum(["working", "aboveCap", "inPayout"])
+    .nullable()
+    .describe("Why it is not in the total: the seat has not ended, it is too high, or it would lower what is sent."),
+  notes: z
+    .array(z.enum(["negative", "differsFromClaim", "differsFromBooked", "latestOfSeveral"]))
+    .describe("`latestOfSeveral`: the file names a worker who has had more than one seat."),
+});
+
+export const payoffPreview = payoffReading.extend({
+  matched: z.array(matchedPayoff).describe("One for each seat, in the file's order."),
+  totalCents: z.int().describe("Of those with no obstacle."),
+  addedCents: z.int().describe("What booking those would add to all that is owed."),
+  withoutAmount: z.int().describe("People in the file whose amount is missing."),
+  unmatched: pageOf(z.object({ line: z.int(), id: z.string(), cents: z.int() })).describe(
+    `In the file, with no seat in this task. The first ${MOST_NAMED} are named, as in the next.`,
+  ),
+  absent: pageOf(z.object(ofSeat)).describe("Seats that await a payoff, for which the file gives none."),
+});
+
+export type MatchedPayoff = z.output<typeof matchedPayoff>;
+export type PayoffPreview = z.output<typeof payoffPreview>;
 export type PayoffFileOptions = z.output<typeof payoffFileOptions>;
 export type PayoffReading = z.output<typeof payoffReading>;

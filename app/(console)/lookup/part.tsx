@@ -86,6 +86,7 @@ export function Part({ part }: { part: PartView }): ReactNode {
   const account: Fact[] = [
     ["Wait pay", money(part.waitCents)],
     ["Seat pay and bonuses", part.extraCents > 0 && money(part.extraCents)],
+    ["Payoff", part.payoffCents > 0 && money(part.payoffCents)],
     [`${reward} in their pay`, part.rewardCents > 0 && money(part.rewardCents)],
     ["Adjustments", part.adjustmentCents !== 0 && money(part.adjustmentCents)],
     ...part.payments.map(({ at, cents, method, state }): Fact => {

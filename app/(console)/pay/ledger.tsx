@@ -13,6 +13,7 @@ import { usePaging } from "../_shared/widgets/pager.tsx";
 import { IfAllowed } from "../_shared/server/rights.tsx";
 import { EmptyState, Problem } from "../_shared/widgets/states.tsx";
 import { formatMoment } from "../_shared/widgets/time.ts";
+import { WorkerPayoffs } from "./payoffs/worker-payoffs.tsx";
 
 const KINDS: Record<LedgerEntryView["kind"], string> = {
   wait: "Waiting",
@@ -56,6 +57,7 @@ export function Ledger({ task, workerId, onClose }: OfWorker & { onClose: () => 
               { heading: "Amount", numeric: true, cell: (entry) => formatMoney(entry.cents, task.currency) },
             ]}
           />
+          <WorkerPayoffs task={task} workerId={workerId} />
           <IfAllowed to="adjustPay">
             <Adjust task={task} workerId={workerId} onClose={close} />
           </IfAllowed>

@@ -10,6 +10,7 @@ import { Pager, usePaging } from "../_shared/widgets/pager.tsx";
 import { IfAllowed } from "../_shared/server/rights.tsx";
 import { EmptyState, Loading, Problem } from "../_shared/widgets/states.tsx";
 import { DueGroup } from "./due-group.tsx";
+import { PayoffsDue } from "./payoffs/payoffs-due.tsx";
 import { StartPayout } from "./start-payout.tsx";
 
 /** Each reading asks Prolific. */
@@ -18,7 +19,7 @@ const REFRESH_MS = 60_000;
 /** One payout sees to all of these, so they share its buttons. */
 const FOR_A_PAYOUT: DueReason[] = ["refused", "toApprove", "timedOut", "notBack", "owed"];
 const UNDER_WAY: DueReason[] = ["approving", "sending"];
-const WITH_OWN_REMEDY = DUE_REASONS.filter((reason) => ![...FOR_A_PAYOUT, ...UNDER_WAY].includes(reason));
+const WITH_OWN_REMEDY = DUE_REASONS.filter((reason) => !["payoff", ...FOR_A_PAYOUT, ...UNDER_WAY].includes(reason));
 
 /** Everyone who has not had all that their page promised, and what to do about it. */
 export function StillDue({ task }: { task: TaskView }): ReactNode {
@@ -50,6 +51,7 @@ export function StillDue({ task }: { task: TaskView }): ReactNode {
             People show here once their wait or their task has ended, and until they have been paid.
           </EmptyState>
         )}
+        <PayoffsDue task={task} refreshMs={REFRESH_MS} />
         {groupsOf(WITH_OWN_REMEDY)}
         {groupsOf(FOR_A_PAYOUT)}
         <IfAllowed to="createPayout" otherwise="Your key may not pay. The admin does that from this page.">

@@ -13,8 +13,12 @@ import { Ledger } from "./ledger.tsx";
 
 const PAGE_SIZE = 25;
 
-function columnsOf({ currency }: TaskView, hasRewards: boolean, open: (workerId: string) => void): Column<WorkerPay>[] {
+function columnsOf({ currency }: TaskView, rows: WorkerPay[], open: (workerId: string) => void): Column<WorkerPay>[] {
   const money = (cents: number): string => formatMoney(cents, currency);
+  const ifAny = (heading: string, part: "rewardCents" | "payoffCents"): Column<WorkerPay>[] =>
+    rows.some((pay) => pay[part] > 0)
+      ? [{ heading, numeric: true, optional: true, cell: (pay) => money(pay[part]) }]
+      : [];
   return [
     {
       heading: "Worker",
@@ -37,16 +41,8 @@ function columnsOf({ currency }: TaskView, hasRewards: boolean, open: (workerId:
         return belowMinimum ? <Badge tone="warn">{money(centsPerHour)} low</Badge> : money(centsPerHour);
       },
     },
-    ...(hasRewards
-      ? [
-          {
-            heading: "Reward in their pay",
-            numeric: true,
-            optional: true,
-            cell: (pay: WorkerPay) => money(pay.rewardCents),
-          },
-        ]
-      : []),
+    ...ifAny("Reward in their pay", "rewardCents"),
+    ...ifAny("Payoffs", "payoffCents"),
     { heading: "Owed", numeric: true, cell: (pay) => money(pay.owedCents) },
     { heading: "Sent", numeric: true, optional: true, cell: (pay) => money(pay.sentCents) },
     { heading: "Paid", numeric: true, cell: (pay) => money(pay.paidCents) },
@@ -92,11 +88,7 @@ export function Workers({ task }: { task: TaskView }): ReactNode {
                 label="Pay by worker"
                 rows={items}
                 rowKey={(pay) => pay.workerId}
-                columns={columnsOf(
-                  task,
-                  items.some((pay) => pay.rewardCents > 0),
-                  setOpened,
-                )}
+                columns={columnsOf(task, items, setOpened)}
               />
             ) : typed === "" ? (
               <EmptyState title="Nobody has waited yet">Get the link for your workers on the Recruit tab.</EmptyState>

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { Endpoints } from "../endpoint.ts";
-import { pageOf, paging } from "../fields.ts";
+import { pageOf, paging, workerId } from "../fields.ts";
 import { LIMITS } from "../limits.ts";
+import { payoffFileOptions, payoffPreview } from "../payoff-files.ts";
 import { openPayoffs, payoffsReply, payoffsRequest } from "../payoffs.ts";
 import {
   claimedPayoff,
@@ -28,6 +29,14 @@ export const seatEndpoints = {
     scope: "fire",
     params: ofId,
     query: z.object(paging),
+    reply: pageOf(seatView),
+  },
+  listWorkerSeats: {
+    ...onTask,
+    method: "GET",
+    path: "/api/tasks/{task}/seats",
+    summary: "List one worker's seats, newest first, without those of asks",
+    query: z.object({ workerId, ...paging }),
     reply: pageOf(seatView),
   },
   listGroups: {
@@ -63,6 +72,15 @@ export const seatEndpoints = {
     summary: "List the ended seats whose payoff awaits your decision",
     query: z.object(paging),
     reply: openPayoffs,
+  },
+  previewPayoffs: {
+    ...onTask,
+    method: "POST",
+    path: "/api/tasks/{task}/payoff-previews",
+    summary: "See what payoffs a tool's export gives, beside the claims, and change nothing",
+    query: payoffFileOptions,
+    body: "file",
+    reply: payoffPreview,
   },
   bookPayoffs: {
     ...onTask,

@@ -1,6 +1,8 @@
 import type { Prisma } from "../../store/generated/sqlite/client.ts";
 // What seats have won in the task itself, from the requester's decision to the ledger.
 import { Refusal } from "../../contract/errors.ts";
+import type { Page } from "../../contract/fields.ts";
+import type { SeatView } from "../../contract/seats.ts";
 import type { OpenPayoffs, PayoffsReply, PayoffsRequest } from "../../contract/payoffs.ts";
 import { workerKeyOf } from "../../rules/model/records.ts";
 import type { Seat } from "../../rules/model/seat.ts";
@@ -43,21 +45,45 @@ export async function listPayoffs(core: Core, taskName: string, { offset, limit 
   };
 }
 
-/** The seat that each of these workers' ids stands for, by `workerKey`: their latest, which is not a question. */
-export async function latestSeats(q: Queries, taskId: string, workerKeys: string[]): Promise<Map<string, Seat>> {
+/** A question wins nothing, so its seat is left out. */
+function seatedStays(taskId: string, workerKeys: string[]): Prisma.StayWhereInput {
+  return { taskId, workerKey: { in: workerKeys }, seat: { fire: { mode: { not: "ask" } } } };
+}
+
+/** Oldest first. A worker's id stands for the last of theirs. */
+export async function seatsOfWorkers(q: Queries, taskId: string, workerKeys: string[]): Promise<Seat[]> {
   const stays = await q.stay.findMany({
-    where: { taskId, workerKey: { in: workerKeys }, seat: { fire: { mode: { not: "ask" } } } },
+    where: seatedStays(taskId, workerKeys),
     select: { seat: true },
     orderBy: { number: "asc" },
   });
-  return new Map(stays.flatMap(({ seat }) => (seat ? [[seat.workerKey, toSeat(seat)]] : [])));
+  return stays.flatMap(({ seat }) => (seat ? toSeat(seat) : []));
+}
+
+export async function listWorkerSeats(
+  core: Core,
+  taskName: string,
+  { workerId, offset, limit }: Paging & { workerId: string },
+): Promise<Page<SeatView>> {
+  const { task, now } = await lookAtTask(core, taskName);
+  const { stay } = core.db.read;
+  const where = seatedStays(task.id, [workerKeyOf(workerId)]);
+  const stays = await stay.findMany({
+    where,
+    select: { seat: true },
+    orderBy: { number: "desc" },
+    skip: offset,
+    take: limit,
+  });
+  const items = stays.flatMap(({ seat }) => (seat ? seatView(toSeat(seat), now) : []));
+  return { items, total: await stay.count({ where }) };
 }
 
 type Figure = readonly [seat: Seat, cents: number];
 
 async function namedFigures(tx: Queries, taskId: string, { payoffs = [] }: PayoffsRequest): Promise<Figure[]> {
   const keys = payoffs.flatMap(({ workerId }) => (workerId === undefined ? [] : workerKeyOf(workerId)));
-  const latest = await latestSeats(tx, taskId, keys);
+  const latest = new Map((await seatsOfWorkers(tx, taskId, keys)).map((seat) => [seat.workerKey, seat]));
   const where = { id: { in: payoffs.flatMap(({ seatId }) => seatId ?? []) }, fire: { mode: { not: "ask" } } };
   const byId = new Map((await tx.seat.findMany({ where })).map((row) => [row.id, toSeat(row)]));
   const figures = new Map<string, Figure>();
@@ -88,7 +114,7 @@ async function otherFigures(tx: Queries, taskId: string, request: PayoffsRequest
 }
 
 /** The ids of those seats whose booked payoff a payout may have taken on. */
-async function inPayouts(tx: Queries, taskId: string, seats: readonly Seat[]): Promise<Set<string>> {
+export async function inPayouts(tx: Queries, taskId: string, seats: readonly Seat[]): Promise<Set<string>> {
   const ids = new Set<string>();
   for (const { id, workerKey } of seats) {
     const ofWorker = { taskId, workerKey };

@@ -92,6 +92,7 @@ test("every route that changes something says that it concerns money, or is know
   const capped = ["fire", "getReady", "ask"];
   const lists = [
     "previewIdList",
+    "previewPayoffs",
     "ban",
     "unban",
     "banEverywhere",
