@@ -136,6 +136,7 @@ test.each([
   ["JSON", '[{"workerId": "w1", "bonus": 1}]', /is JSON/],
   ["nothing", "\n", /is empty/],
   ["a workbook", "PK\x03\x04", /Save it as CSV/],
+  ["too many columns", `workerId,bonus${",".repeat(2_000_000)}\nw1,1`, /too many columns/],
   ["too many lines", "w,1\n".repeat(1_000_000), /more than 100000 lines/],
 ])("a file with %s is refused", (_, text, message) => {
   expect(() => read(text)).toThrow(message);

@@ -39,6 +39,8 @@ const SUMMARY = /^((grand )?totals?|sum|mean|average):?$/i;
 const YES = /^(1([.,]0+)?|true|yes|wahr|vrai)$/i;
 /** Far above any cap, and still exact. */
 const MOST_CENTS = 1e12;
+/** Room for the headings of as many columns as a spreadsheet can have. */
+const LONGEST_LINE = 1_000_000;
 
 /** The group in a label such as `{groupId}.{workerId}`. */
 export function groupIdIn(label: string): string | undefined {
@@ -53,12 +55,16 @@ export function twoAmounts(id: string, lines: readonly [number, number]): Refusa
 }
 
 function refuseIfLong(text: string): void {
-  const lines = /[^\r\n]+/g;
-  // One more, for the header.
-  for (let count = 0; lines.test(text); count += 1) {
+  let count = 0;
+  for (const [line] of text.matchAll(/[^\r\n]+/g)) {
+    if (line.length > LONGEST_LINE) {
+      throw new Refusal("too_large", "The file has too many columns. Keep those with the ids and the payoffs.");
+    }
+    // The header does not count.
     if (count > LIMITS.idListRows) {
       throw new Refusal("too_large", `The file has more than ${LIMITS.idListRows} lines. Send it in parts.`);
     }
+    count += 1;
   }
 }
 

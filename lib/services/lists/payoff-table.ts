@@ -38,6 +38,9 @@ const ID_TESTS = testsOf([/^participant(label|identifier|key)$/, /^seatid$/, ...
       test(heading) && !heading.endsWith("idinsession"),
 );
 
+/** Each costs a pass over the rows. */
+const MOST_CANDIDATES = 100;
+
 const UNIT = "((in)?(cents?|pence|points?|tokens?|usd|gbp|eur|dollars?|pounds?|euros?))?";
 const AMOUNT_TESTS = testsOf([
   /^(participant)?retainerpayoffcents$/,
@@ -85,7 +88,9 @@ function choose(
 ): Column | undefined {
   const candidates = tests.map((isHeading) => columnsWith(isHeading, headers));
   for (const columns of candidates) {
-    const [column, other] = columns.filter(({ index }) => rows.some(({ cells }) => cells[index]));
+    const [column, other] = columns
+      .slice(0, MOST_CANDIDATES)
+      .filter(({ index }) => rows.some(({ cells }) => cells[index]));
     if (column && other) {
       throw unclear(`Both "${column.heading}" and "${other.heading}" could hold the ${what}. Say which column does.`);
     }

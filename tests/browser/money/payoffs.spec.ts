@@ -79,6 +79,7 @@ test("an export is shown beside the claims before it is booked", async ({ server
   await button(page, "Read it again").click();
 
   await expectText(page, "the payoffs from “participant.payoff”, at $0.005 for one unit");
+  await expect(page.getByText("$2.50 for 2 seats")).toBeInViewport();
   await expectText(page, "with no seat in this task: tester (line 5)");
   await expectText(page, "with none in the file: dan");
   await expect(rows(page, "Payoffs in the file")).toHaveText([

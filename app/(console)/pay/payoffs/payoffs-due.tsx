@@ -96,7 +96,7 @@ function Row({ task, seat }: { task: TaskView; seat: SeatView }): ReactNode {
         )}
       </div>
       <TypePayoff task={task} seat={seat} />
-      <p className="min-w-14 text-right whitespace-nowrap text-muted tabular-nums">
+      <p className="min-w-16 text-right whitespace-nowrap text-muted tabular-nums">
         {claimedCents === null ? "No claim" : money(Math.min(claimedCents, maxPayoffCents))}
       </p>
     </li>

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import type { Page } from "@/lib/contract/fields.ts";
 import type { MatchedPayoff, PayoffPreview } from "@/lib/contract/payoff-files.ts";
 import { formatMoney, plural } from "../../../_ui/format.ts";
@@ -55,6 +55,12 @@ function asidesOn({ withoutId, withoutAmount, rehearsals, repeats, rounded }: Pa
 
 export function WhatWouldBeBooked({ preview, currency }: { preview: PayoffPreview; currency: string }): ReactNode {
   const { idColumn, amountColumn, matched, unmatched, absent, totalCents } = preview;
+  const summary = useRef<HTMLDivElement>(null);
+  // It comes below the fields, which fill a small screen.
+  useEffect(() => {
+    summary.current?.focus({ preventScroll: true });
+    summary.current?.scrollIntoView();
+  }, []);
   const paging = usePaging(10);
   const { offset, limit } = paging.page;
   const held = matched.filter(({ obstacle }) => obstacle !== null).length;
@@ -63,7 +69,7 @@ export function WhatWouldBeBooked({ preview, currency }: { preview: PayoffPrevie
   const rows = [...matched].sort((a, b) => urgency(b) - urgency(a)).slice(offset, offset + limit);
   return (
     <div className="space-y-3 wrap-anywhere">
-      <div role="status">
+      <div ref={summary} tabIndex={-1} className="scroll-mt-4 outline-none">
         <p className="text-base font-semibold">
           {formatMoney(totalCents, currency)} for {plural(matched.length - held, "seat")}
         </p>
