@@ -110,7 +110,9 @@ test("the flow accounts for everyone, with each loss and its reason", async () =
 
 test("a long file has every row once, and a parameter that comes late is not lost", async () => {
   const server = await startTestServer({ settings: {} });
-  expect(await (await server.api.exportSeats({ task })).text()).toMatch(/^workerId,groupId,.*,other,wave\r\n$/);
+  expect(await (await server.api.exportSeats({ task })).text()).toMatch(
+    /^workerId,groupId,.*,other,wave,presence,lastHeardAt,claimedCents,payoffCents\r\n$/,
+  );
   const ids = Array.from({ length: 1_001 }, (_, index) => `p${String(index).padStart(4, "0")}`);
   await addPastStays(
     server,

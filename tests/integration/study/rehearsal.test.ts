@@ -60,7 +60,7 @@ test("it locks no currency, works on a closed task, and goes where the last fire
   const worker = await preview(server, await server.api.rehearse({ task }));
   await server.advance(60_000);
   const seat = await goAlone(server, worker);
-  expect(seat).toEqual({ id: seat.workerId, workerId: expect.stringMatching(/^preview-/) });
+  expect(seat).toEqual({ id: seat.workerId, workerId: expect.stringMatching(/^preview-/), rehearsal: "1" });
   expect(await server.api.updateTask({ task, currency: "GBP" })).toMatchObject({ currency: "GBP" });
 });
 
