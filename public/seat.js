@@ -214,14 +214,16 @@
     }
   }
   var Seat = class {
-    constructor(server, givenToken) {
+    constructor(server, givenToken, centsSoFar) {
       this.server = server;
+      this.centsSoFar = centsSoFar;
       this.token = givenToken || new URLSearchParams(location.search).get("seatToken") || recall("seat");
       if (this.token === recall("seat")) return;
       remember("seat", this.token);
       for (const key of ["page", "message", "notice"]) remember(key, null);
     }
     server;
+    centsSoFar;
     token;
     /** Set while a report is on its way. */
     reporting = null;
@@ -252,7 +254,9 @@
     leave(url) {
       this.hasLeft = true;
       remember("seat", null);
-      const receipt = new URL(`finish?seatToken=${encodeURIComponent(this.token ?? "")}`, this.server).href;
+      const payoffCents = this.centsSoFar();
+      const query = new URLSearchParams({ seatToken: this.token ?? "", ...payoffCents && { payoffCents } });
+      const receipt = new URL(`finish?${query.toString()}`, this.server).href;
       if (!url || !top || top === window || new URL(url).origin === this.server.origin) {
         location.replace(url ?? receipt);
         return;
@@ -270,7 +274,7 @@
       if (!this.token) {
         throw new Error("This page has no seatToken, so it cannot report to Retainer. Fire with tracking turned on.");
       }
-      const message = { outcome, info: sendable(info), payoffCents: sendable(won?.payoffCents) };
+      const message = { outcome, info: sendable(info), payoffCents: sendable(won?.payoffCents ?? this.centsSoFar()) };
       for (let delayMs = 500; ; delayMs = Math.min(2 * delayMs, MAX_RETRY_MS)) {
         const reply = await this.post("finish", message);
         if (reply?.error && reply.error.code !== "seat_closed") throw new Error(reply.error.message);
@@ -292,7 +296,7 @@
     document.addEventListener("visibilitychange", unmark, { once: true });
   }
   function start(script2) {
-    const seat = new Seat(new URL(".", script2.src), script2.dataset.seatToken?.trim());
+    const seat = new Seat(new URL(".", script2.src), script2.dataset.seatToken?.trim(), () => script2.dataset.payoffCents);
     const bar = script2.dataset.bar === "off" ? null : new Bar();
     followMarks(seat);
     if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", markTabUntilSeen);

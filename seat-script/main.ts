@@ -15,7 +15,7 @@ function markTabUntilSeen(): void {
 }
 
 function start(script: HTMLScriptElement): void {
-  const seat = new Seat(new URL(".", script.src), script.dataset.seatToken?.trim());
+  const seat = new Seat(new URL(".", script.src), script.dataset.seatToken?.trim(), () => script.dataset.payoffCents);
   const bar = script.dataset.bar === "off" ? null : new Bar();
   followMarks(seat);
   if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", markTabUntilSeen);

@@ -32,6 +32,8 @@ export class Seat {
   constructor(
     private readonly server: URL,
     givenToken: string | undefined,
+    /** What the page says has been won up to now. It is the claim of one who leaves early. */
+    private readonly centsSoFar: () => string | undefined,
   ) {
     this.token = givenToken || new URLSearchParams(location.search).get("seatToken") || recall("seat");
     if (this.token === recall("seat")) return;
@@ -69,8 +71,10 @@ export class Seat {
   leave(url?: string): void {
     this.hasLeft = true;
     remember("seat", null);
-    // For a seat that has ended, the finish link changes nothing, and in a frame it leads to the receipt.
-    const receipt = new URL(`finish?seatToken=${encodeURIComponent(this.token ?? "")}`, this.server).href;
+    // For a seat that has ended, the finish link only makes the claim, and in a frame it leads to the receipt.
+    const payoffCents = this.centsSoFar();
+    const query = new URLSearchParams({ seatToken: this.token ?? "", ...(payoffCents && { payoffCents }) });
+    const receipt = new URL(`finish?${query.toString()}`, this.server).href;
     if (!url || !top || top === window || new URL(url).origin === this.server.origin) {
       location.replace(url ?? receipt);
       return;
@@ -90,7 +94,7 @@ export class Seat {
     if (!this.token) {
       throw new Error("This page has no seatToken, so it cannot report to Retainer. Fire with tracking turned on.");
     }
-    const message = { outcome, info: sendable(info), payoffCents: sendable(won?.payoffCents) };
+    const message = { outcome, info: sendable(info), payoffCents: sendable(won?.payoffCents ?? this.centsSoFar()) };
     for (let delayMs = 500; ; delayMs = Math.min(2 * delayMs, MAX_RETRY_MS)) {
       const reply = await this.post<{ url?: string }>("finish", message);
       if (reply?.error && reply.error.code !== "seat_closed") throw new Error(reply.error.message);

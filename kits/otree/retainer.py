@@ -267,7 +267,8 @@ def note_payoff(participant, payoff, *_):
 
 # ---- Pages ----
 
-SCRIPT = Template("""<script src="$server/seat.js" data-seat-token="$token" data-every-page></script>""")
+SCRIPT = Template("""<script src="$server/seat.js" data-seat-token="$token" data-every-page
+  data-payoff-cents="$cents"></script>""")
 
 REPORT = Template("""<p role="status" id="retainer-status">$text</p>
 <script>
@@ -318,8 +319,10 @@ def insert_after(pattern, addition, document):
     return document[: tag.end()] + addition + document[tag.end() :]
 
 
-def with_script(document, token):
-    return insert_after(r"<head\b[^>]*>", SCRIPT.substitute(server=SERVER, token=html.escape(token)), document)
+def with_script(document, token, cents=""):
+    """The cents that have been won so far are the claim of one who loses their partner on this page."""
+    script = SCRIPT.substitute(server=SERVER, token=html.escape(token), cents=cents)
+    return insert_after(r"<head\b[^>]*>", script, document)
 
 
 def failure_page(reason):
@@ -395,7 +398,8 @@ class WorkerPages:
             body = b"".join(chunks)
             headers = [pair for pair in start["headers"] if pair[0] != b"content-length"]
             if dict(headers).get(b"content-type", b"").startswith(b"text/html"):
-                body = with_script(rewrite(body.decode(), start["status"], path, participant), token).encode()
+                document = rewrite(body.decode(), start["status"], path, participant)
+                body = with_script(document, token, participant.vars["retainer_payoff_cents"]).encode()
             headers += [(b"content-length", b"%d" % len(body)), (b"set-cookie", b"retainer_seat=1; Path=/; HttpOnly")]
             await send({**start, "headers": headers})
             await send({"type": "http.response.body", "body": body})

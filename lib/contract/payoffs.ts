@@ -19,7 +19,9 @@ export const payoffsRequest = z
       .max(MAX_PAYOFFS_AT_ONCE)
       .optional()
       .describe("Each replaces a claim, or an earlier figure."),
-    acceptClaims: flag.optional().describe("Book every claim that is left, up to the most that its seat could win."),
+    acceptClaims: flag
+      .optional()
+      .describe("Book every claim that is left, up to the cap, and 0 for each seat that was cut short and has none."),
     restWonNothing: flag.optional().describe("Book 0 for every ended seat that is left and has no claim."),
     upTo: moment.optional().describe("Those two leave out seats that ended later. The list gives this time."),
   })
@@ -38,6 +40,7 @@ export type PayoffsReply = z.output<typeof payoffsReply>;
 export const openPayoffs = pageOf(seatView).extend({
   claims: z.int().describe("How many of them have a claim."),
   claimedCents: z.int().describe("What accepting those would pay."),
+  cutShort: z.int().describe("How many have no claim and are `released` or `fatal`. Accepting books 0 for them."),
   upTo: z.string(),
 });
 export type OpenPayoffs = z.output<typeof openPayoffs>;

@@ -163,6 +163,7 @@ export const workerState = z.object({
       code: z.string(),
       reason: endReason,
       seatState: seatState.nullable(),
+      groupMetBrokenPage: z.boolean().describe("That cut their seat short, and they are paid as if they had finished."),
       extraCents: z.int().describe("Seat pay and the quick bonus."),
       taskUrl: z.string().nullable().describe("While the worker's seat is theirs to use."),
       atTask: z

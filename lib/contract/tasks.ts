@@ -34,6 +34,7 @@ export const taskView = z.object({
   workerUrl: z.string().describe("The entry link to give to the task's platform."),
   demo: z.boolean(),
   paused: z.boolean(),
+  pauseReason: z.string().nullable().describe("Why the standing rule paused the task, if it did."),
   closed: z.enum(["requester", "closingTime", "budget", "lastGroup"]).nullable(),
   archived: z.boolean(),
   madeByLink: z.boolean().describe("A worker's link created it, and nobody has changed its settings since."),

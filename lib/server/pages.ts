@@ -14,6 +14,12 @@ import type { PageHandler } from "./http/web.ts";
 const FOLDER = path.join(PACKAGE_ROOT, "dist/pages");
 const HTML = { "content-type": "text/html; charset=utf-8", "cache-control": "no-store" };
 
+function cachingOf(file: string): string {
+  if (file.startsWith("/_next/static/")) return "public, max-age=31536000, immutable";
+  // A task's page that opens during a restart must still get the script, or its worker would look gone.
+  return file === "/seat.js" ? "max-age=0, stale-while-revalidate=86400" : "no-cache";
+}
+
 /** A handler for the requests that are not the API's or the sockets'. */
 export async function loadPages(dev: boolean): Promise<PageHandler> {
   const { serve, noticePage } = dev ? await compiledPages() : builtPages();
@@ -46,8 +52,7 @@ function builtPages(): Pages {
     brotli: true,
     extensions: ["html"],
     setHeaders(response, file) {
-      const isHashed = file.startsWith("/_next/static/");
-      response.setHeader("cache-control", isHashed ? "public, max-age=31536000, immutable" : "no-cache");
+      response.setHeader("cache-control", cachingOf(file));
     },
     onNoMatch: (_request, response) => void response.writeHead(404, HTML).end(notFound),
   });

@@ -25,11 +25,7 @@ export function Banners({ task, children }: { task: TaskView; children?: ReactNo
   return (
     <>
       {task.closed && <Closed task={task} why={task.closed} />}
-      {task.paused && (
-        <Callout tone="warn">
-          <strong>The queue is paused.</strong> No fire goes out until you resume it. Workers are still paid to wait.
-        </Callout>
-      )}
+      {task.paused && <Paused task={task} />}
       {task.madeByLink && !task.closed && <MadeByLink task={task} />}
       {children}
       {task.warnings.map((warning) => (
@@ -38,6 +34,28 @@ export function Banners({ task, children }: { task: TaskView; children?: ReactNo
         </Callout>
       ))}
       {task.demo && <DemoGuide task={task.name} />}
+    </>
+  );
+}
+
+function Paused({ task }: { task: TaskView }): ReactNode {
+  const resume = useAction(() => api.resume({ task: task.name }));
+  const text = (
+    <>
+      <strong>The queue is paused.</strong> No fire goes out until you resume it. Workers are still paid to wait.
+      {task.pauseReason && <span className="mt-1 block wrap-anywhere">{task.pauseReason}</span>}
+    </>
+  );
+  return (
+    <>
+      <Notice tone="warn" text={text}>
+        {(task.standingRule || task.purpose === "lobby") && (
+          <Button size="small" aria-disabled={resume.pending} onClick={() => resume.run()}>
+            Send groups again
+          </Button>
+        )}
+      </Notice>
+      <Problem error={resume.error} />
     </>
   );
 }

@@ -78,6 +78,11 @@ const SEAT_ENDINGS: Partial<Record<SeatState, Ending>> = {
   left: ["You left the task", `Its page was closed or offline, so your place was given up. ${WAIT_IS_PAID}`],
 };
 
+const GROUP_MET_BROKEN_PAGE: Ending = [
+  "The task could not go on",
+  "Its page had a problem, which is not your fault. You are paid as if you had finished.",
+];
+
 /** The same for a seat in an ask. */
 export const ANSWER_ENDINGS: Partial<Record<SeatState, Ending>> = {
   completed: ["Thank you for your answer", "The requester has it."],
@@ -90,9 +95,10 @@ export function isPaidScreenOut({ reward, totals }: WorkerState): boolean {
 }
 
 export function endingOf(
-  { reason, seatState, asked, exit }: NonNullable<WorkerState["receipt"]>,
+  { reason, seatState, groupMetBrokenPage, asked, exit }: NonNullable<WorkerState["receipt"]>,
   state: WorkerState,
 ): Ending {
+  if (groupMetBrokenPage) return GROUP_MET_BROKEN_PAGE;
   const { ending, reward } = state;
   const ranOut = reason === "maxWait" || reason === "platformTimeLimit";
   if (ranOut && reward === "none") return ["Time ran out", `You were not through the first steps. ${TIME_IS_PAID}`];

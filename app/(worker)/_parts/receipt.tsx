@@ -130,7 +130,7 @@ function rowsOf(state: WorkerState, { code, openPayoff }: ReceiptProps["receipt"
     const { claimedCents } = openPayoff;
     rows.push([
       "Winnings to come",
-      `${claimedCents === null ? "Added" : money(claimedCents)} once the requester has checked them`,
+      `${claimedCents === null ? "Any are added" : money(claimedCents)} once the requester has checked them`,
     ]);
   }
   if (isPaidScreenOut(state)) rows.push(["Screen-out pay", money(baseCents)]);

@@ -1,10 +1,12 @@
 import type { StandingRule } from "../../contract/settings.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Fire, Lobby, Task } from "../model/records.ts";
+import type { Seat } from "../model/seat.ts";
 
 // The standing rule's count of its groups.
 
 const DEFAULT_MAX_FAILURES = 10;
+const MAX_REASON_LENGTH = 300;
 
 export function newLobby(since: number): Lobby {
   return { since, draws: 0, whole: [], failureStreak: 0 };
@@ -43,7 +45,8 @@ export function countOutcome(draft: Draft, { options }: Fire, failed: boolean): 
   if (!options.byRule || (!failed && lobby.failureStreak === 0)) return;
   const failureStreak = failed ? lobby.failureStreak + 1 : 0;
   draft.updateTask({ lobby: { ...lobby, failureStreak } });
-  if (failureStreak >= maxFailuresOf(options) && failureStreak > seatsAtWork(draft)) pauseRule(draft);
+  if (failureStreak >= maxFailuresOf(options) && failureStreak > seatsAtWork(draft))
+    pauseRule(draft, `Too many seats failed in a row (${failureStreak}).`);
 }
 
 export function maxFailuresOf({ maxFailures = DEFAULT_MAX_FAILURES }: Fire["options"]): number {
@@ -51,6 +54,26 @@ export function maxFailuresOf({ maxFailures = DEFAULT_MAX_FAILURES }: Fire["opti
 }
 
 /** The next group would meet the same broken page. Resuming starts the rule again. */
-export function pauseRule(draft: Draft): void {
-  draft.updateTask({ paused: true, lobby: { ...draft.task.lobby, failureStreak: 0 } });
+export function pauseRule(draft: Draft, why: string, seat?: Seat): void {
+  const said = seat?.state === "fatal" ? reasonIn(seat) : "";
+  const pauseReason = said ? `${why.replace(/\.$/, "")}: "${said}"` : why;
+  draft.updateTask({ paused: true, lobby: { ...draft.task.lobby, failureStreak: 0, pauseReason } });
+}
+
+export function resume(draft: Draft): void {
+  const { pauseReason, ...lobby } = draft.task.lobby;
+  draft.updateTask({ paused: false, lobby });
+}
+
+/** A page gives its reason as its whole info, or under `reason`. */
+function reasonIn({ info }: Seat): string {
+  const given: unknown = JSON.parse(info ?? "null");
+  const reason = typeof given === "object" && given !== null && "reason" in given ? given.reason : given;
+  // PostgreSQL refuses a NUL, and half a character, in JSON.
+  return typeof reason === "string"
+    ? reason
+        .slice(0, MAX_REASON_LENGTH)
+        .replace(/[\p{Cc}\p{Cs}]+/gu, " ")
+        .trim()
+    : "";
 }

@@ -17,6 +17,8 @@ export interface Lobby {
   readonly whole: readonly (readonly [condition: string, groups: number])[];
   /** Seats that failed since one last completed. */
   readonly failureStreak: number;
+  /** Why the rule has paused the task, until it is resumed. */
+  readonly pauseReason?: string;
 }
 
 /** What Prolific says of a study. */

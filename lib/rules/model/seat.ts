@@ -4,6 +4,8 @@ import type { SeatState } from "../../contract/seats.ts";
 export interface SeatPage {
   /** Without its query. Null if the script did not say. */
   readonly address: string | null;
+  /** Where the script was first heard, which is where the entry link leads back to. */
+  readonly firstAddress: string | null;
   /** Names one load of a page, so that a late goodbye is not taken for that of the next page. */
   readonly visit: string | null;
   readonly state: "shown" | "hidden" | "closed";
@@ -63,6 +65,9 @@ export interface Seat extends Presence, Payoff {
   readonly info: string | null;
   readonly nextStayId: string | null;
 }
+
+/** How a seat ends early through no fault of its worker's. */
+export const CUT_SHORT: SeatState[] = ["released", "fatal"];
 
 /** The seat ended through its own worker's doing, as far as anyone can tell. */
 export function isDropout({ state }: Pick<Seat, "state">): boolean {

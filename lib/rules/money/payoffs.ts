@@ -5,9 +5,11 @@ import { formatMoney } from "../../contract/words.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Participant } from "../model/participant.ts";
 import type { Fire, Task } from "../model/records.ts";
-import type { Seat } from "../model/seat.ts";
+import { isDropout, type Seat } from "../model/seat.ts";
 import type { Tally } from "../model/tally.ts";
 import { book } from "./earnings.ts";
+
+type Claim = Pick<Seat, "claimedCents" | "maxPayoffCents">;
 
 /** The most that a seat taken now can win. A cap that was raised while they waited counts too. */
 export function payoffCapOf({ settings }: Draft, fire: Fire, { terms, origin }: Participant): number {
@@ -21,15 +23,15 @@ export function highestPayoffCents({ settings }: Draft, tally: Tally): number {
 }
 
 /** What accepting the seat's claim would pay, or null if it has none to accept. */
-export function acceptableCents({ claimedCents, maxPayoffCents }: Seat): number | null {
-  return claimedCents === null || maxPayoffCents === 0 ? null : Math.min(claimedCents, maxPayoffCents);
+export function acceptableCents(task: Pick<Task, "settings">, seat: Claim): number | null {
+  return seat.claimedCents === null ? null : Math.min(seat.claimedCents, mostPayoffCents(task, seat));
 }
 
 function centsToHold(seat: Seat): number | null {
-  const { state, maxPayoffCents, payoffCents } = seat;
+  const { maxPayoffCents, claimedCents, payoffCents } = seat;
   if (maxPayoffCents === 0 || payoffCents !== null) return null;
-  const mayHaveWon = state === "working" || state === "sent" || state === "completed";
-  return acceptableCents(seat) ?? (mayHaveWon ? maxPayoffCents : null);
+  if (claimedCents !== null) return Math.min(claimedCents, maxPayoffCents);
+  return isDropout(seat) ? null : maxPayoffCents;
 }
 
 /** Brings what is set aside into line with the seat. Call it whenever its state, claim or payoff has changed. */
@@ -53,15 +55,15 @@ export function claimPayoff(draft: Draft, seat: Seat, claimedCents: number | und
 }
 
 /** The most that the requester may book for a seat: its own cap, or the task's if that has been raised since. */
-export function mostPayoffCents({ settings }: Pick<Task, "settings">, seat: Seat): number {
+export function mostPayoffCents({ settings }: Pick<Task, "settings">, seat: Claim): number {
   return Math.max(seat.maxPayoffCents, settings.maxPayoffCents ?? 0);
 }
 
 /**
- * Books the requester's figure for a seat, or the difference from their last. It can go down only while it is in no
- * payout. Returns the difference.
+ * Books the requester's figure for a seat, or the difference from their last. It cannot go below `sentCents`,
+ * which payouts have taken on. Returns the difference.
  */
-export function bookPayoff(draft: Draft, seat: Seat, cents: number, { isInPayout }: { isInPayout: boolean }): number {
+export function bookPayoff(draft: Draft, seat: Seat, cents: number, { sentCents }: { sentCents: number }): number {
   if (cents === seat.payoffCents) return 0;
   const money = (amount: number): string => formatMoney(amount, draft.settings.currency);
   const whose = `The payoff of "${seat.workerId}"`;
@@ -71,8 +73,8 @@ export function bookPayoff(draft: Draft, seat: Seat, cents: number, { isInPayout
     const cap = mostCents > 0 ? `the most that a seat can win, ${money(mostCents)}` : "this task allows";
     throw new Refusal("invalid_request", `${whose}, ${money(cents)}, is more than ${cap}. Raise maxPayoffCents first.`);
   }
-  if (change < 0 && isInPayout) {
-    throw new Refusal("conflict", `${whose}, ${money(cents - change)}, is in a payout, and cannot be lowered.`);
+  if (cents < sentCents) {
+    throw new Refusal("conflict", `${whose} cannot go below ${money(sentCents)}, which is in a payout.`);
   }
   const { workerId, workerKey, wave, payoffCents } = draft.participantOf(seat);
   if (change !== 0) {

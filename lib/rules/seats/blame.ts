@@ -11,8 +11,9 @@ export function partnersOf(draft: Draft, seat: Seat, { withReplaced = false } = 
   const fire = draft.fires.get(seat.fireId);
   if (!isTrackedGroup(fire)) return [];
   const others = draft.seatsOf(fire).filter(({ number }) => number !== seat.number);
+  const replacements = others.filter(({ attempt }) => attempt > 1);
   const isReplaced = ({ number, attempt }: Seat): boolean =>
-    others.some((other) => other.number === number && other.attempt > attempt);
+    replacements.some((other) => other.number === number && other.attempt > attempt);
   return others.filter((other) => !isReplaced(other) || (withReplaced && (other.endedAt ?? 0) > seat.takenAt));
 }
 

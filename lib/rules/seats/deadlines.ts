@@ -37,10 +37,10 @@ function endingOf(draft: Draft, seat: Seat, fire: Fire): SeatState | null {
   return isBlameless(draft, seat, ending) ? "released" : ending;
 }
 
-/** The group broke when a partner gave up waiting for this member, who must be heard again to be released. */
+/** The group broke when a partner gave up on this member, by a click or by closing the tab. They must be heard again to be released. */
 function isUnaccountedFor(draft: Draft, seat: Seat, fire: Fire): boolean {
   if (fire.failed > 0 || presenceAt(seat, draft.now) === "here") return false;
-  return partnersOf(draft, seat).some(({ state, endedBy }) => state === "released" && endedBy === "page");
+  return partnersOf(draft, seat).some(({ state, endedBy }) => state === "released" && endedBy !== "requester");
 }
 
 function goneAtOf(draft: Draft, seat: Seat): number | null {

@@ -3,7 +3,8 @@ import { Refusal } from "../../contract/errors.ts";
 import type { Outcome } from "../../contract/participants.ts";
 import type { SeatState } from "../../contract/seats.ts";
 import type { Draft } from "../model/draft.ts";
-import { isContinuous } from "../model/fire-states.ts";
+import type { Fire } from "../model/records.ts";
+import { isContinuous, isTrackedGroup } from "../model/fire-states.ts";
 import type { Participant } from "../model/participant.ts";
 import type { Seat } from "../model/seat.ts";
 import { keepToAllowance } from "../money/allowance.ts";
@@ -16,7 +17,7 @@ import { followEnding } from "./vacancies.ts";
 /** Leaving a continuous task this soon suggests that its page is broken. */
 const EARLY_LEAVE_MS = 30_000;
 
-/** A worker who met a broken page has done their part, though not the paid work. A skip is no worse than leaving. */
+/** A worker who met a broken page has done their part. A skip is no worse than leaving. */
 const OUTCOMES: Partial<Record<SeatState, Outcome>> = {
   completed: "finished",
   released: "lostPartner",
@@ -26,6 +27,11 @@ const OUTCOMES: Partial<Record<SeatState, Outcome>> = {
   left: "taskLeft",
   skipped: "left",
 };
+
+/** A broken page releases a member's partners with pay, so the one who happens to report it first is paid too. */
+export function paysForBrokenPage(fire: Fire): boolean {
+  return isTrackedGroup(fire) && fire.places > 1;
+}
 
 /** Ends a working seat. Its place is put up for someone else, unless the fire is done or the group does not refill. */
 export function closeSeat(draft: Draft, seat: Seat, state: SeatState, endedBy: Seat["endedBy"] = "server"): Seat {
@@ -59,8 +65,9 @@ export function putRight(draft: Draft, seat: Seat, state: "completed" | "release
 function recordEnd(draft: Draft, seat: Seat, end: Pick<Seat, "state"> & Partial<Seat>): Seat {
   const { state } = end;
   const before = draft.participantOf(seat);
-  const isAsk = draft.fires.get(seat.fireId).mode === "ask";
-  const isPaid = state === "completed" || state === "released";
+  const fire = draft.fires.get(seat.fireId);
+  const isAsk = fire.mode === "ask";
+  const isPaid = state === "completed" || state === "released" || (state === "fatal" && paysForBrokenPage(fire));
   const payCents = isPaid ? earn(draft, before, seat.id, "seat", before.terms.seatPayCents) : 0;
   const isLatest = before.seatId === seat.id || (isAsk && state !== "skipped");
   const ended: Partial<Participant> = {

@@ -68,12 +68,15 @@ export function recordHeartbeat(draft: Draft, seat: Seat, beat: Heartbeat): Seat
     hidden: SILENCE_MS,
     closed: PAGE_TURN_MS,
   }[state];
-  const wasSlow = before?.state === "closed" && now - (heardAt ?? now) > 2 * PAGE_TURN_MS;
+  // A late first word may follow a page that lacks the script.
+  const wasSlow =
+    heardAt === null ? now - seat.takenAt > LEAVING_MS : before?.state === "closed" && now - heardAt > 2 * PAGE_TURN_MS;
   return draft.seats.update(seat, {
     heardAt: now,
     heardUntil: now + (state === "closed" ? LEAVING_MS : SILENCE_MS),
     page: {
       address: beat.page ?? null,
+      firstAddress: before?.firstAddress ?? beat.page ?? null,
       visit: beat.visit ?? null,
       state,
       quietAt: now + quietInMs,

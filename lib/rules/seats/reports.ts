@@ -3,7 +3,8 @@ import { Refusal } from "../../contract/errors.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import type { Heartbeat, SeatOutcome } from "../../contract/seats.ts";
 import type { Draft } from "../model/draft.ts";
-import type { Seat } from "../model/seat.ts";
+import { isContinuous } from "../model/fire-states.ts";
+import { isDropout, type Seat } from "../model/seat.ts";
 import { claimPayoff } from "../money/payoffs.ts";
 import { returnToPool } from "../people/admission.ts";
 import type { WorkerHistory } from "../people/refusals.ts";
@@ -37,13 +38,22 @@ export function isTaken(seat: Seat, { outcome }: SeatReport): boolean {
 
 /** Takes the task page's report, as far as the seat still can. Repeating it changes nothing. */
 export function finishSeat(draft: Draft, before: Seat, report: SeatReport): Seat {
-  const { outcome, info, payoffCents } = report;
   const isAsk = draft.fires.get(before.fireId).mode === "ask";
-  if (isAsk && before.state === "working" && outcome !== "failed")
-    throw new Refusal("conflict", "This seat has a question, which only an answer completes.");
-  const seat = before.state === "working" ? endByReport(draft, before, outcome) : hearAgain(draft, before, report);
-  if (isAsk || !isTaken(seat, report)) return seat;
-  const isFirst = seat.info === null && info !== undefined && (before.state === "working" || seat.state === "released");
+  if (before.state === "working") {
+    if (isAsk && report.outcome !== "failed")
+      throw new Refusal("conflict", "This seat has a question, which only an answer completes.");
+    // The claim comes first, so that the money for it is never free for a replacement.
+    return endByReport(draft, isAsk ? before : keepReport(draft, before, report), report.outcome);
+  }
+  const seat = hearAgain(draft, before, report);
+  // What was set aside for a dropout's payoff may have gone to others by now.
+  if (isAsk || !isTaken(seat, report) || isDropout(seat)) return seat;
+  const isRepeat = before.state === report.outcome;
+  return keepReport(draft, seat, isRepeat ? { ...report, info: undefined } : report);
+}
+
+function keepReport(draft: Draft, seat: Seat, { info, payoffCents }: SeatReport): Seat {
+  const isFirst = seat.info === null && info !== undefined;
   return claimPayoff(draft, isFirst ? draft.seats.update(seat, { info: keptOf(info) }) : seat, payoffCents);
 }
 
@@ -98,7 +108,7 @@ function hearAgain(draft: Draft, before: Seat, report?: SeatReport, beat?: Heart
   const gap = report?.outcome === "failed" ? undefined : gapShownBy(draft, seat, beat);
   if (!gap) return seat;
   noteGap(draft, fire, gap);
-  if (!fire.options.noticeWhenSafe || fire.options.noticeClosedTab) return seat;
+  if (fire.options.noticeClosedTab || (isContinuous(fire) && !fire.options.noticeWhenSafe)) return seat;
   try {
     return draft.attempt(() => putRight(draft, seat, report?.outcome === "completed" ? "completed" : "released"));
   } catch (error) {

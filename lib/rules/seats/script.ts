@@ -46,14 +46,17 @@ export function noteEveryPage(draft: Draft, fire: Fire): void {
 
 /**
  * The gap that is shown by hearing from a seat now, by a heartbeat or else by its report. A tab that was closed and
- * brought back shows none, and nor does a connection that was down.
+ * brought back, or begun again by the entry link, shows none. Nor does a connection that was down.
  */
 export function gapShownBy(draft: Draft, seat: Seat, beat?: Heartbeat): Gap | undefined {
   if (beat?.missed !== undefined) return { page: beat.missed, where: "on" };
   const { page, heardUntil } = seat;
+  // They were taken for one who never came, but were on a page that could not say so.
+  if (seat.state === "left" && seat.heardAt === null) return beat?.everyPage ? undefined : { page: null, where: "on" };
   if (page?.state !== "closed" || draft.now < Math.max(heardUntil ?? 0, draft.moment.upSince + LEAVING_MS))
     return undefined;
-  const isBack = beat !== undefined && (beat.restored === true || (beat.page ?? "") === page.address);
+  const isBack =
+    beat !== undefined && (beat.restored === true || [page.address, page.firstAddress].includes(beat.page ?? ""));
   return isBack ? undefined : { page: page.address, where: "after" };
 }
 

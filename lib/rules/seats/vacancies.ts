@@ -8,7 +8,7 @@ import type { Seat } from "../model/seat.ts";
 import { isOverBudget } from "../money/budget.ts";
 
 const DEFAULT_MAX_ATTEMPTS = 3;
-const FATAL = "The task page reported a fatal error.";
+export const FATAL = "The task page reported a fatal error.";
 
 export function followEnding(draft: Draft, fire: Fire, seat: Seat, failed: boolean): void {
   const isLost = failed || (seat.state === "released" && fire.mode === "together");
@@ -17,7 +17,7 @@ export function followEnding(draft: Draft, fire: Fire, seat: Seat, failed: boole
     if (isLost || fire.keepFilledUntil !== null) vacate(draft, fire, seat, isLost);
   } else if (isLost) {
     breakGroup(draft, draft.fires.update(fire, { sent: fire.sent - Number(failed) }));
-    if (seat.state === "fatal") giveUp(draft, fire, FATAL, true);
+    if (seat.state === "fatal") giveUp(draft, fire, seat, FATAL, true);
   }
 }
 
@@ -34,7 +34,8 @@ export function breakUnfilledGroups(draft: Draft): void {
   for (const fire of draft.fires.filter(isUnfilled)) breakGroup(draft, fire);
 }
 
-function vacate(draft: Draft, before: Fire, { number, attempt: attempted, state }: Seat, isLost: boolean): void {
+function vacate(draft: Draft, before: Fire, seat: Seat, isLost: boolean): void {
+  const { number, attempt: attempted, state } = seat;
   const attempt = isLost ? attempted + 1 : 1;
   const fire = draft.fires.update(before, {
     sent: before.sent - 1,
@@ -43,7 +44,7 @@ function vacate(draft: Draft, before: Fire, { number, attempt: attempted, state 
   if (isStopped(fire)) return;
   const reason = whyGiveUp(fire, state, attempt);
   if (reason !== null) {
-    giveUp(draft, fire, reason, state === "fatal" || fire.failed > seatsAtWork(draft));
+    giveUp(draft, fire, seat, reason, state === "fatal" || fire.failed > seatsAtWork(draft));
     return;
   }
   const isOver = isContinuous(fire) && fire.keepFilledUntil === null;
@@ -63,7 +64,7 @@ function whyGiveUp({ options, failureStreak, working }: Fire, state: SeatState, 
   return failureStreak >= maxFailures && isTelling ? `Too many seats failed in a row (${maxFailures}).` : null;
 }
 
-function giveUp(draft: Draft, fire: Fire, reason: string, isPageBroken: boolean): void {
-  if (fire.options.byRule && isPageBroken && !isStopped(fire)) pauseRule(draft);
+function giveUp(draft: Draft, fire: Fire, seat: Seat, reason: string, isPageBroken: boolean): void {
+  if (fire.options.byRule && isPageBroken && !isStopped(fire)) pauseRule(draft, reason, seat);
   stopFire(draft, fire, "failed", reason);
 }

@@ -4,6 +4,7 @@ import { Draft } from "../../rules/model/draft.ts";
 import { PAYABLE, unbookedCents, type Participant } from "../../rules/model/participant.ts";
 import { workerKeyOf, type Task } from "../../rules/model/records.ts";
 import { UNSETTLED } from "../../rules/money/approvals.ts";
+import { acceptableCents } from "../../rules/money/payoffs.ts";
 import { settleReward } from "../../rules/people/decisions.ts";
 import { whyRewardIsDue } from "../../rules/people/due.ts";
 import type { Prisma } from "../../store/generated/sqlite/client.ts";
@@ -91,17 +92,17 @@ async function* duePay(core: Core, taskId: string): AsyncGenerator<Due[]> {
   }
 }
 
-async function duePayoffs({ db }: Core, taskId: string): Promise<Due[]> {
+async function duePayoffs({ db }: Core, task: Task): Promise<Due[]> {
   const seats = await db.read.seat.findMany({
-    where: awaitingPayoff(taskId),
-    select: { workerId: true, claimedCents: true, heldCents: true },
+    where: awaitingPayoff(task.id),
+    select: { workerId: true, claimedCents: true, maxPayoffCents: true },
     orderBy: { workerKey: "asc" },
   });
-  return seats.map(({ workerId, claimedCents, heldCents }) => ({
+  return seats.map(({ workerId, ...claim }) => ({
     workerId,
     wave: null,
     what: "pay",
-    cents: claimedCents === null ? null : heldCents,
+    cents: acceptableCents(task, claim),
     reason: "payoff",
   }));
 }
@@ -125,7 +126,7 @@ export async function listDue(core: Core, taskName: string, { offset, limit }: P
     if (count <= offset + limit) first.get(due.reason)?.push(due);
   };
   for await (const page of dueRewards(core, task.id)) page.map(dueReward).forEach(take);
-  (await duePayoffs(core, task.id)).forEach(take);
+  (await duePayoffs(core, task)).forEach(take);
   for await (const page of duePay(core, task.id)) page.forEach(take);
   const items = [...first.values()].flat().slice(offset, offset + limit);
   return {

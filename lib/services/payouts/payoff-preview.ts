@@ -14,7 +14,7 @@ import { groupIdIn, twoAmounts, type PayoffRow } from "../lists/payoff-file.ts";
 import { readPayoffFile } from "../lists/read.ts";
 import type { Core } from "../pool/core.ts";
 import { lookAtTask } from "../pool/tasks.ts";
-import { awaitingPayoff, inPayouts, seatsOfWorkers } from "./payoffs.ts";
+import { awaitingPayoff, centsInPayouts, seatsOfWorkers } from "./payoffs.ts";
 
 // What a file of payoffs would book, beside the claims and what is booked already.
 
@@ -93,8 +93,9 @@ async function match(q: Queries, task: Task, rows: Row[]): Promise<{ matched: Ma
         continue;
       }
       const { seat } = found;
-      const isLowered = Math.max(0, row.cents) < (seat.payoffCents ?? 0);
-      const payoff = compare(task, row, found, isLowered && (await inPayouts(q, task.id, [seat])).has(seat.id));
+      const cents = Math.max(0, row.cents);
+      const isLowered = cents < (seat.payoffCents ?? 0);
+      const payoff = compare(task, row, found, isLowered && cents < (await centsInPayouts(q, seat)));
       // One row may name the seat, and another its worker.
       const earlier = bySeat.get(seat.id);
       if (!earlier) bySeat.set(seat.id, payoff);

@@ -1,14 +1,14 @@
-import type { Prisma } from "../../store/generated/sqlite/client.ts";
 // What seats have won in the task itself, from the requester's decision to the ledger.
 import { Refusal } from "../../contract/errors.ts";
 import type { Page } from "../../contract/fields.ts";
 import type { SeatView } from "../../contract/seats.ts";
 import type { OpenPayoffs, PayoffsReply, PayoffsRequest } from "../../contract/payoffs.ts";
 import { workerKeyOf } from "../../rules/model/records.ts";
-import type { Seat } from "../../rules/model/seat.ts";
+import { CUT_SHORT, type Seat } from "../../rules/model/seat.ts";
 import { isOverBudget } from "../../rules/money/budget.ts";
 import { acceptableCents, bookPayoff } from "../../rules/money/payoffs.ts";
 import type { Queries } from "../../store/database.ts";
+import type { Prisma } from "../../store/generated/sqlite/client.ts";
 import { loadParticipantsById } from "../../store/pool/history.ts";
 import { toSeat } from "../../store/pool/rows.ts";
 import { isoTime } from "../../support/clock.ts";
@@ -31,16 +31,16 @@ export async function listPayoffs(core: Core, taskName: string, { offset, limit 
     skip: offset,
     take: limit,
   });
-  const claimed = await seat.aggregate({
+  const claims = await seat.findMany({
     where: { ...where, claimedCents: { not: null } },
-    _count: true,
-    _sum: { heldCents: true },
+    select: { claimedCents: true, maxPayoffCents: true },
   });
   return {
     items: rows.map((row) => seatView(toSeat(row), now)),
     total: await seat.count({ where }),
-    claims: claimed._count,
-    claimedCents: claimed._sum.heldCents ?? 0,
+    claims: claims.length,
+    claimedCents: claims.reduce((sum, claim) => sum + (acceptableCents(task, claim) ?? 0), 0),
+    cutShort: await seat.count({ where: { ...where, claimedCents: null, state: { in: CUT_SHORT } } }),
     upTo: isoTime(now),
   };
 }
@@ -101,31 +101,33 @@ async function namedFigures(tx: Queries, taskId: string, { payoffs = [] }: Payof
   return [...figures.values()];
 }
 
-async function otherFigures(tx: Queries, taskId: string, request: PayoffsRequest, named: Figure[]): Promise<Figure[]> {
+/** A seat that was cut short and claims nothing is settled with the claims, so that dropouts cost no clicks. */
+async function otherSeats(tx: Queries, taskId: string, request: PayoffsRequest, named: Figure[]): Promise<Seat[]> {
   const { acceptClaims, restWonNothing, upTo } = request;
   if (!acceptClaims && !restWonNothing) return [];
   const namedIds = new Set(named.map(([{ id }]) => id));
   const seats = (await tx.seat.findMany({ where: awaitingPayoff(taskId) })).map(toSeat);
-  return seats.flatMap((seat): Figure[] => {
-    if (namedIds.has(seat.id) || (upTo && (seat.endedAt ?? seat.takenAt) > Date.parse(upTo))) return [];
-    const claimedCents = acceptableCents(seat);
-    return (claimedCents === null ? restWonNothing : acceptClaims) ? [[seat, claimedCents ?? 0]] : [];
+  return seats.filter((seat) => {
+    if (namedIds.has(seat.id) || (upTo && (seat.endedAt ?? seat.takenAt) > Date.parse(upTo))) return false;
+    return seat.claimedCents === null ? restWonNothing === true || CUT_SHORT.includes(seat.state) : acceptClaims;
   });
 }
 
-/** The ids of those seats whose booked payoff a payout may have taken on. */
-export async function inPayouts(tx: Queries, taskId: string, seats: readonly Seat[]): Promise<Set<string>> {
-  const ids = new Set<string>();
-  for (const { id, workerKey } of seats) {
-    const ofWorker = { taskId, workerKey };
-    const booked = await tx.ledgerEntry.aggregate({
-      where: { ...ofWorker, stayId: id, kind: "payoff" },
-      _min: { createdAt: true },
-    });
-    const payout = { createdAt: { gte: booked._min.createdAt ?? 0 } };
-    if (await tx.payment.count({ where: { ...ofWorker, state: { not: "failed" }, payout } })) ids.add(id);
-  }
-  return ids;
+/** How much of a seat's booked payoff the worker's payouts may have taken on. */
+export async function centsInPayouts(tx: Queries, { id, taskId, workerKey, payoffCents }: Seat): Promise<number> {
+  const ofWorker = { taskId, workerKey };
+  const payments = await tx.payment.findMany({
+    where: { ...ofWorker, state: { not: "failed" } },
+    select: { payout: { select: { createdAt: true, upTo: true } } },
+  });
+  const entries = await tx.ledgerEntry.findMany({ where: { ...ofWorker, stayId: id, kind: "payoff" } });
+  // A payout takes what was booked up to its preview, less what was taken back before it was confirmed.
+  const taken = payments.map(({ payout: { createdAt, upTo } }) =>
+    entries
+      .filter((entry) => (entry.cents < 0 ? entry.createdAt < createdAt : entry.createdAt <= (upTo ?? createdAt)))
+      .reduce((sum, { cents }) => sum + cents, 0),
+  );
+  return Math.min(payoffCents ?? 0, Math.max(0, ...taken));
 }
 
 export async function bookPayoffs(core: Core, taskName: string, request: PayoffsRequest): Promise<PayoffsReply> {
@@ -133,19 +135,23 @@ export async function bookPayoffs(core: Core, taskName: string, request: Payoffs
   const { result } = await core.pools.run(taskId, {
     async prepare(tx) {
       const named = await namedFigures(tx, taskId, request);
-      const figures = [...named, ...(await otherFigures(tx, taskId, request, named))];
-      const lowered = named.flatMap(([seat, cents]) => (cents < (seat.payoffCents ?? 0) ? [seat] : []));
-      const participants = await loadParticipantsById(tx, [...new Set(figures.map(([seat]) => seat.participantId))]);
-      return { figures, participants, sentIds: await inPayouts(tx, taskId, lowered) };
+      const others = await otherSeats(tx, taskId, request, named);
+      const seats = [...named.map(([seat]) => seat), ...others];
+      const participants = await loadParticipantsById(tx, [...new Set(seats.map((seat) => seat.participantId))]);
+      const sent = new Map<string, number>();
+      for (const [seat, cents] of named)
+        if (cents < (seat.payoffCents ?? 0)) sent.set(seat.id, await centsInPayouts(tx, seat));
+      return { named, others, seats, participants, sent };
     },
-    decide(draft, { prepared: { figures, participants, sentIds } }) {
-      draft.recall({ seats: figures.map(([seat]) => seat), participants });
+    decide(draft, { prepared: { named, others, seats, participants, sent } }) {
+      draft.recall({ seats, participants });
+      const figures = [...named, ...others.map((seat): Figure => [seat, acceptableCents(draft, seat) ?? 0])];
       const promisedCents = (): number => draft.task.earnedCents + draft.task.heldPayoffs.cents;
       const promisedBefore = promisedCents();
       const changed = figures.filter(([{ payoffCents }, cents]) => payoffCents !== cents);
       let cents = 0;
       for (const [{ id }, figure] of changed)
-        cents += bookPayoff(draft, draft.seats.get(id), figure, { isInPayout: sentIds.has(id) });
+        cents += bookPayoff(draft, draft.seats.get(id), figure, { sentCents: sent.get(id) ?? 0 });
       if (promisedCents() > promisedBefore && isOverBudget(draft)) {
         throw new Refusal("over_budget", "These payoffs are more than the task's budget has left. Raise it first.");
       }

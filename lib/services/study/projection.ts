@@ -1,6 +1,6 @@
 import type { ProjectionView } from "../../contract/study.ts";
 import { groupsLeft } from "../../rules/model/closure.ts";
-import { feeFactor, feePercentOf, spendOf } from "../../rules/money/budget.ts";
+import { feeFactor, feePercentOf, spendOf, withFees } from "../../rules/money/budget.ts";
 import { planLobby } from "../../rules/recruiting/lobby-size.ts";
 import { estimateArrivalsPerMinute } from "../../rules/recruiting/pool-size.ts";
 import type { Core } from "../pool/core.ts";
@@ -63,5 +63,13 @@ export async function projectionOf(core: Core, taskName: string): Promise<Projec
   const present = pool.openStays().filter((stay) => stay.startedAt !== null).length;
   const twiceCents = Math.min(present, inputs.groups * inputs.groupSize) * inputs.basePayCents * feeFactor(settings);
   const soFarCents = promised.reduce((sum, { cents }) => sum + cents, spentCents) - Math.round(twiceCents);
-  return { inputs, guessed, projectedCents: soFarCents + rest.costCents, leastCents: soFarCents + rest.leastCents };
+  // The budget sets the whole cap aside for each seat, so one that covers less would stall the lobby.
+  const toWinCents = withFees(settings, inputs.groups * inputs.groupSize * (settings.maxPayoffCents ?? 0));
+  const payoffCents = toWinCents + (setAside.find((each) => each.for === "payoffs")?.cents ?? 0);
+  return {
+    inputs,
+    guessed,
+    projectedCents: soFarCents + rest.costCents + payoffCents,
+    leastCents: soFarCents + rest.leastCents,
+  };
 }

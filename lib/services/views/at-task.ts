@@ -69,7 +69,8 @@ export function wayOutByLink(links: Links, pool: Draft, seat: Seat, stay: Stay):
   const fire = seat.state === "working" ? pool.fires.get(seat.fireId) : undefined;
   if (!fire || fire.mode === "ask") return null;
   const situation = situationOf(pool, seat);
-  const isLeavingPaid = seat.excused || (fire.broken && isBlameless(pool, seat, "report"));
+  const isLeavingPaid =
+    (seat.excused && seat.page?.state === "closed") || (fire.broken && isBlameless(pool, seat, "report"));
   const isHeard = noticesClosedTabs(pool, fire) || presenceAt(seat, pool.now) === "here";
   const mayBeStuck = isTrackedGroup(fire) && !isHeard && pool.now - seat.takenAt >= STUCK_AFTER_MS;
   if (!situation && !mayBeStuck && (isHeard || !seat.message)) return null;

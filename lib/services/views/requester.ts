@@ -45,6 +45,7 @@ export function taskView(links: Links, pool: Draft): TaskView {
     workerUrl: links.entry(task),
     demo: task.origin === "demo",
     paused: task.paused,
+    pauseReason: task.lobby.pauseReason ?? null,
     closed: closedReason(pool),
     archived: task.archivedAt !== null,
     madeByLink: task.origin === "link",

@@ -9,6 +9,7 @@ import type { Draft } from "../../rules/model/draft.ts";
 import { receiptCode } from "../../rules/model/ids.ts";
 import type { Participant } from "../../rules/model/participant.ts";
 import { toMs, type Fire, type Stay, type Task } from "../../rules/model/records.ts";
+import type { Seat } from "../../rules/model/seat.ts";
 import { presentWave, screenOutCentsOf, waveOf } from "../../rules/model/waves.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
 import { acceptableCents } from "../../rules/money/payoffs.ts";
@@ -17,6 +18,8 @@ import { isOwn } from "../../rules/people/identity.ts";
 import { countedMisses, whereabouts } from "../../rules/people/participant.ts";
 import { standingIfLeft, standingOf } from "../../rules/people/standing.ts";
 import { offeredTerms } from "../../rules/people/terms.ts";
+import { paysForBrokenPage } from "../../rules/seats/endings.ts";
+import { FATAL } from "../../rules/seats/vacancies.ts";
 import { wayOutByLink } from "./at-task.ts";
 import type { Links } from "./links.ts";
 import { renderMarkdown } from "./markdown.ts";
@@ -129,10 +132,12 @@ function receiptOf(links: Links, pool: Draft, stay: Stay, participant: Participa
     code: receiptCode(stay.id),
     reason: stay.endReason,
     seatState: seat?.state ?? null,
+    groupMetBrokenPage: seat !== undefined && groupMetBrokenPage(pool, seat),
     extraCents: seat?.extraCents ?? 0,
     taskUrl: seatUrl(links, pool, stay),
     atTask: seat ? wayOutByLink(links, pool, seat, stay) : null,
-    openPayoff: seat?.heldCents == null || seat.state === "working" ? null : { claimedCents: acceptableCents(seat) },
+    openPayoff:
+      seat?.heldCents == null || seat.state === "working" ? null : { claimedCents: acceptableCents(pool, seat) },
     asked: seat !== undefined && pool.fires.find(seat.fireId)?.mode === "ask",
     question: seat?.state === "working" ? questionOf(links, pool.fires.get(seat.fireId), stay) : null,
     exit: platformExit(pool, stay),
@@ -140,6 +145,13 @@ function receiptOf(links: Links, pool: Draft, stay: Stay, participant: Participa
     paidAsBonus: wayOut === "bonus",
     resumeUrl: isElsewhere ? links.publicUrl + links.waitPath({ id, taskId: stay.taskId }) : null,
   };
+}
+
+/** A seat with no `endedBy` is from before such seats were paid. */
+function groupMetBrokenPage(pool: Draft, { fireId, state, endedBy }: Seat): boolean {
+  const fire = pool.fires.find(fireId);
+  if (!fire || !paysForBrokenPage(fire) || endedBy === null) return false;
+  return state === "fatal" || (state === "released" && fire.reason === FATAL);
 }
 
 /** The order of the choices is the worker's own, and the same at every reload. */

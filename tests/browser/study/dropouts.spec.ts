@@ -188,3 +188,44 @@ test("a page without the script is named to the requester, and costs nobody thei
   await expectText(await visitConsole("/lobby"), `The page ${site.url}/next does not load seat.js`);
   expect(await states()).toEqual({ ann: "working", ben: "working" });
 });
+
+test("one who is led out of a broken group claims what they had won so far", async ({
+  server,
+  site,
+  settings,
+  join,
+}) => {
+  const attributes = 'data-every-page data-payoff-cents="70"';
+  const { pages, quit } = await pair({ server, site, settings, join }, { onDropout: "dissolve" }, attributes);
+  await quit(pages[0]);
+  await expect(figure(pages[1], "Winnings to come")).toContainText("$0.70");
+});
+
+test("after a broken page, both read so, and the lobby says why and can go on", async ({
+  server,
+  site,
+  settings,
+  join,
+  visitConsole,
+}) => {
+  const { pages } = await pair({ server, site, settings, join }, { onDropout: "dissolve" });
+  await pages[0].evaluate(() => void Retainer.fatal({ reason: "The <b>session</b> is full." }));
+  for (const page of pages) {
+    await expectText(page, "Its page had a problem, which is not your fault. You are paid as if you had finished.");
+    await expect(figure(page, "Task pay and bonus")).toHaveText("$0.50");
+  }
+  await expectAccessible(pages[0]);
+  const lobby = await visitConsole("/lobby");
+  await expectText(lobby, "The <b>session</b> is full.");
+  await expectAccessible(lobby);
+  await button(lobby, "Send groups again").click();
+  await expect(lobby.getByText("The queue is paused.")).toBeHidden();
+});
+
+test("a page that opens while the server is away still has the script", async ({ server, site, settings, join }) => {
+  const [ann] = (await pair({ server, site, settings, join }, { onDropout: "dissolve" })).pages;
+  await server.stop();
+  await link(ann, "Next").click();
+  await ann.waitForURL(/next/);
+  expect(await ann.evaluate(() => typeof Retainer)).toBe("object");
+});

@@ -18,7 +18,7 @@ export function kitHtml(name, values = {}) {
 
 /** Stands in for oTree with the kit: a game of one page. The script takes the token from the URL, and keeps it. */
 export function serveOTree({ server, site }, { payoffCents = 0, game = "" } = {}) {
-  const script = kitHtml("SCRIPT", { server: server.url, token: "" });
+  const script = kitHtml("SCRIPT", { server: server.url, token: "", cents: "" });
   const args = JSON.stringify([{}, { payoffCents }]);
   site.pages["/retainer"] =
     `${script}${kitHtml("FINISH_BUTTON")}<h1>The game</h1><form id="form" action="/end">${game}</form>` +

@@ -165,3 +165,58 @@ test("a page that has promised pay for leaving keeps its word, though the partne
   await b.finish("failed");
   expect(await results()).toEqual(["working open 0", PAID]);
 });
+
+test.each([
+  ["lost their connection", true],
+  ["never came", false],
+])("with dissolve, one who %s is not paid because their partner then closed the tab", async (_, came) => {
+  const {
+    members: [a, b],
+    pass,
+    results,
+  } = await playing({ onDropout: "dissolve", noticeClosedTab: true });
+  if (came) await a.beat();
+  await pass(30, b);
+  await b.close();
+  await pass(90);
+  expect(await results()).toEqual([DROPPED("left"), PAID]);
+});
+
+test.each(POLICIES)("with %s, all who meet a broken page are paid alike, whoever reports first", async (onDropout) => {
+  const { members } = await playing({ onDropout }, { groupSize: 3 });
+  for (const [index, outcome] of ["fatal", "fatal", "failed"].entries()) await members[index].finish(outcome);
+  for (const member of members) {
+    expect(await member.result()).toMatch(/ earned 50$/);
+    expect((await member.ownStay()).receipt.groupMetBrokenPage).toBe(true);
+  }
+});
+
+test("after a restart, a group of three still knows who left, and leads the others out", async () => {
+  const {
+    server,
+    members: [a, b, c],
+    pass,
+    results,
+  } = await playing({ onDropout: "continue", noticeClosedTab: true }, { groupSize: 3, spares: 0 });
+  await pass(3, a, b, c);
+  await a.close();
+  await pass(12, b, c);
+  Object.assign(server, await server.restart({ downMs: 120_000 }));
+  await pass(3, b, c);
+  expect(await b.beat()).toMatchObject({ notice: { kind: "partnerGone" } });
+  await b.finish("failed");
+  await c.finish("completed");
+  expect(await results()).toEqual([DROPPED("left"), PAID, "completed earned 50"]);
+});
+
+test("the entry link promises no pay for leaving that the task's open tab may take back", async () => {
+  const {
+    members: [a, b],
+    pass,
+  } = await playing({ onDropout: "continue", noticeClosedTab: true });
+  await pass(3, a, b);
+  await pass(18, b);
+  expect((await b.ownStay()).receipt.atTask.isLeavingPaid).toBe(false);
+  await b.close();
+  expect((await b.ownStay()).receipt.atTask.isLeavingPaid).toBe(true);
+});

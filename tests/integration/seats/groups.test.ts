@@ -81,7 +81,7 @@ test("dropouts early in a long game do not pause a lobby that has more at work, 
   for (const seat of firsts.slice(0, 4)) await fail(seat);
   expect((await server.task()).paused).toBe(false);
   for (const seat of firsts.slice(4)) await fail(seat);
-  expect((await server.task()).paused).toBe(true);
+  expect(await server.task()).toMatchObject({ paused: true, pauseReason: expect.stringContaining("failed in a row") });
 });
 
 test("a message reaches a seat, a group or everyone at the task, and nobody else", async () => {
@@ -139,3 +139,18 @@ test("a URL that was copied after a trial is warned of, and credits nobody's sea
   const template = `${RULE.url}?PROLIFIC_PID={{%PROLIFIC_PID%}}&workerId=lab-{workerId}`;
   expect((await server.api.updateTask({ task, standingRule: { ...RULE, url: template } })).warnings).toEqual([]);
 });
+
+test.each(["dissolve", "replace"])(
+  "with %s, a lobby that a page has paused says why, until it is resumed",
+  async (onDropout) => {
+    const {
+      server,
+      members: [a],
+    } = await playing({ onDropout });
+    await a.finish("fatal", { info: { reason: "oTree has no session." } });
+    expect((await server.task()).pauseReason).toBe('The task page reported a fatal error: "oTree has no session."');
+    await server.api.resume({ task });
+    await server.api.pause({ task });
+    expect((await server.task()).pauseReason).toBeNull();
+  },
+);

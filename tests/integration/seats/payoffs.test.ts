@@ -129,3 +129,70 @@ test("a worker whose payoff is open cannot be erased, and afterwards their pages
   await server.api.eraseWorker({ workerId: "w1" });
   expect((await server.core.db.read.seat.findMany()).map(({ page }) => page)).toEqual([null, null]);
 });
+
+test("one who lost their group is listed with no claim, and accepting the claims still settles the study", async () => {
+  const {
+    server,
+    members: [a, b, c],
+  } = await withPayoffs({ groupSize: 3 });
+  await a.finish("failed");
+  await b.finish("failed");
+  await c.finish("completed", { payoffCents: 120 });
+  expect(await heldCents(server)).toBe(420);
+  expect(await server.api.listPayoffs({ task })).toMatchObject({ total: 2, claims: 1, cutShort: 1 });
+  expect(await server.api.bookPayoffs({ task, acceptClaims: true })).toEqual({ booked: 2, cents: 120 });
+  expect(await server.api.listPayoffs({ task })).toMatchObject({ total: 0 });
+  expect(await heldCents(server)).toBeUndefined();
+});
+
+test("a claim that comes after its seat's share was let go does not pass the budget", async () => {
+  const {
+    server,
+    members: [a],
+  } = await withPayoffs({ payCentsPerHour: 0 });
+  await a.finish("failed");
+  const budgetCents = (await server.task()).spend.committedCents;
+  await server.api.updateTask({ task, budgetCents });
+  await a.finish("failed", { payoffCents: 300 });
+  expect((await server.task()).spend.committedCents).toBe(budgetCents);
+});
+
+test("a raise after a payout can be taken back, down to what was sent", async () => {
+  const {
+    server,
+    members: [a],
+  } = await withPayoffs();
+  await a.finish("completed", { payoffCents: 100 });
+  await server.api.bookPayoffs({ task, acceptClaims: true });
+  await server.api.markPaid({ task });
+  await server.advance(1_000);
+  const book = (cents) => server.api.bookPayoffs({ task, payoffs: [{ workerId: "w1", cents }] });
+  await book(300);
+  const obstacleTo = async (file) => (await server.api.previewPayoffs({ task, file })).matched[0].obstacle;
+  expect([await obstacleTo("w1,1.00"), await obstacleTo("w1,0.99")]).toEqual([null, "inPayout"]);
+  await expect(book(99)).rejects.toThrow("cannot go below $1.00");
+  expect(await book(100)).toEqual({ booked: 1, cents: -200 });
+  expect(await server.api.getPay({ task })).toMatchObject({ owedCents: 0 });
+});
+
+test("a claim is accepted up to a cap that was raised since, if the budget covers it", async () => {
+  const {
+    server,
+    members: [a],
+  } = await withPayoffs({ payCentsPerHour: 0 });
+  await a.finish("completed", { payoffCents: 450 });
+  const budgetCents = (await server.task()).spend.committedCents;
+  await server.api.updateTask({ task, maxPayoffCents: 400, budgetCents });
+  expect(await server.api.listPayoffs({ task })).toMatchObject({ claimedCents: 400 });
+  await expect(server.api.bookPayoffs({ task, acceptClaims: true })).rejects.toMatchObject({ code: "over_budget" });
+  await server.api.updateTask({ task, budgetCents: 5_000 });
+  expect(await server.api.bookPayoffs({ task, acceptClaims: true })).toEqual({ booked: 1, cents: 400 });
+});
+
+test("the projected cost counts what the seats can win", async () => {
+  const projected = async (maxPayoffCents) => {
+    const { server } = await playing({ maxGroups: 3 }, { maxPayoffCents, spares: 0 });
+    return (await server.api.getProjection({ task })).projectedCents;
+  };
+  expect((await projected(300)) - (await projected(null))).toBe(6 * 300);
+});

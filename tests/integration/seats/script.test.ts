@@ -140,3 +140,71 @@ test("a heartbeat that says nothing new writes nothing", async () => {
   await a.beat();
   expect(await version()).toBe(before);
 });
+
+test("a task whose first page lacks the script is not taken to have it on every page", async () => {
+  const { server, members, pass } = await playing(SAFE);
+  await pass(30);
+  await pass(3, ...members);
+  for (const member of members) await member.finish("completed");
+  expect(await notices(server)).toBe(false);
+});
+
+test.each([
+  ["a later page", (member) => member.open("2"), PAID],
+  ["the finish link", (member) => member.finish("completed"), "completed earned 50"],
+])(
+  "one whose first pages lacked the script is paid on reaching %s, and it is not risked again",
+  async (_, go, paid) => {
+    const { server, members, spares, pass } = await playing(SAFE);
+    await pass(3, ...members);
+    for (const member of members) await member.finish("completed");
+    const [a, b] = await seated(server, spares);
+    await pass(90, b);
+    await go(a);
+    expect(await a.result()).toBe(paid);
+    expect(await notices(server)).toBe(false);
+  },
+);
+
+test("one who comes late to a kit's page shows no gap", async () => {
+  const {
+    server,
+    members: [a, b],
+    pass,
+    results,
+  } = await playing(SAFE);
+  await b.beat({ everyPage: true });
+  await pass(90, b);
+  await a.beat({ everyPage: true });
+  expect(await results()).toEqual([DROPPED("left"), PAID]);
+  expect(await notices(server)).toBe(true);
+});
+
+test("with closed tabs unnoticed, one who finishes on a page without the script is paid, and their answers are kept", async () => {
+  const {
+    members: [a, b],
+    pass,
+    results,
+  } = await playing({ onDropout: "dissolve" });
+  await pass(3, a, b);
+  await a.close();
+  await pass(63, b);
+  await b.finish("failed");
+  await a.finish("completed", { info: { colour: "yellow" } });
+  expect(await results()).toEqual(["completed earned 50", PAID]);
+  expect((await a.seat()).info).toEqual({ colour: "yellow" });
+});
+
+test("one who closes the tab and starts again by their entry link shows no gap", async () => {
+  const {
+    server,
+    members: [a, b],
+    pass,
+  } = await playing(SAFE);
+  await pass(3, a, b);
+  await a.open("2");
+  await a.close();
+  await pass(30, b);
+  await a.open("1");
+  expect(await server.task()).toMatchObject({ scriptFindings: [], warnings: [] });
+});

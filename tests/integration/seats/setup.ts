@@ -26,12 +26,12 @@ export async function playing(rule = {}, { groupSize = 2, spares: spareCount = 2
 }
 
 export async function seated(server, workers) {
-  const { api } = server;
   return (await go(workers)).map((params, index) => {
     const { seatToken, workerId, groupId } = params;
     let [page, visit] = ["https://game.example/1", 1];
-    const send = (beat) => api.seatHeartbeat({ seatToken, page, visit: `${visit}`, ...beat });
-    const seat = async () => (await api.listSeats({ id: groupId })).items.find((each) => each.workerId === workerId);
+    const send = (beat) => server.api.seatHeartbeat({ seatToken, page, visit: `${visit}`, ...beat });
+    const seat = async () =>
+      (await server.api.listSeats({ id: groupId })).items.find((each) => each.workerId === workerId);
     const beat = (more) => send({ hidden: false, notices: true, ...more });
     return {
       ...params,
@@ -42,10 +42,10 @@ export async function seated(server, workers) {
         [page, visit] = [`https://game.example/${name}`, visit + 1];
         return beat(more);
       },
-      finish: (outcome, more) => api.finishSeat({ seatToken, outcome, ...more }),
-      ownStay: () => api.getOwnStay({ token: workers[index].token }),
+      finish: (outcome, more) => server.api.finishSeat({ seatToken, outcome, ...more }),
+      ownStay: () => server.api.getOwnStay({ token: workers[index].token }),
       async result() {
-        const { seatState, reward, extraCents } = await api.getParticipant({ task, workerId });
+        const { seatState, reward, extraCents } = await server.api.getParticipant({ task, workerId });
         return `${seatState} ${reward} ${extraCents}`;
       },
     };

@@ -20,9 +20,10 @@ export function checkChanges(world, observer, draft) {
   for (const seat of draft.seats.changed.values()) {
     const { seatPayCents, quickBonusCents, quickBonusSeconds } = observer.watchOf(seat).promised;
     const quick = seat.responseMs !== null && seat.responseMs <= quickBonusSeconds * 1_000;
-    expect(seat.extraCents).toBe(
-      (quick ? quickBonusCents : 0) + (["completed", "released"].includes(seat.state) ? seatPayCents : 0),
-    );
+    const { mode, places, options } = draft.fires.get(seat.fireId);
+    const isInGroup = mode === "together" && places > 1 && options.keepFilledSeconds === undefined;
+    const isPaid = ["completed", "released", isInGroup && "fatal"].includes(seat.state);
+    expect(seat.extraCents).toBe((quick ? quickBonusCents : 0) + (isPaid ? seatPayCents : 0));
   }
   const taken = [...draft.seats.changed.values()].filter((seat) => !world.seats.has(seat.id));
   for (const seat of taken) {

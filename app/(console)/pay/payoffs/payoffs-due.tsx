@@ -13,7 +13,7 @@ import { ConfirmButton } from "../../_shared/widgets/dialog.tsx";
 import { Pager, usePaging } from "../../_shared/widgets/pager.tsx";
 import { Problem } from "../../_shared/widgets/states.tsx";
 import { PayoffFile } from "./payoff-file.tsx";
-import { TypePayoff } from "./type-payoff.tsx";
+import { mostCentsOf, TypePayoff } from "./type-payoff.tsx";
 
 const TITLE = "Payoffs to decide";
 
@@ -30,7 +30,7 @@ export function PayoffsDue({ task, refreshMs }: { task: TaskView; refreshMs: num
     setDone(await api.bookPayoffs({ task: task.name, acceptClaims: true, upTo })),
   );
   if (!open) return <Problem error={error} />;
-  const { items, total, claims, claimedCents, upTo } = open;
+  const { items, total, claims, claimedCents, cutShort, upTo } = open;
   if (total === 0 && !task.maxPayoffCents && !done) return null;
 
   const money = (cents: number): string => formatMoney(cents, task.currency);
@@ -42,6 +42,11 @@ export function PayoffsDue({ task, refreshMs }: { task: TaskView; refreshMs: num
           {claims > 0 && <span className="whitespace-nowrap tabular-nums">{money(claimedCents)} claimed</span>}
         </h3>
         <p className="text-muted">{adviceOn(open)}</p>
+        {claims > 0 && cutShort > 0 && (
+          <p className="text-muted">
+            Accepting books nothing for {plural(cutShort, "seat")} cut short with no claim. Enter any winnings first.
+          </p>
+        )}
       </div>
       {total > 0 && (
         <ul className="divide-y divide-line">
@@ -84,20 +89,21 @@ function adviceOn({ total, claims }: OpenPayoffs): string {
 }
 
 function Row({ task, seat }: { task: TaskView; seat: SeatView }): ReactNode {
-  const { workerId, state, claimedCents, maxPayoffCents } = seat;
+  const { workerId, state, claimedCents } = seat;
+  const mostCents = mostCentsOf({ task, seat });
   const money = (cents: number): string => formatMoney(cents, task.currency);
   return (
     <li className="flex items-center gap-x-3 py-1.5">
       <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-2">
         <WorkerLink workerId={workerId} />
         {state !== "completed" && state !== "sent" && <SeatStatus {...seat} />}
-        {claimedCents !== null && claimedCents > maxPayoffCents && (
+        {claimedCents !== null && claimedCents > mostCents && (
           <span className="text-warn">claimed {money(claimedCents)}, above the cap</span>
         )}
       </div>
       <TypePayoff task={task} seat={seat} />
       <p className="min-w-16 text-right whitespace-nowrap text-muted tabular-nums">
-        {claimedCents === null ? "No claim" : money(Math.min(claimedCents, maxPayoffCents))}
+        {claimedCents === null ? "No claim" : money(Math.min(claimedCents, mostCents))}
       </p>
     </li>
   );

@@ -51,7 +51,7 @@ function PayoffDialog({ task, seat, onClose }: OfSeat & { onClose: () => void })
     >
       <MoneyField
         label="Payoff"
-        hint={`${claim}The most is ${money(mostCents)}. Once it is in a payout, it can only be raised.`}
+        hint={`${claim}The most is ${money(mostCents)}. What is in a payout cannot be taken back.`}
         required
         currency={task.currency}
         maxCents={mostCents}

@@ -1,3 +1,4 @@
+import { resume } from "../../../rules/groups/progress.ts";
 import type { taskEndpoints } from "../../../contract/endpoints/tasks.ts";
 import { archiveTask, closeTask, reopenTask } from "../../../rules/engine/lifecycle.ts";
 import { planPool } from "../../../rules/recruiting/pool-size.ts";
@@ -41,7 +42,7 @@ export function taskRoutes({ core, simulator }: Web): Handlers<typeof taskEndpoi
     announce: ({ params, body }) =>
       changeTask(core, params.task, (draft) => draft.updateTask({ announcement: body.message })),
     pause: ({ params }) => changeTask(core, params.task, (draft) => draft.updateTask({ paused: true })),
-    resume: ({ params }) => changeTask(core, params.task, (draft) => draft.updateTask({ paused: false })),
+    resume: ({ params }) => changeTask(core, params.task, resume),
     plan: ({ query }) => planPool(query),
     getPlanInputs: ({ params }) => planInputs(core, params.task),
     simulate: ({ body }) => simulator.add(body.count),
