@@ -7,6 +7,7 @@ import { SeatAction, SeatStatus } from "../_shared/people/seat-status.tsx";
 import { SendMessage } from "../_shared/people/send-message.tsx";
 import { WorkerLink } from "../_shared/people/worker-link.tsx";
 import { useApi } from "../_shared/server/api.ts";
+import { recipesFor } from "../_shared/tools/recipes.ts";
 import { Pager, usePaging } from "../_shared/widgets/pager.tsx";
 import { EmptyState, WhenLoaded } from "../_shared/widgets/states.tsx";
 import { formatTime } from "../_shared/widgets/time.ts";
@@ -59,9 +60,13 @@ function Group({ task, group }: { task: string; group: GroupView }): ReactNode {
   );
 }
 
-function closedTabs({ lobby, standingRule: rule }: TaskView): string | null {
+function closedTabs({ lobby, standingRule: rule, tool, scriptFindings, workerUrl }: TaskView): string | null {
   if (lobby?.noticesClosedTabs) return "Closed tabs are noticed, and the others in that group are told.";
   if (!rule?.noticeWhenSafe) return null;
+  const recipe = tool && recipesFor(new URL(workerUrl).origin)[tool];
+  const hasGap = scriptFindings.some(({ url, gap }) => gap !== null && url === rule.url);
+  if (recipe?.coversEveryPage && recipe.urlFor(rule.url) === rule.url && !hasGap)
+    return `With the steps for ${recipe.name}, closed tabs are noticed from the first seat.`;
   return "Closed tabs are not noticed until a rehearsal, or one person’s whole task, shows seat.js on every page.";
 }
 

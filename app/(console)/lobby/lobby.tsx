@@ -25,9 +25,11 @@ function study({ task, workers, fires }: TaskSnapshot, paging: Paging): ReactNod
   const hasBegun = workers.total > 0 || fires.length > 0;
   const setUp = !task.closed && [
     <Checklist key="checklist" task={task} saidAbove={task.warnings} />,
-    <Card key="tool" title="Connect your task">
-      <TaskTool task={task} />
-    </Card>,
+    <div key="tool" id="connect" className="scroll-mt-4">
+      <Card title="Connect your task">
+        <TaskTool task={task} />
+      </Card>
+    </div>,
   ];
   const watch = [
     <Progress key="progress" task={task} />,

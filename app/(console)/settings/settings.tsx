@@ -1,8 +1,7 @@
 "use client";
 
 import Link from "next/link";
-import { useSearchParams } from "next/navigation";
-import { type ReactNode, useEffect, useLayoutEffect, useState } from "react";
+import { useEffect, useLayoutEffect, useState, type ReactNode } from "react";
 import { taskSettings, type TaskSettings } from "@/lib/contract/settings.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button, buttonClass } from "../../_ui/button.tsx";
@@ -12,7 +11,6 @@ import { Form, WhileUnchanged } from "../_shared/forms/form.tsx";
 import { firstPath, TaskPage } from "../_shared/layout/task-page.tsx";
 import { api, refresh, useAction } from "../_shared/server/api.ts";
 import { COSTLY_SETTINGS, IfAllowed } from "../_shared/server/rights.tsx";
-import { NEW_LOBBY_RULE } from "../_shared/task/rule-fields.tsx";
 import { Problem } from "../_shared/widgets/states.tsx";
 import { Life } from "./life.tsx";
 import { BudgetGroup, PayGroup } from "./money-groups.tsx";
@@ -29,11 +27,6 @@ const unsavedChanges = new Map<string, Changes>();
 function differences(before: Changes, after: Changes): Changes {
   const changed = NAMES.filter((name) => name in after && JSON.stringify(after[name]) !== JSON.stringify(before[name]));
   return Object.fromEntries(changed.map((name) => [name, after[name]]));
-}
-
-/** The checklist's "Set up the groups" leads here, and should find their fields open. */
-function firstChanges({ standingRule }: TaskView, query: URLSearchParams): Changes {
-  return standingRule === null && query.get("for") === "groups" ? { standingRule: NEW_LOBBY_RULE } : {};
 }
 
 export function Settings(): ReactNode {
@@ -57,11 +50,7 @@ export function Settings(): ReactNode {
 
 /** Holds and sends only what was changed here, so that it undoes nobody else's change. */
 function SettingsForm({ task }: { task: TaskView }): ReactNode {
-  const query = useSearchParams();
-  const [changes, setChanges] = useState<Changes>(() => ({
-    ...firstChanges(task, query),
-    ...unsavedChanges.get(task.name),
-  }));
+  const [changes, setChanges] = useState<Changes>(() => unsavedChanges.get(task.name) ?? {});
   const [discards, setDiscards] = useState(0);
   const settings = bind<TaskSettings>({ ...task, ...changes }, (next) => setChanges(differences(task, next)));
   const unsaved = Object.keys(changes).length;

@@ -32,9 +32,15 @@ async function setUp(page, gameUrl) {
   await field(page, "Your task is made with").selectOption("oTree");
   await expectAccessible(page);
 
-  await link(page, "Set up the groups").click();
-  await fill(page, { "Send groups to": gameUrl, "Most groups": "2", "Base pay": "£3", Budget: "£15" });
+  await link(page, "Connect your task").click();
+  await expect(field(page, "Your task is made with")).toBeInViewport();
+  await fill(page, { "Your oTree server": gameUrl, "Most groups": "2" });
+  await button(page, "Send groups there").click();
+  await expectText(page, "closed tabs are noticed from the first seat");
+  await link(page, "Set the pay").click();
+  await fill(page, { "Base pay": "£3", Budget: "£15" });
   await fill(page, { "Pay per completed seat": "0.50" });
+  await field(page, "If a member drops out").selectOption("The others go on");
   for (const [noun, number, values] of [
     ["role", 1, { Name: "buyer", "Tags needed": "buyer" }],
     ["role", 2, { Name: "seller", "Tags needed": "seller" }],

@@ -23,17 +23,21 @@ const CHECKS: Record<CheckView["id"], [title: string, remedy?: Remedy]> = {
   address: ["Address"],
 };
 
+/** Choosing the tool makes the rule, with the URL and the dropout settings that suit it. */
+const FIRST_RULE: Remedy = ["/lobby", "connect", "Connect your task"];
+
 const MARKS = { done: ["good", "Done"], advised: ["warn", "Advised"], needed: ["bad", "Needed"] } as const;
 
 export function useChecklist(task: string): CheckView[] | undefined {
   return useApi("getChecklist", { task }, { refreshMs: 10_000 }).data?.items;
 }
 
-function Checks({ task, label, checks }: { task: string; label: string; checks: CheckView[] }): ReactNode {
+function Checks({ task, label, checks }: { task: TaskView; label: string; checks: CheckView[] }): ReactNode {
   return (
     <ul aria-label={label} className="divide-y divide-line">
       {checks.map(({ id, state, message }) => {
-        const [title, remedy] = CHECKS[id];
+        const [title, usualRemedy] = CHECKS[id];
+        const remedy = id === "groups" && !task.standingRule ? FIRST_RULE : usualRemedy;
         const [tone, mark] = MARKS[state];
         return (
           <li key={id} className="flex flex-wrap items-center gap-x-4 gap-y-2 py-2.5 text-sm">
@@ -45,7 +49,7 @@ function Checks({ task, label, checks }: { task: string; label: string; checks: 
             </div>
             {remedy && state !== "done" && (
               <Link
-                href={`${taskPath(remedy[0], task)}&for=${id}#${remedy[1]}`}
+                href={`${taskPath(remedy[0], task.name)}&for=${id}#${remedy[1]}`}
                 prefetch={false}
                 className={buttonClass({ size: "small" })}
               >
@@ -74,11 +78,11 @@ export function Checklist({ task, saidAbove }: { task: TaskView; saidAbove: stri
       title={isReady ? "Ready to go live" : "Before you go live"}
       actions={<PreviewButton task={task} size="small" />}
     >
-      {open.length > 0 && <Checks task={task.name} label="Still to do" checks={open} />}
+      {open.length > 0 && <Checks task={task} label="Still to do" checks={open} />}
       {done.length > 0 && (
         <div className="-mb-2 border-t border-line pt-1">
           <Fold title={`${done.length} of ${checks.length} done`}>
-            <Checks task={task.name} label="Done" checks={done} />
+            <Checks task={task} label="Done" checks={done} />
           </Fold>
         </div>
       )}

@@ -18,6 +18,8 @@ export interface Recipe {
   urlFor: (address: string) => string;
   /** A game that waits for every player cannot go on without one. */
   onDropout: "continue" | "dissolve";
+  /** Its steps load the script with `data-every-page`. */
+  coversEveryPage?: true;
   steps: Step[];
 }
 
@@ -34,6 +36,7 @@ export function recipesFor(server: string): Record<Tool, Recipe> {
       address: { label: "Your oTree server", example: "https://your-otree.example" },
       urlFor: oTreeUrl,
       onDropout: "dissolve",
+      coversEveryPage: true,
       steps: [
         { text: "Put this file beside your project’s settings.py.", download: `${server}/kits/otree/retainer.py` },
         { text: "Add this line to settings.py, and restart oTree.", code: "import retainer" },
@@ -47,6 +50,7 @@ export function recipesFor(server: string): Record<Tool, Recipe> {
       address: { label: "Your Empirica server", example: "https://your-empirica.example/" },
       urlFor: (address) => withParam(address, "participantKey", "{seatId}"),
       onDropout: "dissolve",
+      coversEveryPage: true,
       steps: [
         { text: "Load the script in client/index.html.", code: onlyPageScript },
         {
@@ -113,6 +117,7 @@ export function recipesFor(server: string): Record<Tool, Recipe> {
       address: { label: "Your experiment’s address", example: "https://your-lab.example/experiment.html" },
       urlFor: asTyped,
       onDropout: "continue",
+      coversEveryPage: true,
       steps: [
         { text: "Load the script before your experiment.", code: onlyPageScript },
         {
@@ -157,6 +162,7 @@ export function recipesFor(server: string): Record<Tool, Recipe> {
       address: { label: "Your survey’s address", example: "https://your-lab.example/survey.html" },
       urlFor: asTyped,
       onDropout: "continue",
+      coversEveryPage: true,
       steps: [
         { text: "Load the script before your survey.", code: onlyPageScript },
         {
