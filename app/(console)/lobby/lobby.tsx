@@ -6,7 +6,7 @@ import type { TaskSnapshot } from "@/lib/contract/socket.ts";
 import { Card } from "../../_ui/card.tsx";
 import { TaskPage, taskPath } from "../_shared/layout/task-page.tsx";
 import { Checklist } from "../_shared/task/checklist.tsx";
-import { TaskTool } from "../_shared/task/task-tool.tsx";
+import { TaskTool } from "../_shared/tools/task-tool.tsx";
 import type { Paging } from "../_shared/widgets/pager.tsx";
 import { Announcement } from "../trigger/announcement.tsx";
 import { Banners } from "../trigger/banners.tsx";
@@ -25,9 +25,11 @@ function study({ task, workers, fires }: TaskSnapshot, paging: Paging): ReactNod
   const hasBegun = workers.total > 0 || fires.length > 0;
   const setUp = !task.closed && [
     <Checklist key="checklist" task={task} saidAbove={task.warnings} />,
-    <Card key="tool" title="Connect your task">
-      <TaskTool task={task} />
-    </Card>,
+    <div key="tool" id="connect" className="scroll-mt-4">
+      <Card title="Connect your task">
+        <TaskTool task={task} />
+      </Card>
+    </div>,
   ];
   const watch = [
     <Progress key="progress" task={task} />,

@@ -9,7 +9,7 @@ import { TaskPage } from "../_shared/layout/task-page.tsx";
 import { SendMessage } from "../_shared/people/send-message.tsx";
 import { COSTLY_SETTINGS, IfAllowed } from "../_shared/server/rights.tsx";
 import { PreviewButton } from "../_shared/task/preview.tsx";
-import { TaskTool } from "../_shared/task/task-tool.tsx";
+import { TaskTool } from "../_shared/tools/task-tool.tsx";
 import type { Paging } from "../_shared/widgets/pager.tsx";
 import { Announcement } from "./announcement.tsx";
 import { Banners, RuleProgress } from "./banners.tsx";

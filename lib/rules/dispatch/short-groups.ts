@@ -4,7 +4,7 @@ import { matchShort } from "../groups/matcher.ts";
 import { countsOf, membersOf, openRoles } from "../groups/roles.ts";
 import type { Draft } from "../model/draft.ts";
 import { isForming } from "../model/fire-states.ts";
-import { startsAt } from "../model/lobby.ts";
+import { startsAt } from "../model/order.ts";
 import { toMs, type Fire, type Stay } from "../model/records.ts";
 import { byPlace } from "../people/stay.ts";
 

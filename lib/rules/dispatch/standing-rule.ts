@@ -6,7 +6,7 @@ import { countsOf, membersOf, openRoles } from "../groups/roles.ts";
 import { closedReason, groupsLeft } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
 import { blankFire, enqueue, isForming, openCall, wantsWorkers, type FireOrder } from "../model/fire-states.ts";
-import { startsAt } from "../model/lobby.ts";
+import { startsAt } from "../model/order.ts";
 import type { Fire } from "../model/records.ts";
 import { affordableSeats } from "../money/budget.ts";
 import { eligibleStays } from "./eligibility.ts";

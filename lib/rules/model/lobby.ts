@@ -1,6 +1,3 @@
-import type { StandingRule, TaskSettings } from "../../contract/settings.ts";
-import type { Draft } from "./draft.ts";
-
 /** What a lobby's own people have shown. See `recruiting/experience.ts`. */
 export interface Experience {
   /** Those who got through the first steps, the sum of the logarithms of their times, and those who were lost there. */
@@ -28,6 +25,8 @@ export interface Lobby {
   readonly renamed: readonly (readonly [former: string, present: string])[];
   /** Seats that failed since one last completed. */
   readonly failureStreak: number;
+  /** Why the rule has paused the task, until it is resumed. */
+  readonly pauseReason?: string;
   readonly experience: Experience;
   /** Since when no group has been wanted. */
   readonly fullSince: number | null;
@@ -40,4 +39,3 @@ export function newLobby(since: number): Lobby {
   const experience = { ...people, completed: 0, dropouts: 0, completedMs: 0, playedMs: 0 };
   return { since, draws: 0, whole: [], renamed: [], failureStreak: 0, experience, fullSince: null, hasEnough: false };
 }
-

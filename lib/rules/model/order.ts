@@ -1,3 +1,7 @@
+import type { StandingRule, TaskSettings } from "../../contract/settings.ts";
+import type { Draft } from "./draft.ts";
+import type { Lobby } from "./lobby.ts";
+
 // What a task's standing rule asks for, as every layer needs to know it.
 
 export function updateLobby(draft: Draft, patch: Partial<Lobby>): void {

@@ -2,7 +2,7 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { Draft } from "../model/draft.ts";
-import { startsAt } from "../model/lobby.ts";
+import { startsAt } from "../model/order.ts";
 import { toMs, type Entry } from "../model/records.ts";
 
 /** Nine in ten get through the first steps in 11 minutes, and it takes a little longer to find the study and open it. */

@@ -7,7 +7,7 @@ import { matchGroups } from "../groups/matcher.ts";
 import { countsOf, hasTags, membersOf } from "../groups/roles.ts";
 import { closedReason, closesAt, groupsLeft } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
-import { startsAt } from "../model/lobby.ts";
+import { startsAt } from "../model/order.ts";
 import { leadMsOf } from "../people/start-time.ts";
 import { rolesOf } from "./experience.ts";
 import { needsOf, placesFor } from "./needs.ts";

@@ -4,7 +4,7 @@ import { HOUR_MS } from "../../contract/wages.ts";
 import { groupsLeft } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
 import { isFallback, wantsWorkers } from "../model/fire-states.ts";
-import { orderOfLobby, updateLobby } from "../model/lobby.ts";
+import { orderOfLobby, updateLobby } from "../model/order.ts";
 import type { Stay } from "../model/records.ts";
 import { byPlace, dismiss } from "../people/stay.ts";
 import { breakOutlook } from "./breaks.ts";

@@ -2,7 +2,7 @@ import type { RecruiterView } from "../../contract/recruiter.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import { waitPayCents } from "../../contract/wages.ts";
 import type { Draft } from "../model/draft.ts";
-import { orderOfLobby, startsAt } from "../model/lobby.ts";
+import { orderOfLobby, startsAt } from "../model/order.ts";
 import { toMs } from "../model/records.ts";
 import { waveOf } from "../model/waves.ts";
 import { countedRewards, feeFactor, heldPlaces, spendOf } from "../money/budget.ts";

@@ -1,13 +1,14 @@
 // A scarce role brings many who can fill only the others. Keeping them all would cost most of a study's money.
+import type { Role } from "../../contract/groups.ts";
 import { balancesRoles } from "../../contract/screening.ts";
 import type { StandingRule } from "../../contract/settings.ts";
 import { groupsLeft } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
-import { orderOfLobby, startsAt } from "../model/lobby.ts";
+import { orderOfLobby, startsAt } from "../model/order.ts";
 import type { Stay } from "../model/records.ts";
 import { screenOutCentsOf, waveOf } from "../model/waves.ts";
 import { endStay } from "../people/stay.ts";
-import { fits, rolesOf } from "./experience.ts";
+import { fits, rolesOf, shareFitting } from "./experience.ts";
 import { supplyOf } from "./supply.ts";
 
 /** How many groups one role may run ahead of another that is as common. The scarcer the other, the fewer. */
@@ -42,7 +43,10 @@ function isSurplus(draft: Draft, rule: StandingRule, newcomer: Stay): boolean {
     Math.min(...some.map((role) => shareFitting(draft.task.lobby.experience, rule, role) / role.count));
   // Before a start time everyone waits anyway, so there is room for the whole order.
   const isEarly = draft.now < (startsAt(draft) ?? 0);
-  const groups = Math.min(groupsLeft(draft), isEarly ? Infinity : partners + (GROUPS_AHEAD * paceOf(others)) / paceOf(own));
+  const groups = Math.min(
+    groupsLeft(draft),
+    isEarly ? Infinity : partners + (GROUPS_AHEAD * paceOf(others)) / paceOf(own),
+  );
   const rivals = supplyFor(
     (stay) => !others.some((role) => fits(stay, rule, role)) && own.some((role) => fits(stay, rule, role)),
   );

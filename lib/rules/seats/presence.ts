@@ -76,6 +76,7 @@ export function recordHeartbeat(draft: Draft, seat: Seat, beat: Heartbeat): Seat
     heardUntil: now + (state === "closed" ? LEAVING_MS : SILENCE_MS),
     page: {
       address: beat.page ?? null,
+      firstAddress: before?.firstAddress ?? beat.page ?? null,
       visit: beat.visit ?? null,
       state,
       quietAt: now + quietInMs,

@@ -46,7 +46,7 @@ export function noteEveryPage(draft: Draft, fire: Fire): void {
 
 /**
  * The gap that is shown by hearing from a seat now, by a heartbeat or else by its report. A tab that was closed and
- * brought back shows none, and nor does a connection that was down.
+ * brought back, or begun again by the entry link, shows none. Nor does a connection that was down.
  */
 export function gapShownBy(draft: Draft, seat: Seat, beat?: Heartbeat): Gap | undefined {
   if (beat?.missed !== undefined) return { page: beat.missed, where: "on" };
@@ -56,7 +56,8 @@ export function gapShownBy(draft: Draft, seat: Seat, beat?: Heartbeat): Gap | un
     return beat?.everyPage || beat?.restored ? undefined : { page: null, where: "on" };
   if (page?.state !== "closed" || draft.now < Math.max(heardUntil ?? 0, draft.moment.upSince + LEAVING_MS))
     return undefined;
-  const isBack = beat !== undefined && (beat.restored === true || (beat.page ?? "") === page.address);
+  const isBack =
+    beat !== undefined && (beat.restored === true || [page.address, page.firstAddress].includes(beat.page ?? ""));
   return isBack ? undefined : { page: page.address, where: "after" };
 }
 

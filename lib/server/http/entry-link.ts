@@ -6,7 +6,7 @@ import { DEFAULT_TASK, joinRequest } from "../../contract/stays.ts";
 import { describeTerms } from "../../contract/terms.ts";
 import { giveBackAdvice, workerIdOf } from "../../platforms/index.ts";
 import { newTask } from "../../rules/engine/task.ts";
-import { startsAt } from "../../rules/model/lobby.ts";
+import { startsAt } from "../../rules/model/order.ts";
 import { presentWave } from "../../rules/model/waves.ts";
 import { doorsOpenAt, leadMsOf } from "../../rules/people/start-time.ts";
 import type { Core } from "../../services/pool/core.ts";

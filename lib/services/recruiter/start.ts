@@ -11,7 +11,7 @@ import { reachProblem } from "../../platforms/prolific/reach.ts";
 import { figuresOf, phaseOf, readStudy, type Reading } from "../../platforms/prolific/reading.ts";
 import { closedReason } from "../../rules/model/closure.ts";
 import { Draft } from "../../rules/model/draft.ts";
-import { orderOfLobby } from "../../rules/model/lobby.ts";
+import { orderOfLobby } from "../../rules/model/order.ts";
 import type { Participant } from "../../rules/model/participant.ts";
 import { workerKeyOf, type Task } from "../../rules/model/records.ts";
 import { presentWave, waveOfStudy } from "../../rules/model/waves.ts";

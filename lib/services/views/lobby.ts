@@ -10,7 +10,7 @@ import { countsOf, hasTags, membersOf } from "../../rules/groups/roles.ts";
 import { groupsLeft } from "../../rules/model/closure.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import { isForming, wantsWorkers } from "../../rules/model/fire-states.ts";
-import { startsAt } from "../../rules/model/lobby.ts";
+import { startsAt } from "../../rules/model/order.ts";
 import type { Fire, Stay } from "../../rules/model/records.ts";
 import { isAvailable } from "../../rules/people/stay.ts";
 import { demandOf } from "../../rules/recruiting/demand.ts";

@@ -32,9 +32,15 @@ async function setUp(page, gameUrl) {
   await field(page, "Your task is made with").selectOption("oTree");
   await expectAccessible(page);
 
-  await link(page, "Set up the groups").click();
-  await fill(page, { "Send groups to": gameUrl, "Most groups": "2", "Base pay": "£3", Budget: "£15" });
+  await link(page, "Connect your task").click();
+  await expect(field(page, "Your task is made with")).toBeInViewport();
+  await fill(page, { "Your oTree server": gameUrl, "Most groups": "2" });
+  await button(page, "Send groups there").click();
+  await expectText(page, "closed tabs are noticed from the first seat");
+  await link(page, "Set the pay").click();
+  await fill(page, { "Base pay": "£3", Budget: "£15" });
   await fill(page, { "Pay per completed seat": "0.50" });
+  await field(page, "If a member drops out").selectOption("The others go on");
   for (const [noun, number, values] of [
     ["role", 1, { Name: "buyer", "Tags needed": "buyer" }],
     ["role", 2, { Name: "seller", "Tags needed": "seller" }],
@@ -87,7 +93,7 @@ async function rehearse(page) {
   await button(preview, "Call me to the task").click();
   await accept(preview);
   await expectHeading(preview, "The game");
-  expect(paramsOf(preview.url()).participant_label).toMatch(/\.2\.taxed\.preview-/);
+  expect(paramsOf(preview.url())).toMatchObject({ seat: "2", condition: "taxed", rehearsal: "1", simulated: "1" });
   await button(preview, "Finish").click();
   await expectText(preview, "cc=DONE42");
   await expectAccessible(preview);

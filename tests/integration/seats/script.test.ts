@@ -141,7 +141,7 @@ test("a heartbeat that says nothing new writes nothing", async () => {
   expect(await version()).toBe(before);
 });
 
-test("a seat whose script was first heard late does not show that every page has it", async () => {
+test("a task whose first page lacks the script is not taken to have it on every page", async () => {
   const { server, members, pass } = await playing(SAFE);
   await pass(30);
   await pass(3, ...members);
@@ -149,27 +149,62 @@ test("a seat whose script was first heard late does not show that every page has
   expect(await notices(server)).toBe(false);
 });
 
-/** The second pair's first member has not been heard for 60 s, and has lost their seat. */
-async function takenForAbsent() {
-  const { server, members, spares, pass } = await playing(SAFE);
-  await pass(3, ...members);
-  for (const member of members) await member.finish("completed");
-  const [late, partner] = await seated(server, spares);
-  await pass(63, partner);
-  expect(await late.result()).toBe(DROPPED("left"));
-  return { server, late };
-}
+test.each([
+  ["a later page", (member) => member.open("2"), PAID],
+  ["the finish link", (member) => member.finish("completed"), "completed earned 50"],
+])(
+  "one whose first pages lacked the script is paid on reaching %s, and it is not risked again",
+  async (_, go, paid) => {
+    const { server, members, spares, pass } = await playing(SAFE);
+    await pass(3, ...members);
+    for (const member of members) await member.finish("completed");
+    const [a, b] = await seated(server, spares);
+    await pass(90, b);
+    await go(a);
+    expect(await a.result()).toBe(paid);
+    expect(await notices(server)).toBe(false);
+  },
+);
 
-test("one who stayed long on a first page without the script is paid when they are heard", async () => {
-  const { server, late } = await takenForAbsent();
-  expect(await late.open("2")).toMatchObject({ notice: { kind: "released" } });
-  expect(await late.result()).toBe(PAID);
-  expect(await notices(server)).toBe(false);
+test("one who comes late to a kit's page shows no gap", async () => {
+  const {
+    server,
+    members: [a, b],
+    pass,
+    results,
+  } = await playing(SAFE);
+  await b.beat({ everyPage: true });
+  await pass(90, b);
+  await a.beat({ everyPage: true });
+  expect(await results()).toEqual([DROPPED("left"), PAID]);
+  expect(await notices(server)).toBe(true);
 });
 
-test("one who comes late to pages that are vouched for gains nothing, and turns nothing off", async () => {
-  const { server, late } = await takenForAbsent();
-  expect(await late.open("1", { everyPage: true })).toMatchObject({ notice: { kind: "ended" } });
-  expect(await late.result()).toBe(DROPPED("left"));
-  expect(await notices(server)).toBe(true);
+test("with closed tabs unnoticed, one who finishes on a page without the script is paid, and their answers are kept", async () => {
+  const {
+    members: [a, b],
+    pass,
+    results,
+  } = await playing({ onDropout: "dissolve" });
+  await pass(3, a, b);
+  await a.close();
+  await pass(63, b);
+  await b.finish("failed");
+  await a.finish("completed", { info: { colour: "yellow" } });
+  expect(await results()).toEqual(["completed earned 50", PAID]);
+  expect((await a.seat()).info).toEqual({ colour: "yellow" });
+});
+
+test("one who closes the tab and starts again by their entry link shows no gap", async () => {
+  const {
+    server,
+    members: [a, b],
+    pass,
+  } = await playing(SAFE);
+  await pass(3, a, b);
+  await a.open("2");
+  await a.close();
+  await pass(30, b);
+  await a.open("1");
+  expect(await server.task()).toMatchObject({ scriptFindings: [], warnings: [] });
 });

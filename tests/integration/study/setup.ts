@@ -18,7 +18,7 @@ export const MARKET = {
   payCentsPerHour: 3_600,
   basePayCents: 300,
   seatPayCents: 50,
-  budgetCents: 10_000,
+  budgetCents: 20_000,
   onboarding: { consent: "May we?", entryQuestions: [SIDE] },
   standingRule: {
     url: "https://game.example/",

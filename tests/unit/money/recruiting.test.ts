@@ -26,7 +26,7 @@ test("a study is open only while the budget covers all its places, and none is b
       taken,
       unclaimed: taken,
       givenUp: 0,
-      onTheWay: 0,
+      awaited: [],
       wave: 1,
     });
     activities.add(activity);
