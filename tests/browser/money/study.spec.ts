@@ -59,7 +59,7 @@ test("a whole study, from recruiting to payout", async ({ server, prolific, visi
 
   const first = await participate(visit, prolific, "p1");
   const second = await participate(visit, prolific, "p2");
-  await expect(page.getByText("Paused at the target")).toBeVisible();
+  await expect(page.getByText("Nobody is needed")).toBeVisible();
   await expectAccessible(page);
   await server.fire({ url: "/sample-task", track: true });
   await click(first, "Accept");
