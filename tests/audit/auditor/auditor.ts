@@ -8,7 +8,7 @@ import { checkLog, checkNothingLeft } from "./leftovers.ts";
 import { checkMoney, checkRewards, earnedBy, receivedBy, totalOf } from "./money.ts";
 import { checkMessages, checkStranded } from "./news.ts";
 import { checkOnce, checkReceipts, checkStays, checkWaysOut } from "./pages.ts";
-import { checkPayoffs } from "./payoffs.ts";
+import { checkCorrections, checkPayoffs } from "./payoffs.ts";
 
 // A check yields `[kind, text]` for each violation. One of the whole study may add the id of the person concerned.
 const OF_EACH_PERSON = [
@@ -25,6 +25,7 @@ const OF_EACH_PERSON = [
   checkStranded,
   checkMessages,
   checkPayoffs,
+  checkCorrections,
   checkParticipantsFile,
   checkSeatsFile,
   checkPayFile,

@@ -1,4 +1,5 @@
 // What a person has earned, by the terms on their pages and by docs/participants.md and docs/pay.md.
+import { isPaid } from "./departures.ts";
 import { payoffCentsOf } from "./payoffs.ts";
 
 const HOUR_MS = 3_600_000;
@@ -112,8 +113,14 @@ export function waitCentsOf(part) {
   return waitCentsIn([...earlier, part]) - waitCentsIn(earlier);
 }
 
-export function extraCentsOf({ receipt, terms, reactionMs, alertWasRenewed }) {
-  const seatCents = ["completed", "released"].includes(receipt.seatState) ? terms.seatPayCents : 0;
+/** A broken page releases a member's partners with pay, and the one who reports it is paid as they are. */
+function earnsSeatPay({ receipt: { seatState }, seat }) {
+  return isPaid(seatState) || (seatState === "fatal" && seat.partners.length > 0);
+}
+
+export function extraCentsOf(stay) {
+  const { receipt, terms, reactionMs, alertWasRenewed } = stay;
+  const seatCents = earnsSeatPay(stay) ? terms.seatPayCents : 0;
   const wasQuick = receipt.seatState !== null && reactionMs !== null && reactionMs <= terms.quickBonusMs;
   // An alert that a later fire kept up may be timed from that fire, in the worker's favour.
   const isQuick = wasQuick || (alertWasRenewed && receipt.extraCents > seatCents);

@@ -1,17 +1,19 @@
 // What each seat has won, by its page's claim and the requester's decisions.
 
-/** A seat with no claim awaits a decision only if its person may have played to the end. */
-const MAY_HAVE_WON = ["completed", "sent"];
+/** A seat with no claim awaits a decision unless it is a dropout's. Accepting the claims settles those cut short. */
+const CUT_SHORT = ["released", "fatal"];
+const MAY_HAVE_WON = ["completed", "sent", ...CUT_SHORT];
 
-/** `{ claimedCents, payoffCents }`, each null if there is none. */
+/** `{ claimedCents, payoffCents }`, each null if there is none. A cap that was raised holds for earlier seats too. */
 export function judgePayoff({ payoffSteps, maxPayoffCents }) {
   let [claimedCents, payoffCents] = [null, null];
-  for (const { claim, figure, acceptClaims, restWonNothing, state } of payoffSteps) {
+  for (const { claim, figure, acceptClaims, restWonNothing, state, taskCapCents } of payoffSteps) {
     claimedCents ??= claim ?? null;
     payoffCents = figure ?? payoffCents;
     if (payoffCents !== null || maxPayoffCents === 0) continue;
-    if (claimedCents !== null && acceptClaims) payoffCents = Math.min(claimedCents, maxPayoffCents);
-    if (claimedCents === null && restWonNothing && MAY_HAVE_WON.includes(state)) payoffCents = 0;
+    const wonNothing = restWonNothing ? MAY_HAVE_WON : acceptClaims ? CUT_SHORT : [];
+    if (claimedCents === null) payoffCents = wonNothing.includes(state) ? 0 : null;
+    else if (acceptClaims) payoffCents = Math.min(claimedCents, Math.max(maxPayoffCents, taskCapCents));
   }
   return { claimedCents, payoffCents };
 }
@@ -34,6 +36,19 @@ export function* checkPayoffs({ seats }) {
     for (const { figure, taskCapCents } of seat.payoffSteps) {
       const mostCents = Math.max(seat.maxPayoffCents, taskCapCents);
       if (figure > mostCents) yield ["overCap", `was booked a payoff of ${figure} cents, and could win ${mostCents}`];
+    }
+  }
+}
+
+/** A payoff can be lowered as far as the most that it was when a payout was made. */
+export function* checkCorrections({ seats }) {
+  for (const seat of seats) {
+    let sentCents = 0;
+    for (const [index, { isPayout, tooLow }] of seat.payoffSteps.entries()) {
+      const { payoffCents } = judgePayoff({ ...seat, payoffSteps: seat.payoffSteps.slice(0, index) });
+      if (isPayout) sentCents = Math.max(sentCents, payoffCents ?? 0);
+      if (tooLow >= sentCents)
+        yield ["notTakenBack", `could not have a payoff lowered to ${tooLow} cents, with ${sentCents} in payouts`];
     }
   }
 }

@@ -22,10 +22,16 @@ export async function payOut(requester) {
   if (!isSent) await payByHand(requester);
 }
 
+async function createPayout(requester, method) {
+  const payout = await requester.act("createPayout", { method });
+  if (payout) for (const seat of requester.world.journal.seats) seat.payoffSteps.push({ isPayout: true });
+  return payout;
+}
+
 export async function payThroughProlific(requester) {
   const { stage, journal } = requester.world;
   await nameStudy(requester);
-  const payout = await requester.act("createPayout", { method: "prolific" });
+  const payout = await createPayout(requester, "prolific");
   if (!payout) return null;
   await stage.runJobs();
   const { items } = await requester.ask("listPayments", { id: payout.id, limit: 500 });
@@ -36,7 +42,7 @@ export async function payThroughProlific(requester) {
 
 export async function payByHand(requester) {
   const { wallet, journal } = requester.world;
-  const payout = await requester.act("createPayout", { method: "hand" });
+  const payout = await createPayout(requester, "hand");
   if (!payout) return;
   const list = await (await requester.ask("exportPayout", { id: payout.id })).text();
   for (const line of list.split(/\r?\n/).filter(Boolean)) {

@@ -6,7 +6,8 @@ import { lookAtSeats } from "./seats.ts";
 export async function decideOnAll(requester, decision) {
   await lookAtSeats(requester);
   if (!(await requester.act("bookPayoffs", decision))) return;
-  for (const seat of requester.world.journal.seats) seat.payoffSteps.push({ ...decision, state: seat.state });
+  const { seats, maxPayoffCents: taskCapCents } = requester.world.journal;
+  for (const seat of seats) seat.payoffSteps.push({ ...decision, state: seat.state, taskCapCents });
 }
 
 /** By the seat's id, or by its worker's where it is their latest. A program may well send it twice. */
@@ -19,6 +20,7 @@ async function giveFigure(requester, seat, cents) {
     world.journal.note(`the requester gives ${cents} cents as their payoff`, person.id);
     if (await requester.ask("bookPayoffs", { payoffs: [{ ...whose, cents }] }))
       seat.payoffSteps.push({ figure: cents, taskCapCents: world.journal.maxPayoffCents });
+    else if (requester.lastRefusal === "conflict") seat.payoffSteps.push({ tooLow: cents });
   }
 }
 

@@ -23,6 +23,7 @@ export class Requester {
       return reply;
     } catch (error) {
       if (!(error instanceof RetainerError) || error.status >= 500) throw error;
+      this.lastRefusal = error.code;
       this.world.journal.note(`the requester's ${route} is refused: ${error.message}`, input.workerId);
       return null;
     }
