@@ -1,6 +1,8 @@
 export const TASK = "study";
 export const TASK_SITE = "https://task.example";
-export const TASK_URL = `${TASK_SITE}/start?seatId={seatId}&fireId={groupId}`;
+const QUERY = "?seatId={seatId}&fireId={groupId}";
+export const TASK_URL = `${TASK_SITE}/start${QUERY}`;
+export const FALLBACK_PAGE = `${TASK_SITE}/alone`;
 
 /** How workers are found, each with the kind of its platform and its share of the studies. */
 export const ROUTES = {
@@ -113,9 +115,56 @@ function asGroupGame(random, design) {
   return { ...design, people, isLobby: true, settings: { ...settings, ...changes } };
 }
 
+const ROLES = ["buyer", "seller"].map((name) => ({ name, count: 1, tags: [name] }));
+
+const ROLE_QUESTION = { ...ENTRY_QUESTION, choices: ENTRY_QUESTION.choices.map(({ text, tag }) => ({ text, tag })) };
+
+/** How an order's groups are made up. Roles need the entry question that gives their tags. */
+function groupsOf(random, { onboarding }) {
+  const kind = random.weighted({ full: 3, short: 5, roles: 2 });
+  if (kind === "full") return { rule: {}, onboarding };
+  if (kind === "roles")
+    return { rule: { groupSize: 2, roles: ROLES }, onboarding: { entryQuestions: [ROLE_QUESTION] } };
+  const groupSize = random.between(3, 4);
+  return { rule: { groupSize, minGroupSize: random.between(2, groupSize - 1) }, onboarding };
+}
+
+/** A lobby with enough people to fill its order, and some of: short groups, roles, a fallback, conditions, a start. */
+function asOrder(random, design, now) {
+  const { pages, settings } = design;
+  const people = random.between(12, 18);
+  const startSeconds = random.pick([0, 0, 0, 200, 700, 1_200]);
+  const { rule, onboarding } = groupsOf(random, random.chance(0.4) ? settings : { onboarding: null });
+  const conditions = [1, random.between(1, 2)].map((weight, index) => ({ name: "ab"[index], weight }));
+  const standingRule = {
+    ...lobbyOf(random, trackingOf(random, { isGroup: true, pages })),
+    ...rule,
+    ...(random.chance(0.8) && { matchSeconds: random.pick([0, 20, 90]) }),
+    ...(random.chance(0.4) && { fallbackUrl: FALLBACK_PAGE + QUERY }),
+    ...(random.chance(0.7) && { conditions }),
+    ...(startSeconds > 0 && { startAt: new Date(now + startSeconds * 1_000).toISOString() }),
+  };
+  const route = random.chance(0.5) ? "recruiter" : design.route;
+  const hasTightBudget = random.chance(0.2);
+  return {
+    ...design,
+    ...{ people, route, hasTightBudget, isLobby: true, isOrder: true, byDemand: random.chance(0.75) },
+    hasToken: ROUTES[route].hasToken ?? false,
+    seconds: design.seconds + startSeconds,
+    triesForAPlace: 30,
+    settings: {
+      ...settings,
+      ...{ purpose: "lobby", standingRule, onboarding, tagCaps: [], quickBonusCents: 0 },
+      basePayCents: settings.basePayCents ?? (route === "recruiter" ? 200 : null),
+      budgetCents: people * (hasTightBudget ? 500 : 5_000),
+    },
+  };
+}
+
 /** All that is decided before a study begins. */
-export function designOf(random) {
-  const [design, game] = [anyDesignOf(random), random.fork("group game")];
+export function designOf(random, now) {
+  const [design, game, order] = [anyDesignOf(random), random.fork("group game"), random.fork("an order")];
+  if (order.chance(0.4)) return asOrder(order, design, now);
   return game.chance(0.35) ? asGroupGame(game, design) : design;
 }
 
@@ -134,6 +183,9 @@ function anyDesignOf(random) {
     hasToken,
     people,
     isLobby,
+    /** How long the requester keeps the study going. */
+    seconds: 1_500,
+    triesForAPlace: 8,
     readings: { ...readings, bonusRefusedWhile: new Set(readings.bonusRefusedWhile) },
     settings: {
       purpose: isLobby ? "lobby" : "onDemand",

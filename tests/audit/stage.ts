@@ -24,6 +24,8 @@ export class Stage {
   clock = new ManualClock();
   /** The tabs that have a socket. */
   tabs = new Set();
+  /** Each is called whenever Prolific's jobs have run. */
+  afterJobs = [];
   logs = [];
   leftovers = [];
 
@@ -84,6 +86,7 @@ export class Stage {
     if (!this.env.PROLIFIC_API_TOKEN) return;
     await this.server.runJobs();
     await this.deliver();
+    for (const look of this.afterJobs) await look();
   }
 
   /** Waits until every page has what was sent to it. A WebSocket's own ping counts against no limit on messages. */

@@ -5,7 +5,7 @@ import { designOf } from "./design.ts";
 import { Crowd } from "./people/crowd.ts";
 import { Wallet } from "./platforms/wallet.ts";
 import { randomOf } from "./random.ts";
-import { Requester, STUDY_SECONDS } from "./requester/requester.ts";
+import { Requester } from "./requester/requester.ts";
 import { settleUp } from "./requester/settling.ts";
 import { Stage } from "./stage.ts";
 import { Timeline } from "./timeline.ts";
@@ -15,10 +15,10 @@ const SEATS_END_SECONDS = 450;
 const PLACES_END_SECONDS = 7_200;
 
 async function play(world) {
-  const { timeline, random } = world;
+  const { timeline, random, design } = world;
   const requester = new Requester(world);
   await requester.begin();
-  await timeline.runFor(STUDY_SECONDS);
+  await timeline.runFor(design.seconds);
   await requester.end();
   // Some pay while people are still on their way back, and some the next morning.
   await timeline.runFor(random.pick([SEATS_END_SECONDS, PLACES_END_SECONDS]));
@@ -30,8 +30,8 @@ async function play(world) {
 /** Plays the study of one seed, and audits it. `tamper` may change the world just before the audit. */
 export async function runStudy({ seed, database, tamper }) {
   const random = randomOf(seed);
-  const design = designOf(random.fork("design"));
   const stage = new Stage();
+  const design = designOf(random.fork("design"), stage.now());
   const journal = new Journal(() => stage.now(), design.settings);
   const world = { random, design, stage, journal, timeline: new Timeline(stage), wallet: new Wallet(), waves: [] };
   world.players = new Map();

@@ -3,12 +3,15 @@ import { TASK } from "../design.ts";
 import { checkHonestWorkers, checkLeavers, checkPromises, checkStayers } from "./blame.ts";
 import { checkBudget } from "./budget.ts";
 import { checkFlow, checkParticipantsFile, checkPayFile, checkSeatsFile } from "./files.ts";
+import { checkConditions, checkFallback, checkOrder, checkShortGroups, checkSizes } from "./groups.ts";
 import { sum } from "./judge.ts";
 import { checkLog, checkNothingLeft } from "./leftovers.ts";
 import { checkMoney, checkRewards, earnedBy, receivedBy, totalOf } from "./money.ts";
 import { checkMessages, checkStranded } from "./news.ts";
 import { checkOnce, checkReceipts, checkStays, checkWaysOut } from "./pages.ts";
 import { checkCorrections, checkPayoffs } from "./payoffs.ts";
+import { checkRecruiting, checkSurplus } from "./recruiting.ts";
+import { checkStart, checkTooEarly } from "./start.ts";
 
 // A check yields `[kind, text]` for each violation. One of the whole study may add the id of the person concerned.
 const OF_EACH_PERSON = [
@@ -29,8 +32,22 @@ const OF_EACH_PERSON = [
   checkParticipantsFile,
   checkSeatsFile,
   checkPayFile,
+  checkFallback,
+  checkStart,
+  checkTooEarly,
+  checkSurplus,
 ];
-const OF_THE_STUDY = [checkBudget, checkNothingLeft, checkFlow, checkLog];
+const OF_THE_STUDY = [
+  checkBudget,
+  checkNothingLeft,
+  checkFlow,
+  checkSizes,
+  checkShortGroups,
+  checkOrder,
+  checkConditions,
+  checkRecruiting,
+  checkLog,
+];
 
 /** What is left when a study is over, read as its workers and its requester could read it. */
 async function gather({ stage, journal, wallet, waves, design }) {
@@ -44,7 +61,7 @@ async function gather({ stage, journal, wallet, waves, design }) {
   const seats = await read("exportSeats");
   for (const seat of journal.seats) seat.endedAt = Date.parse(seats.find(({ seatId }) => seatId === seat.id)?.endedAt);
   return {
-    ...{ people, waves, wallet, prolific, design },
+    ...{ people, journal, waves, wallet, prolific, design },
     due: (await api.listDue({ ...task, limit: 500 })).items,
     task: await api.getTask(task),
     flow: await api.getFlow(task),

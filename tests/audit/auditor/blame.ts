@@ -37,9 +37,11 @@ export function* checkStayers({ seats }, { design }) {
     const { at } = departureBy(seat, seat.endedAt, design);
     const losses = lossesBy(seat, seat.endedAt, design, { withReplaced: verdict === "timedOut" });
     const earlier = losses.filter((loss) => loss.at < at);
-    if (earlier.some(({ shownAt }) => shownAt < provenThereAt(seat, design))) {
+    // A group that still counts can go on, but it may have lost time.
+    const spare = verdict === "timedOut" ? 0 : seat.spareMembers;
+    if (earlier.filter(({ shownAt }) => shownAt < provenThereAt(seat, design)).length > spare) {
       yield ["wronglyBlamed", `had a seat end as ${verdict}, though a partner was seen to leave first`];
-    } else if (earlier.length > 0 && isOverlooked(seat.stay.part)) {
+    } else if (earlier.length > spare && isOverlooked(seat.stay.part)) {
       yield ["notAsked", `had a seat end as ${verdict} after a partner left, and the requester was never asked`];
     }
   }
@@ -91,8 +93,9 @@ export function* checkLeavers({ seats }, { design }) {
     const timedOutAfterLoss = (partner) =>
       endedAt - seat.takenAt >= seat.options.timeLimitSeconds * 1_000 &&
       departureBy(partner, departure.shownAt, design);
-    if (departure && !partners.some((each) => excusesAll(each) || hasLostOne(each) || timedOutAfterLoss(each))) {
-      yield ["paidForLeaving", "was released, though the script showed that they left first"];
+    if (!departure || partners.some((each) => excusesAll(each) || timedOutAfterLoss(each))) continue;
+    if (partners.filter(hasLostOne).length <= seat.spareMembers) {
+      yield ["paidForLeaving", "was released, though the script showed that they left a group that could go on"];
     }
   }
 }

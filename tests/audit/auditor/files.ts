@@ -11,7 +11,7 @@ function rowsOfPart(rows, { person, wave }) {
 }
 
 /** Each column's right value, or a list of those that would do. */
-function* compare(file, row, expected) {
+export function* compare(file, row, expected) {
   for (const [column, right] of Object.entries(expected)) {
     const allowed = [right].flat().map(String);
     if (!allowed.includes(row[column])) {
@@ -51,7 +51,7 @@ export function* checkParticipantsFile(person, { files }) {
 }
 
 export function* checkSeatsFile(person, { files }) {
-  for (const part of person.parts) {
+  for (const part of person.parts.filter(({ stays }) => stays.length > 0)) {
     const listed = rowsOfPart(files.seats, part).map(({ state }) => state);
     const taken = seatsOf(part).map(({ receipt }) => receipt.seatState);
     if (listed.toSorted().join() !== taken.toSorted().join()) {

@@ -45,6 +45,8 @@ class PersonRecord {
   /** Each `{ cents }` that was accepted, and "sent" where a payment took those before it. */
   adjustments = [];
   erasedAs = null;
+  /** Each time that their link said that it was too early. */
+  tooEarly = [];
 
   constructor(journal, id) {
     Object.assign(this, { journal, id });
@@ -88,9 +90,14 @@ export class Journal {
   /** What the requester asked for in each fire, by its id. Any other fire is the standing rule's. */
   fires = new Map();
   restartedAt = [];
+  /** What the recruiter's study and the task were like, each time that the jobs had run. */
+  rounds = [];
+  /** The names that each of the rule's conditions has had. */
+  formerNames = new Map();
 
   constructor(now, { standingRule, maxPayoffCents }) {
     Object.assign(this, { now, startedAt: now(), rule: standingRule, maxPayoffCents: maxPayoffCents ?? 0 });
+    this.startAt = standingRule?.startAt ? Date.parse(standingRule.startAt) : -Infinity;
   }
 
   personOf(id) {

@@ -14,34 +14,33 @@ function noticesClosedTabs({ options, journal }, at, design) {
   return design.pages.vouches || journal.seats.some((seat) => seat.endedAt < at && isWhole(seat));
 }
 
-function hasEmptyPlace({ partners }, at) {
+function emptyPlaces({ partners }, at) {
   const isLost = (partner) =>
     partner.endedAt < at && (partner.decision ?? endingReportOf(partner))?.outcome !== "completed";
-  return partners.some((partner) => isLost(partner) && !partner.isReplacedBy(at));
+  return partners.filter((partner) => isLost(partner) && !partner.isReplacedBy(at)).length;
 }
 
 function hasWaitedTooLong(seat, at, design) {
   const seconds = TOLD_AFTER_SECONDS[noticesClosedTabs(seat, at, design) ? "noticed" : "unnoticed"];
   // A page that could not reach the server gets its time again.
   const upSince = seat.journal.restartedAt.findLast((each) => each <= at) ?? 0;
-  return lossesBy(seat, at, design).some((loss) => at - Math.max(loss.at, upSince) >= seconds * 1_000);
+  const isOld = (loss) => at - Math.max(loss.at, upSince) >= seconds * 1_000;
+  return lossesBy(seat, at, design).filter(isOld).length > seat.spareMembers;
 }
 
 export function* checkStranded({ seats }, { design }) {
   for (const seat of seats) {
     const since = (at) => `${(at - seat.takenAt) / 1_000} s into their seat`;
-    const untold = seat.beats.find(
-      ({ at, notice }) =>
-        notice === null &&
-        (seat.endedAt < at ||
-          hasEmptyPlace(seat, at) ||
-          (hasScriptThroughout(design) && hasWaitedTooLong(seat, at, design))),
+    const isTooShort = (at) => emptyPlaces(seat, at) > seat.spareMembers;
+    const needsWayOut = (at) =>
+      seat.endedAt < at || isTooShort(at) || (hasScriptThroughout(design) && hasWaitedTooLong(seat, at, design));
+    const untold = seat.beats.find(({ at, notice }) =>
+      notice === null ? needsWayOut(at) || emptyPlaces(seat, at) > 0 : notice === "groupGoesOn" && needsWayOut(at),
     );
     if (untold) yield ["stranded", `had no word from the bar ${since(untold.at)}`];
     const isUnscripted = design.pages.lackingScript.length === design.pages.names.length;
     const stuck = seat.linkVisits.find(
-      ({ at, hasWayOut }) =>
-        !hasWayOut && (hasEmptyPlace(seat, at) || (isUnscripted && hasWaitedTooLong(seat, at, design))),
+      ({ at, hasWayOut }) => !hasWayOut && (isTooShort(at) || (isUnscripted && hasWaitedTooLong(seat, at, design))),
     );
     if (stuck) yield ["stranded", `had no way out by their link ${since(stuck.at)}`];
   }

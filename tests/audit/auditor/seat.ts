@@ -1,3 +1,5 @@
+import { FALLBACK_PAGE } from "../design.ts";
+
 /** One seat: what its person really did at the task, what they were shown there, and what the requester said of it. */
 export class Seat {
   /** Each `{ how, from, to }`. `how` is neverOpened, closed or offline, and `to` is Infinity until they are back. */
@@ -19,8 +21,13 @@ export class Seat {
 
   constructor(stay, taskUrl) {
     const { journal } = stay.part.person;
-    const { seatId, fireId, seat, seatToken } = Object.fromEntries(new URL(taskUrl).searchParams);
+    const { seatId, fireId, seat, seatToken, groupSize, condition } = Object.fromEntries(new URL(taskUrl).searchParams);
     Object.assign(this, { stay, journal, id: seatId, fireId, number: seat, token: seatToken, takenAt: journal.now() });
+    Object.assign(this, {
+      condition,
+      groupSize: Number(groupSize) || null,
+      isFallback: taskUrl.startsWith(FALLBACK_PAGE),
+    });
     this.maxPayoffCents = Math.max(stay.terms.maxPayoffCents, journal.maxPayoffCents);
     journal.seats.push(this);
   }
@@ -37,6 +44,11 @@ export class Seat {
   get partners() {
     if (!this.token) return [];
     return this.journal.seats.filter(({ fireId, number }) => fireId === this.fireId && number !== this.number);
+  }
+
+  /** How many members its group can lose, and still count. */
+  get spareMembers() {
+    return Math.max(0, this.groupSize - (this.options.minGroupSize ?? Infinity));
   }
 
   get isAway() {

@@ -19,7 +19,11 @@ export class Stay {
   endedAt = null;
   /** When its tab was closed, unless they came back in time. */
   awaySince = null;
-  isReady = false;
+  /** When its page first showed them waiting, and first called them. */
+  readyAt = null;
+  calledAt = null;
+  /** Each `{ at, inMs }` that its page showed until the start. */
+  countdowns = [];
   receipt = null;
   seat = null;
   /** If its seat was put right: the `state` that it had, and until which line of the journal and time. */
@@ -35,6 +39,10 @@ export class Stay {
 
   get terms() {
     return this.briefs.at(-1);
+  }
+
+  get isReady() {
+    return this.readyAt !== null;
   }
 
   now() {
@@ -77,7 +85,8 @@ export class Stay {
       this.sawTerms(state.task);
       if (phase === "waiting" && !this.isReady) this.note("is through the first steps, and waits");
       this.startedAt ??= this.now();
-      this.isReady ||= phase === "waiting";
+      if (phase === "waiting") this.readyAt ??= this.now();
+      this.countdowns.push({ at: this.now(), inMs: state.lobby?.startsInMs ?? 0 });
       this.awaySince = null;
       this.maxWaitMs = state.maxWaitMs;
       return;

@@ -50,5 +50,6 @@ export const ASSUMED = {
   reopensAfterTrouble: 0.6,
   returnsWhenAsked: 0.7,
   returnsUnasked: 0.15,
+  comesBackOnTime: 0.85,
   joinsNextWave: 0.5,
 };

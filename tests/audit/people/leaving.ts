@@ -30,3 +30,14 @@ export function mayGiveUpPlace(person, part, share) {
     person.note(`returns the submission of ${part.wave.name}`);
   });
 }
+
+/** Their link has said that it is too early, and when to come back, if it will ever do. */
+export function mayComeBack(person, place, { opensInMs }) {
+  const { record, random, world } = person;
+  const part = record.parts.find((each) => each.place === place);
+  person.note(`is too early, and ${opensInMs === null ? "is given no time" : `may come in ${opensInMs / 1_000} s`}`);
+  record.tooEarly.push({ at: world.stage.now(), opensInMs, hasTimeLimit: part.wave.kind === "prolific" });
+  if (opensInMs === null || !random.chance(ASSUMED.comesBackOnTime))
+    mayGiveUpPlace(person, part, ASSUMED.returnsWhenAsked);
+  else person.after(opensInMs / 1_000, () => person.openLink(part));
+}

@@ -1,11 +1,9 @@
 import { ASSUMED } from "./figures.ts";
 import { takeFirstSteps } from "./first-steps.ts";
-import { mayGiveUpPlace, mayReopen, readReceipt } from "./leaving.ts";
+import { mayComeBack, mayGiveUpPlace, mayReopen, readReceipt } from "./leaving.ts";
 import { work } from "./seat.ts";
 import { Tab } from "./tab.ts";
 import { answerCall, beginWaiting } from "./waiting.ts";
-
-const TRIES_FOR_A_PLACE = 8;
 
 /** A model worker, who knows only their link, their socket and what their page shows. */
 export class Person {
@@ -39,7 +37,7 @@ export class Person {
   }
 
   /** Takes a place in a wave as soon as it has one. */
-  async join(wave, tries = TRIES_FOR_A_PLACE) {
+  async join(wave, tries = this.world.design.triesForAPlace) {
     if (wave !== this.world.waves.at(-1) || this.record.erasedAs || this.world.isOver) return;
     const place = this.isBusy ? null : await wave.takePlace(this.id);
     if (!place) return tries > 1 && this.after(this.random.between(40, 80), () => this.join(wave, tries - 1));
@@ -61,6 +59,7 @@ export class Person {
   async visit(url, wave, place) {
     const { stage } = this.world;
     const { page, token, notice } = await Tab.follow(stage, url);
+    if (notice?.kind === "tooEarly") return mayComeBack(this, place, notice);
     if (notice) {
       this.note(`is refused: ${notice.message}`);
       const part = this.record.parts.find((each) => each.wave === wave);

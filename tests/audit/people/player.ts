@@ -43,9 +43,8 @@ export class Player {
 
   /** The task does not let them go on, for want of a partner. */
   get isStuck() {
-    return (
-      this.needsPartners && this.partners.some((each) => !each.isThere && each.seat.report?.outcome !== "completed")
-    );
+    const missing = this.partners.filter((each) => !each.isThere && each.seat.report?.outcome !== "completed");
+    return this.needsPartners && missing.length > this.seat.spareMembers;
   }
 
   /** Acts later, if they are at the task then. */

@@ -11,7 +11,8 @@ function claimOf({ random, stay }, outcome) {
 export async function report(player, outcome) {
   const { person, stay, seat, world } = player;
   const payoffCents = claimOf(player, outcome);
-  const wasPromisedPay = outcome === "failed" && Boolean(player.script?.notice?.stayLabel);
+  const notice = player.script?.notice;
+  const wasPromisedPay = outcome === "failed" && Boolean(notice?.stayLabel && notice.leaveLabel);
   person.note(`reports ${outcome}${payoffCents === undefined ? "" : `, and claims ${payoffCents} cents`}`);
   seat.reported(outcome, { wasPromisedPay });
   if (outcome !== "completed") player.tellPartners();

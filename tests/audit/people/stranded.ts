@@ -29,8 +29,9 @@ export function missPartner(player) {
 
 export function readBar(player, notice) {
   const { person, random, seat } = player;
-  const { kind, stayLabel, leavesSoon } = notice;
+  const { kind, stayLabel, leaveLabel, leavesSoon } = notice;
   person.note(`reads the bar: ${kind}`);
+  if (stayLabel !== null && leaveLabel === null) return;
   const seconds = leavesSoon ? SENT_ON_SECONDS : random.between(2, 20);
   if (stayLabel === null)
     return player.whileThere(seconds, () => followFinishLink(player, `/finish?seatToken=${seat.token}`));

@@ -15,6 +15,8 @@ export function beginWaiting(person) {
 /** A click on an alert. An offer needs none: the page takes it by itself. */
 export function answerCall(person, call) {
   const { random, stay } = person;
+  stay.calledAt ??= call.at;
+
   if (call.needsClick && (person.tab.isUnattended || !random.chance(MEASURED.answersAlert))) return;
   const seconds = call.needsClick ? Math.max(0.5, random.normal(MEASURED.reactionSeconds)) : 0;
   person.onPage(seconds, async (tab) => {

@@ -1,6 +1,7 @@
 import { CONSENT } from "../design.ts";
 import { decide, payOut, payThroughProlific } from "./paying.ts";
 import { bookAndCorrect, decideOnAll } from "./payoffs.ts";
+import { stepInOnProlific } from "./recruiting.ts";
 import { endSeat, forgive, onWorkingSeat, sendMessage } from "./seats.ts";
 
 /** A move on one participant, of those whom the list shows and who fit. */
@@ -76,6 +77,20 @@ async function changePayoffCap(requester) {
     requester.world.journal.maxPayoffCents = maxPayoffCents ?? 0;
 }
 
+async function renameCondition(requester) {
+  const {
+    world: { journal },
+    random,
+  } = requester;
+  const former = random.pick(journal.rule.conditions ?? []);
+  if (!former) return;
+  const name = `new-${former.name}`;
+  const conditions = journal.rule.conditions.map((each) => (each === former ? { ...each, name } : each));
+  if (!(await requester.act("updateTask", { standingRule: { ...journal.rule, conditions } }))) return;
+  journal.rule = { ...journal.rule, conditions };
+  journal.formerNames.set(name, [former.name, ...(journal.formerNames.get(former.name) ?? [])]);
+}
+
 async function erase(requester, { workerId }) {
   const reply = await requester.act("eraseWorker", { workerId, keepIfDue: true });
   if (reply) requester.world.journal.personOf(workerId).erasedAs = reply.pseudonym;
@@ -139,3 +154,12 @@ export const MOVES = {
   payAroundRestore: { weight: 1, make: payAroundRestore },
   restart: { weight: 0.7, make: restart },
 };
+
+/** In an order, the requester makes each of these too, half of the time. */
+export const MOVES_OF_AN_ORDER = [
+  renameCondition,
+  renameCondition,
+  stepInOnProlific,
+  stepInOnProlific,
+  MOVES.pause.make,
+];

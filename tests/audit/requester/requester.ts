@@ -1,10 +1,7 @@
 import { RetainerError } from "../../../lib/client/index.ts";
 import { TASK, TASK_URL, trackingOf } from "../design.ts";
-import { MOVES } from "./moves.ts";
+import { MOVES, MOVES_OF_AN_ORDER } from "./moves.ts";
 import { openWave } from "./waves.ts";
-
-/** How long the requester keeps a study going. */
-export const STUDY_SECONDS = 1_500;
 
 /** A model requester, who does what the console allows and knows what it and the platforms' sites show. */
 export class Requester {
@@ -56,10 +53,13 @@ export class Requester {
     const weights = Object.fromEntries(Object.entries(MOVES).map(([name, { weight }]) => [name, weight]));
     for (let left = random.between(5, 15); left > 0; left -= 1) {
       const { make } = MOVES[random.weighted(weights)];
-      later(random.between(10, STUDY_SECONDS - 1), () => make(this));
+      later(random.between(10, design.seconds - 1), () => make(this));
     }
+    const ofOrders = random.fork("order");
+    for (const make of design.isOrder ? MOVES_OF_AN_ORDER : [])
+      if (ofOrders.chance(0.5)) later(ofOrders.between(10, design.seconds - 500), () => make(this));
     for (let left = design.isLobby ? 0 : random.between(3, 7); left > 0; left -= 1) {
-      later(random.between(30, STUDY_SECONDS - 200), () => this.fire());
+      later(random.between(30, design.seconds - 200), () => this.fire());
     }
   }
 
@@ -77,7 +77,7 @@ export class Requester {
     const tracking = trackingOf(random, { isGroup, pages: world.design.pages });
     world.firedAt = world.stage.now();
     const fire = await this.act("fire", { url: TASK_URL, mode, count, ...tracking });
-    if (fire) world.journal.fires.set(fire.id, tracking);
+    if (fire) world.journal.fires.set(fire.id, { count, ...tracking });
   }
 
   async end() {

@@ -1,6 +1,7 @@
 import { ROUTES } from "../design.ts";
 import { OtherWave } from "../platforms/other-wave.ts";
 import { ProlificWave } from "../platforms/prolific-wave.ts";
+import { watchRecruiter } from "./recruiting.ts";
 
 const SCREEN_OUT_CENTS = 20;
 
@@ -37,11 +38,15 @@ async function byRecruiter(requester) {
   const { world, random } = requester;
   const { stage } = world;
   const study = { name: "A study", description: "Wait, then work.", estimatedMinutes: 5 };
-  if (!(await requester.act("startRecruiter", { target: random.between(3, 6), study }))) return null;
+  const target = random.between(3, 6);
+  if (!(await requester.act("startRecruiter", { study, ...(!world.design.byDemand && { target }) }))) return null;
   const before = stage.prolific.studies.length;
   await stage.runJobs();
   await stage.runJobs();
-  return stage.prolific.studies.length > before ? new ProlificWave(world, stage.prolific.studies.at(-1)) : null;
+  if (stage.prolific.studies.length === before) return null;
+  const wave = new ProlificWave(world, stage.prolific.studies.at(-1));
+  watchRecruiter(requester, wave);
+  return wave;
 }
 
 async function byHand(requester, { name, basePayCents }) {
