@@ -1,3 +1,5 @@
+import { ASSUMED } from "./people/figures.ts";
+
 export const TASK = "study";
 export const TASK_SITE = "https://task.example";
 const QUERY = "?seatId={seatId}&fireId={groupId}";
@@ -186,6 +188,7 @@ function anyDesignOf(random) {
     /** How long the requester keeps the study going. */
     seconds: 1_500,
     triesForAPlace: 8,
+    habits: ASSUMED,
     readings: { ...readings, bonusRefusedWhile: new Set(readings.bonusRefusedWhile) },
     settings: {
       purpose: isLobby ? "lobby" : "onDemand",

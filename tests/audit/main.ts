@@ -1,15 +1,17 @@
 // The study audit: `npm run audit -- --studies 500 --seed 1 --database sqlite|postgresql|both`.
 // With `both`, seeds take turns at the two databases. `--story p3` tells that person's story, wronged or not.
+// `--order pairs` plays one of the cost benchmark's orders instead, and gives its cost too.
+
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
-import { describeFailure, describeTotals } from "./report.ts";
+import { ORDERS } from "../bench/cost/orders.ts";
+import { describeCosts, describeFailure, describeTotals } from "./report.ts";
 
 const DATABASES = { sqlite: ["sqlite"], postgresql: ["postgresql"], both: ["postgresql", "sqlite"] };
 /** Stories are long, so only the first failures have theirs told. */
 const STORIES = 3;
-const STUDY_LIMIT_MS = 120_000;
 
 const defaults = {
   studies: "50",
@@ -17,14 +19,21 @@ const defaults = {
   database: "sqlite",
   processes: String(availableParallelism() + 1),
   story: "",
+  order: "",
 };
 const options = Object.entries(defaults).map(([name, value]) => [name, { type: "string", default: value }]);
 const { values } = parseArgs({ options: Object.fromEntries(options) });
 const [studies, firstSeed, processes] = [values.studies, values.seed, values.processes].map(Number);
 const databases = DATABASES[values.database];
+const { order } = values;
+const limitMs = order ? 1_800_000 : 120_000;
 
 if (!databases || ![studies, firstSeed, processes].every((value) => Number.isInteger(value) && value > 0)) {
   console.error("--studies, --seed and --processes take whole numbers. --database is sqlite, postgresql or both.");
+  process.exit(2);
+}
+if (order && !(order in ORDERS)) {
+  console.error(`--order is one of ${Object.keys(ORDERS).join(", ")}.`);
   process.exit(2);
 }
 if (databases.includes("postgresql") && !process.env.TEST_DATABASE_URL) {
@@ -40,8 +49,8 @@ let failures = 0;
 /** A study that hangs or ends its process is a failure like any other. */
 async function playIn(child, study) {
   const settled = new AbortController();
-  const limit = setTimeout(() => child.kill("SIGKILL"), STUDY_LIMIT_MS);
-  const violations = [{ kind: "crash", text: `Its process ended, or took more than ${STUDY_LIMIT_MS / 1_000} s` }];
+  const limit = setTimeout(() => child.kill("SIGKILL"), limitMs);
+  const violations = [{ kind: "crash", text: `Its process ended, or took more than ${limitMs / 1_000} s` }];
   const lost = {
     ...study,
     route: "unknown",
@@ -67,7 +76,7 @@ async function playSeeds() {
   while (seeds.length > 0) {
     const seed = seeds.shift();
     if (!child?.connected) child = fork(new URL("child.ts", import.meta.url));
-    const result = await playIn(child, { seed, database: databases[seed % databases.length] });
+    const result = await playIn(child, { seed, order, database: databases[seed % databases.length] });
     results.push({ ...result, stories: null });
     if (result.violations.length === 0 && !values.story) continue;
     console.log(describeFailure(result, { workerId: values.story || undefined, withStory: failures++ < STORIES }));
@@ -77,4 +86,5 @@ async function playSeeds() {
 
 await Promise.all(Array.from({ length: processes }, playSeeds));
 console.log(`\n${describeTotals(results, Math.round((Date.now() - startedAt) / 1_000))}`);
+if (order) console.log(describeCosts(results));
 process.exitCode = results.some(({ violations }) => violations.length > 0) ? 1 : 0;

@@ -8,10 +8,13 @@ function countBy(items, field) {
 }
 
 /** A study's violations and the command that repeats it, then the story of `workerId` or of the first one wronged. */
-export function describeFailure({ seed, database, route, violations, stories }, { workerId, withStory = true } = {}) {
+export function describeFailure(
+  { seed, database, order, route, violations, stories },
+  { workerId, withStory = true } = {},
+) {
   const id = workerId ?? violations.find((each) => each.workerId in stories)?.workerId ?? Object.keys(stories)[0];
   return [
-    `Seed ${seed} (${route}, ${database}). To repeat it: npm run audit -- --studies 1 --seed ${seed} --database ${database}`,
+    `Seed ${seed} (${route}, ${database}). To repeat it: npm run audit -- --studies 1 --seed ${seed} --database ${database}${order ? ` --order ${order}` : ""}`,
     ...violations.map(({ kind, workerId, text }) => `  ${kind}: ${workerId ? `${workerId}: ` : ""}${text}`),
     ...(withStory ? [`  The story of ${id}:`, ...stories[id]] : []),
   ].join("\n");
@@ -30,4 +33,17 @@ export function describeTotals(results, seconds) {
     `Cents       ${total("earnedCents")} earned, ${total("receivedCents")} received`,
     `Violations  ${violations.length} in ${failed.length} studies${failed.length > 0 ? `: ${countBy(violations, "kind")}` : ""}`,
   ].join("\n");
+}
+
+/** What each run of a plain order cost, beside its limit. */
+export function describeCosts(results) {
+  const runs = results.filter(({ cost }) => cost).toSorted((a, b) => a.seed - b.seed);
+  const ratioOf = ({ cost }) => cost.cents / cost.limitCents;
+  const describe = (run) => {
+    const { groups, minutes, cents, leftOver } = run.cost;
+    const price = `£${(cents / groups / 100).toFixed(2)} a group, ${ratioOf(run).toFixed(3)}× the limit`;
+    return `Seed ${String(run.seed).padEnd(6)} ${groups} groups in ${minutes.toFixed(0)} min, ${leftOver} left over, ${price}`;
+  };
+  const mean = runs.reduce((sum, run) => sum + ratioOf(run), 0) / runs.length;
+  return [...runs.map(describe), `Mean cost   ${mean.toFixed(3)}× the limit`].join("\n");
 }

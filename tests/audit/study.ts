@@ -2,6 +2,7 @@ import { audit } from "./auditor/auditor.ts";
 import { checkLog } from "./auditor/leftovers.ts";
 import { Journal } from "./auditor/journal.ts";
 import { designOf } from "./design.ts";
+import { plainOrder } from "./order.ts";
 import { Crowd } from "./people/crowd.ts";
 import { Wallet } from "./platforms/wallet.ts";
 import { randomOf } from "./random.ts";
@@ -27,11 +28,12 @@ async function play(world) {
   await timeline.runFor(PLACES_END_SECONDS);
 }
 
-/** Plays the study of one seed, and audits it. `tamper` may change the world just before the audit. */
-export async function runStudy({ seed, database, tamper }) {
+/** Plays and audits a seed's own study, or the named `order`. `tamper` may change the world just before the audit. */
+export async function runStudy({ seed, database, order, tamper }) {
+  const kind = order ? plainOrder(order) : { designOf, play };
   const random = randomOf(seed);
   const stage = new Stage();
-  const design = designOf(random.fork("design"), stage.now());
+  const design = kind.designOf(random.fork("design"), stage.now());
   const journal = new Journal(() => stage.now(), design.settings);
   const world = { random, design, stage, journal, timeline: new Timeline(stage), wallet: new Wallet(), waves: [] };
   world.players = new Map();
@@ -41,9 +43,9 @@ export async function runStudy({ seed, database, tamper }) {
   let findings;
   try {
     await stage.open(design, database);
-    await play(world);
+    await kind.play(world);
     await tamper?.(world);
-    findings = await audit(world);
+    findings = { ...(await audit(world)), cost: await kind.measure?.(world) };
   } catch (error) {
     const logged = [...checkLog({ logs: stage.logged() })].map(([kind, text]) => ({ kind, text }));
     const violations = [{ kind: "crash", text: error.stack }, ...logged];
@@ -52,5 +54,5 @@ export async function runStudy({ seed, database, tamper }) {
     await stage.close();
   }
   const stories = Object.fromEntries([...journal.people.keys()].map((id) => [id, journal.storyOf(id)]));
-  return { seed, database, route: design.route, waves: world.waves.length, ...findings, stories };
+  return { seed, database, order, route: design.route, waves: world.waves.length, ...findings, stories };
 }

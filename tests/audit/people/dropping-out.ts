@@ -51,7 +51,8 @@ const WAYS = { closesTab: closeTab, losesConnection: loseConnection, givesUp: (p
 /** Some drop out, at any moment of the task. Returns how, if this one will. */
 export function planDropout(player) {
   const { random, seconds } = player;
-  const way = random.chance(ASSUMED.dropsOut) ? random.weighted(ASSUMED.dropout) : null;
+  const { dropsOut, dropout } = player.person.habits;
+  const way = random.chance(dropsOut) ? random.weighted(dropout) : null;
   if (way === "neverOpens") neverOpen(player);
   else if (way) player.whileThere(random.between(2, seconds * 1_000) / 1_000, () => WAYS[way](player));
   return way;

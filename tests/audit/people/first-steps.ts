@@ -7,6 +7,7 @@ export function takeFirstSteps(person) {
   const { random, stay } = person;
   const fate = random.chance(MEASURED.neverGrouped) ? random.weighted(ASSUMED.lostInFirstSteps) : "passes";
   const seconds = random.logNormal(MEASURED.firstStepsSeconds);
+  person.tab.isUnattended = fate === "idles";
   if (fate === "idles") return person.note("sits idle at the first steps");
   if (fate === "closesTab") return person.onPage(seconds / 2, () => person.closeTab());
   if (fate === "leaves") return person.onPage(seconds / 2, () => person.leave());
@@ -18,6 +19,7 @@ export function takeFirstSteps(person) {
     if (fails) stay.did("fails the quiz");
     await tab.send("onboard", { consent: true, answers: questions.map(() => (fails ? WRONG : RIGHT)) });
     if (fails && fate === "failsQuiz") person.onPage(15, tryQuiz);
+    else tab.isUnattended = fails;
   };
 
   person.onPage(seconds / 8, async (tab) => {
@@ -33,7 +35,7 @@ export function takeFirstSteps(person) {
     if (entryQuestions.length > 0) {
       stay.did("answers the entry questions");
       await tab.send("answerEntry", {
-        answers: entryQuestions.map(() => Number(random.weighted(ASSUMED.entryChoice))),
+        answers: entryQuestions.map(() => Number(random.weighted(person.habits.entryChoice))),
       });
     }
   });

@@ -3,7 +3,7 @@ import { takeFirstSteps } from "./first-steps.ts";
 import { mayComeBack, mayGiveUpPlace, mayReopen, readReceipt } from "./leaving.ts";
 import { work } from "./seat.ts";
 import { Tab } from "./tab.ts";
-import { answerCall, beginWaiting } from "./waiting.ts";
+import { answerCall, answerCheck, beginWaiting } from "./waiting.ts";
 
 /** A model worker, who knows only their link, their socket and what their page shows. */
 export class Person {
@@ -15,6 +15,11 @@ export class Person {
   constructor(id, world) {
     Object.assign(this, { id, world, random: world.random.fork(id), record: world.journal.personOf(id) });
     world.timeline.watchers.push(() => this.lookAtPage());
+  }
+
+  /** The assumed figures, of which a study may set some for itself. */
+  get habits() {
+    return this.world.design.habits;
   }
 
   get isBusy() {
@@ -86,7 +91,7 @@ export class Person {
   lookAtPage() {
     const { tab, seen } = this;
     if (!tab) return;
-    const { phase, receipt } = tab.state;
+    const { phase, receipt, checkExpiresInMs } = tab.state;
     if (receipt) {
       tab.navigateAway();
       this.tab = null;
@@ -95,7 +100,8 @@ export class Person {
     if (!tab.isOpen) return;
     if (phase !== seen.phase) (phase === "tutorial" ? takeFirstSteps : beginWaiting)(this);
     if (tab.call && tab.call !== seen.call) answerCall(this, tab.call);
-    this.seen = { phase, call: tab.call };
+    if (checkExpiresInMs && !seen.checkExpiresInMs) answerCheck(this);
+    this.seen = { phase, call: tab.call, checkExpiresInMs };
   }
 
   async leave() {

@@ -5,8 +5,8 @@ import { report } from "./reporting.ts";
 import { Script } from "./script.ts";
 import { missPartner, readBar } from "./stranded.ts";
 
-/** Nobody sits at a task for longer, which is some time past its limit. */
-const LONGEST_SECONDS = 440;
+/** Nobody sits at a task for longer past its limit. */
+const OVERTIME_SECONDS = 40;
 const WAIT_PAGE_SECONDS = 20;
 
 /** A person in a tracked seat, who goes through the task's pages in one tab. */
@@ -28,7 +28,7 @@ export class Player {
     const { names, rare, needsEveryone } = world.design.pages;
     this.pages = names.filter((name) => name !== rare || random.chance(ASSUMED.reachesRarePage));
     this.needsPartners = needsEveryone;
-    this.seconds = random.logNormal(ASSUMED.taskSeconds);
+    this.seconds = random.logNormal(person.habits.taskSeconds);
     this.pageSeconds = this.seconds / this.pages.length;
   }
 
@@ -53,7 +53,7 @@ export class Player {
   }
 
   begin() {
-    this.person.after(LONGEST_SECONDS, () => this.isDone || this.quit());
+    this.person.after(this.seat.options.timeLimitSeconds + OVERTIME_SECONDS, () => this.isDone || this.quit());
     this.planTurn(this.pageSeconds);
     if (planDropout(this) !== "neverOpens") this.person.after(0, () => this.open());
   }
@@ -87,7 +87,7 @@ export class Player {
     this.isTurnDue = true;
     if (!this.isThere) return;
     if (this.isStuck) return this.planTurn(WAIT_PAGE_SECONDS);
-    if (this.pages.length === 1) return report(this, this.random.weighted(ASSUMED.report));
+    if (this.pages.length === 1) return report(this, this.random.weighted(this.person.habits.report));
     // The script names the page before it only if it has run earlier in this tab.
     const arrival = !this.script && this.loads > 0 ? { missed: `${TASK_SITE}/${this.pages[0]}` } : {};
     await this.script?.close();

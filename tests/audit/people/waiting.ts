@@ -3,7 +3,7 @@ import { ASSUMED, MEASURED } from "./figures.ts";
 /** Some run out of patience. They leave, close the tab, or walk away from it. */
 export function beginWaiting(person) {
   const { random } = person;
-  if (!random.chance(ASSUMED.losesPatience)) return;
+  if (!random.chance(person.habits.losesPatience)) return;
   person.onPage(random.exponential(ASSUMED.patienceSeconds), (tab) => {
     if (random.chance(0.5)) return person.leave();
     if (!random.chance(MEASURED.leavesTabOpen)) return person.closeTab();
@@ -25,4 +25,9 @@ export function answerCall(person, call) {
     stay.accepted(call);
     await tab.send("claim", { fireId: call.fireId });
   });
+}
+
+export function answerCheck(person) {
+  const seconds = Math.max(0.5, person.random.normal(MEASURED.reactionSeconds));
+  person.onPage(seconds, (tab) => tab.isUnattended || tab.send("present"));
 }
