@@ -252,9 +252,11 @@ export function toMs(seconds: number): number {
 
 /** PostgreSQL gives the keys of JSON back in an order of its own. */
 export function isSameJson(a: unknown, b: unknown): boolean {
-  const inOrder = (_key: string, value: unknown): unknown =>
-    value?.constructor === Object
-      ? Object.fromEntries(Object.entries(value).sort(([x], [y]) => (x < y ? -1 : 1)))
-      : value;
-  return JSON.stringify(a, inOrder) === JSON.stringify(b, inOrder);
+  if (a === b) return true;
+  if (!isObject(a) || !isObject(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  return [...Object.keys(a), ...Object.keys(b).filter((key) => !(key in a))].every((key) => isSameJson(a[key], b[key]));
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
 }

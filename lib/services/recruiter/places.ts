@@ -38,12 +38,13 @@ export function placesOf(
   const uncounted = taken.filter(({ id }) => !isCounted.get(id));
   // One who has submitted all the same is paid by Prolific unless the researcher steps in.
   const givenUp = uncounted.filter((submission) => isCounted.has(submission.id) && isUnderWay(submission));
-  const awaited = taken.flatMap((submission) => {
-    const isReserved = submission.status === "RESERVED";
-    const sinceMs = Math.max(0, now - (Date.parse(submission.started_at ?? "") || now));
-    const isExpected = !isCounted.has(submission.id) && sinceMs < (isReserved ? RESERVED_MS : ON_THE_WAY_MS);
-    return isUnderWay(submission) && isExpected ? [{ sinceMs, isReserved }] : [];
-  });
+  const awaited = uncounted
+    .filter((submission) => !isCounted.has(submission.id) && isUnderWay(submission))
+    .map(({ status, started_at }) => ({
+      sinceMs: Math.max(0, now - (Date.parse(started_at ?? "") || now)),
+      isReserved: status === "RESERVED",
+    }))
+    .filter(({ sinceMs, isReserved }) => sinceMs < (isReserved ? RESERVED_MS : ON_THE_WAY_MS));
   return {
     total: study.total_available_places,
     taken: taken.length,
