@@ -1,8 +1,6 @@
-const number = (value) => (value === undefined ? "" : Number(value.toPrecision(3)).toLocaleString("en"));
+import { table } from "./table.ts";
 
-function table(head, rows) {
-  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}
+const number = (value) => (value === undefined ? "" : Number(value.toPrecision(3)).toLocaleString("en"));
 
 const COLUMNS = {
   alertP50Ms: "Alert p50, ms",

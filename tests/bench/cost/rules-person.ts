@@ -113,9 +113,9 @@ export class RulesPerson {
   }
 
   goBack() {
-    const { prolific } = this.study;
+        const { prolific } = this.study;
     const { wayOut } = standingOf(this.stage.rows.participants.get(this.stayId));
-    prolific.expire();
+    this.study.expire();
     if (wayOut === "return" || wayOut === "noConsent") this.giveBack();
     else if (this.submission.status === "ACTIVE")
       prolific.complete(this.submission, wayOut === "screenOut" ? "OUT" : "DONE");
