@@ -2,10 +2,11 @@ import { audit } from "./auditor/auditor.ts";
 import { checkLog } from "./auditor/leftovers.ts";
 import { Journal } from "./auditor/journal.ts";
 import { designOf } from "./design.ts";
+import { plainOrder } from "./order.ts";
 import { Crowd } from "./people/crowd.ts";
 import { Wallet } from "./platforms/wallet.ts";
 import { randomOf } from "./random.ts";
-import { Requester, STUDY_SECONDS } from "./requester/requester.ts";
+import { Requester } from "./requester/requester.ts";
 import { settleUp } from "./requester/settling.ts";
 import { Stage } from "./stage.ts";
 import { Timeline } from "./timeline.ts";
@@ -15,10 +16,10 @@ const SEATS_END_SECONDS = 450;
 const PLACES_END_SECONDS = 7_200;
 
 async function play(world) {
-  const { timeline, random } = world;
+  const { timeline, random, design } = world;
   const requester = new Requester(world);
   await requester.begin();
-  await timeline.runFor(STUDY_SECONDS);
+  await timeline.runFor(design.seconds);
   await requester.end();
   // Some pay while people are still on their way back, and some the next morning.
   await timeline.runFor(random.pick([SEATS_END_SECONDS, PLACES_END_SECONDS]));
@@ -27,11 +28,12 @@ async function play(world) {
   await timeline.runFor(PLACES_END_SECONDS);
 }
 
-/** Plays the study of one seed, and audits it. `tamper` may change the world just before the audit. */
-export async function runStudy({ seed, database, tamper }) {
+/** Plays and audits a seed's own study, or the named `order`. `tamper` may change the world just before the audit. */
+export async function runStudy({ seed, database, order, tamper }) {
+  const kind = order ? plainOrder(order) : { designOf, play };
   const random = randomOf(seed);
-  const design = designOf(random.fork("design"));
   const stage = new Stage();
+  const design = kind.designOf(random.fork("design"), stage.now());
   const journal = new Journal(() => stage.now(), design.settings);
   const world = { random, design, stage, journal, timeline: new Timeline(stage), wallet: new Wallet(), waves: [] };
   world.players = new Map();
@@ -41,9 +43,9 @@ export async function runStudy({ seed, database, tamper }) {
   let findings;
   try {
     await stage.open(design, database);
-    await play(world);
+    await kind.play(world);
     await tamper?.(world);
-    findings = await audit(world);
+    findings = { ...(await audit(world)), cost: await kind.measure?.(world) };
   } catch (error) {
     const logged = [...checkLog({ logs: stage.logged() })].map(([kind, text]) => ({ kind, text }));
     const violations = [{ kind: "crash", text: error.stack }, ...logged];
@@ -52,5 +54,5 @@ export async function runStudy({ seed, database, tamper }) {
     await stage.close();
   }
   const stories = Object.fromEntries([...journal.people.keys()].map((id) => [id, journal.storyOf(id)]));
-  return { seed, database, route: design.route, waves: world.waves.length, ...findings, stories };
+  return { seed, database, order, route: design.route, waves: world.waves.length, ...findings, stories };
 }

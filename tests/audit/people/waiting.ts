@@ -3,7 +3,7 @@ import { ASSUMED, MEASURED } from "./figures.ts";
 /** Some run out of patience. They leave, close the tab, or walk away from it. */
 export function beginWaiting(person) {
   const { random } = person;
-  if (!random.chance(ASSUMED.losesPatience)) return;
+  if (!random.chance(person.habits.losesPatience)) return;
   person.onPage(random.exponential(ASSUMED.patienceSeconds), (tab) => {
     if (random.chance(0.5)) return person.leave();
     if (!random.chance(MEASURED.leavesTabOpen)) return person.closeTab();
@@ -15,6 +15,8 @@ export function beginWaiting(person) {
 /** A click on an alert. An offer needs none: the page takes it by itself. */
 export function answerCall(person, call) {
   const { random, stay } = person;
+  stay.calledAt ??= call.at;
+
   if (call.needsClick && (person.tab.isUnattended || !random.chance(MEASURED.answersAlert))) return;
   const seconds = call.needsClick ? Math.max(0.5, random.normal(MEASURED.reactionSeconds)) : 0;
   person.onPage(seconds, async (tab) => {
@@ -23,4 +25,9 @@ export function answerCall(person, call) {
     stay.accepted(call);
     await tab.send("claim", { fireId: call.fireId });
   });
+}
+
+export function answerCheck(person) {
+  const seconds = Math.max(0.5, person.random.normal(MEASURED.reactionSeconds));
+  person.onPage(seconds, (tab) => tab.isUnattended || tab.send("present"));
 }
