@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { cents, decimal, flag, line, typedUrl, wholeNumber } from "./fields.ts";
+import { cents, decimal, flag, line, queryFlag, typedUrl, wholeNumber } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 import { seatState } from "./seats.ts";
 import { DEFAULT_SETTINGS, taskSettings } from "./settings.ts";
@@ -28,6 +28,8 @@ export const lobbyPlanRequest = z.object({
   lossRate: decimal(0, 0.9).default(0).describe("The share of those who enter and never reach a group, such as 0.22."),
   surplusRate: decimal(0, 0.99).default(0).describe("The share for whom no place is left, because a role is scarce."),
   dropoutRate: decimal(0, 0.9).describe("The share of those sent who do not finish, such as 0.1."),
+  replacesDropouts: queryFlag.default(false).describe("One newcomer takes a dropout's place, and no group is made up."),
+  earlyMinutes: decimal(0, 1_440).default(0).describe("How long before a start time people begin to come."),
   entryMinutes: decimal(0, 1_440).default(0).describe("Paid time for consent, questions and the tutorial."),
   payCentsPerHour: taskSettings.shape.payCentsPerHour.default(DEFAULT_SETTINGS.payCentsPerHour),
   basePayCents: cents.default(0),
@@ -64,6 +66,8 @@ export const projectionView = z.object({
       lossRate: z.number(),
       surplusRate: z.number(),
       dropoutRate: z.number(),
+      replacesDropouts: z.boolean(),
+      earlyMinutes: z.number(),
       entryMinutes: z.number(),
       payCentsPerHour: z.int(),
       basePayCents: z.int(),

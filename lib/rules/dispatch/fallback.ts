@@ -15,6 +15,12 @@ import { isAffordable, nextFireOf, ruleInForce } from "./standing-rule.ts";
 
 const FALLBACK_SECONDS = 120;
 
+/** Nobody goes alone twice, though `returnToPool` brings them back. */
+export function hasFallback(draft: Draft, stay: Stay): boolean {
+  const { seats, groups } = draft.participantOf(stay);
+  return draft.settings.standingRule?.fallbackUrl !== undefined && seats <= groups.length;
+}
+
 function orderFor({ fallbackUrl = "", track, timeLimitSeconds, ...rule }: StandingRule, { workerId }: Stay): FireOrder {
   const { noticeClosedTab, noticeWhenSafe } = rule;
   // What is said of the groups' pages need not hold for this one.
@@ -49,7 +55,7 @@ export function applyFallback(draft: Draft): void {
   const rule = draft.settings.standingRule?.fallbackUrl === undefined ? null : ruleInForce(draft);
   if (!rule) return;
   const stays = draft.stays.filter(isAvailable);
-  const overdue = stays.filter((stay) => isOverdue(draft, stay));
+  const overdue = stays.filter((stay) => hasFallback(draft, stay) && isOverdue(draft, stay));
   const grouped = overdue.length > 0 ? groupable(draft, rule, eligibleStays(draft, nextFireOf(rule))) : new Set<Stay>();
   const alone = new Map(overdue.filter((stay) => !grouped.has(stay)).map((stay) => [stay.workerKey, stay]));
   for (const fire of draft.fires.filter((each) => isFallback(each) && wantsWorkers(each))) {

@@ -1,4 +1,5 @@
 import type { Draft } from "../model/draft.ts";
+import { startsAt } from "../model/order.ts";
 import { toMs, type Stay } from "../model/records.ts";
 import { countedMisses, updateParticipant } from "../people/participant.ts";
 import { endStay, isResponsive } from "../people/stay.ts";
@@ -33,9 +34,15 @@ export function applyPresenceCheck(draft: Draft, stay: Stay): void {
   const { checkEverySeconds, alertSeconds } = draft.settings;
   // One who is being asked keeps the question through a stall.
   if (stay.quiet) return;
-  if (checkEverySeconds === null || draft.task.paused || !isExpectedAtScreen(stay) || isBusy(draft, stay)) {
+  if (checkEverySeconds === null) {
     if (stay.checkEndsAt !== null) draft.stays.update(stay, { checkEndsAt: null });
-  } else if (draft.dueOrWakeBy(stay.checkEndsAt ?? stay.answeredAt + toMs(checkEverySeconds))) {
+    return;
+  }
+  // The countdown to a start time says that they may do something else.
+  const freeUntil = stay.phase === "waiting" ? (startsAt(draft) ?? 0) : 0;
+  if (!draft.dueOrWakeBy(freeUntil) || draft.task.paused || !isExpectedAtScreen(stay) || isBusy(draft, stay)) {
+    if (stay.checkEndsAt !== null) draft.stays.update(stay, { checkEndsAt: null });
+  } else if (draft.dueOrWakeBy(stay.checkEndsAt ?? Math.max(stay.answeredAt, freeUntil) + toMs(checkEverySeconds))) {
     draft.stays.update(stay, { checkEndsAt: draft.now + toMs(alertSeconds) });
     const askedAt = stay.checkEndsAt === null ? -Infinity : stay.checkEndsAt - toMs(alertSeconds);
     if (askedAt >= Math.max(draft.moment.upSince, stay.readySince)) countMiss(draft, stay);

@@ -4,14 +4,19 @@ import { matchShort } from "../groups/matcher.ts";
 import { countsOf, membersOf, openRoles } from "../groups/roles.ts";
 import type { Draft } from "../model/draft.ts";
 import { isForming } from "../model/fire-states.ts";
+import { LEFTOVER_MS } from "../model/lobby.ts";
 import { startsAt } from "../model/order.ts";
 import { toMs, type Fire, type Stay } from "../model/records.ts";
-import { byPlace } from "../people/stay.ts";
+import { byPlace, waitEndsAt } from "../people/stay.ts";
 
-/** When this worker has waited long enough for a full group. */
-export function matchEndsAt(draft: Draft, { waitingSince, startedAt }: Stay): number {
-  const { matchSeconds = DEFAULT_MATCH_SECONDS } = draft.settings.standingRule ?? {};
-  return Math.max(waitingSince ?? startedAt ?? draft.now, startsAt(draft) ?? 0) + toMs(matchSeconds);
+/** When this worker has waited long enough for a full group. It leaves time for a call before their wait ends. */
+export function matchEndsAt(draft: Draft, stay: Stay): number {
+  const { standingRule, alertSeconds } = draft.settings;
+  const since = Math.max(stay.waitingSince ?? stay.startedAt ?? draft.now, startsAt(draft) ?? 0);
+  const lastCallAt = waitEndsAt(stay) - toMs(alertSeconds);
+  const leftOverAt = (draft.task.lobby.fullSince ?? Infinity) + LEFTOVER_MS;
+  const at = Math.min(since + toMs(standingRule?.matchSeconds ?? DEFAULT_MATCH_SECONDS), lastCallAt, leftOverAt);
+  return Math.max(since, at);
 }
 
 export function isOverdue(draft: Draft, stay: Stay): boolean {

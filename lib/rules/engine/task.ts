@@ -5,8 +5,9 @@ import { followRenames } from "../groups/progress.ts";
 import type { Draft } from "../model/draft.ts";
 import { isFallback, isForming, stopFire, wantsWorkers } from "../model/fire-states.ts";
 import { newLobby } from "../model/lobby.ts";
+import { forgetWhoFits } from "../model/order.ts";
 import { isActive } from "../model/participant.ts";
-import { isSameJson, type Task } from "../model/records.ts";
+import { type Task, isSameJson, toMs } from "../model/records.ts";
 import { newWave } from "../model/waves.ts";
 import { feePercentOf } from "../money/budget.ts";
 import { paidMsAt } from "../money/earnings.ts";
@@ -72,6 +73,7 @@ export function changeSettings(draft: Draft, patch: Partial<TaskSettings>, chang
   const isRuleChanged = !isSameJson(settings.standingRule, before.standingRule);
   const isStartMoved = settings.standingRule?.startAt !== before.standingRule?.startAt;
   if (isRuleChanged) restartStandingRule(draft, before);
+  if (!isSameJson(castingOf(settings), castingOf(before))) forgetWhoFits(draft);
 
   for (const stay of draft.openStays()) {
     if (isStartMoved && isTooEarly(draft, stay)) {
@@ -79,9 +81,10 @@ export function changeSettings(draft: Draft, patch: Partial<TaskSettings>, chang
       continue;
     }
     if (stay.startedAt !== null && (isStartMoved || settings.maxWaitSeconds !== before.maxWaitSeconds)) {
-      draft.stays.update(stay, {
-        maxWaitMs: Math.max(longestWaitMs(draft, stay.startedAt), paidMsAt(stay, draft.now)),
-      });
+      // A start that is brought forward or removed leaves them a whole wait from now.
+      const keptMs = paidMsAt(stay, draft.now) + (isStartMoved ? toMs(settings.maxWaitSeconds) : 0);
+      const maxWaitMs = Math.max(longestWaitMs(draft, stay.startedAt), Math.min(stay.maxWaitMs, keptMs));
+      draft.stays.update(stay, { maxWaitMs });
     } else if (isRuleChanged) {
       draft.stays.update(stay, {});
     }
@@ -94,6 +97,11 @@ export function changeSettings(draft: Draft, patch: Partial<TaskSettings>, chang
     if (settings.maxBreakSeconds === 0) endBreak(draft, stay);
     if (settings.oncePerWorker && hasHadSeat(draft.participantOf(stay))) endStay(draft, stay, "alreadyTookPart");
   }
+}
+
+/** All that decides who can fill which role. */
+function castingOf({ standingRule: rule, onboarding }: TaskSettings): unknown {
+  return [rule?.tags, rule?.roles, onboarding?.entryQuestions];
 }
 
 export function hasMoney(draft: Draft): boolean {
@@ -109,14 +117,4 @@ function restartStandingRule(draft: Draft, before: TaskSettings): void {
   for (const fire of draft.fires.filter((each) => (isForming(each) || isFallback(each)) && wantsWorkers(each))) {
     stopFire(draft, fire, "cancelled", "The standing rule changed.");
   }
-}
-
-/** Why seat pay cannot be earned in a fire or a rule, if it cannot. */
-export function seatPayWarnings(
-  { seatPayCents }: TaskSettings,
-  sender: { track?: boolean } | null,
-  name: string,
-): string[] {
-  if (seatPayCents === 0 || !sender || sender.track) return [];
-  return [`Nobody can earn the seat pay, because ${name} does not track its seats. Turn tracking on, or set it to 0.`];
 }

@@ -34,6 +34,9 @@ export interface Lobby {
   readonly hasEnough: boolean;
 }
 
+/** How long everyone is kept after the last group has gone: enough for a page that fails at once to show it. */
+export const LEFTOVER_MS = 60_000;
+
 export function newLobby(since: number): Lobby {
   const people = { passed: 0, stepsLogSum: 0, lost: 0, known: 0, fitting: [] };
   const experience = { ...people, completed: 0, dropouts: 0, completedMs: 0, playedMs: 0 };

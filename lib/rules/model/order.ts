@@ -18,3 +18,9 @@ export function startsAt({ settings, moment }: Draft): number | null {
   const startAt = settings.standingRule?.startAt;
   return startAt === undefined ? null : Date.parse(startAt) + (moment.skewMs ?? 0);
 }
+
+/** Once roles or tags have changed, those who came before tell nothing of who can fill them. */
+export function forgetWhoFits(draft: Draft): void {
+  const { experience } = draft.task.lobby;
+  if (experience.known > 0) updateLobby(draft, { experience: { ...experience, known: 0, fitting: [] } });
+}

@@ -5,7 +5,7 @@ import type { Participant, Terms } from "../model/participant.ts";
 import type { Entry, Stay } from "../model/records.ts";
 import { canAffordNewcomer } from "../money/budget.ts";
 import { isCapped } from "./entry-questions.ts";
-import { isTooEarly, tooEarly } from "./start-time.ts";
+import { TooEarly, isTooEarly } from "./start-time.ts";
 import { endStay } from "./stay.ts";
 
 // Whether the pool has room and money for one more, whoever they are.
@@ -19,7 +19,7 @@ export function whyNoRoom(
   const { maxPoolSize } = draft.settings;
   if (closedReason(draft) !== null)
     return new Refusal("task_closed", "This task has closed and takes no more workers.");
-  if (isTooEarly(draft, { leaveBy })) return tooEarly(draft);
+  if (isTooEarly(draft, { leaveBy })) return new TooEarly(draft, { leaveBy });
   if (draft.task.lobby.hasEnough) {
     return new Refusal("pool_full", "This study has all the groups that it needs for now. Try again later.");
   }

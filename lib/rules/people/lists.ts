@@ -1,4 +1,5 @@
 import type { Draft } from "../model/draft.ts";
+import { forgetWhoFits } from "../model/order.ts";
 import { endStay } from "./stay.ts";
 
 // What a change to a list of worker ids means for those who are waiting. Whoever is shut out is paid first.
@@ -21,6 +22,7 @@ export function applyAllowList(draft: Draft, { keys, isEmpty }: Listed): void {
 }
 
 export function applyTag(draft: Draft, tag: string, taggedKeys: ReadonlySet<string>): void {
+  forgetWhoFits(draft);
   for (const stay of draft.openStays()) {
     const tagged = taggedKeys.has(stay.workerKey) || draft.participantOf(stay).entryTags.includes(tag);
     if (tagged === stay.tags.includes(tag)) continue;

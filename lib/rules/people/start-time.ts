@@ -1,6 +1,7 @@
 // A standing rule's start time. Those who come shortly before it are paid to wait, and their longest wait counts from it.
 import { Refusal } from "../../contract/errors.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
+import { closesAt } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
 import { startsAt } from "../model/order.ts";
 import { toMs, type Entry } from "../model/records.ts";
@@ -22,16 +23,33 @@ export function doorsOpenAt(draft: Draft): number | null {
   return start && start - Math.max(toMs(settings.maxWaitSeconds), leadMsOf(settings));
 }
 
-/** Whether the start is too far off to pay them until then, or for their platform's time limit to last. */
-export function isTooEarly(draft: Draft, { leaveBy }: Pick<Entry, "leaveBy">): boolean {
-  const start = startsAt(draft);
-  if (start === null || start <= draft.now) return false;
-  return draft.now < (doorsOpenAt(draft) ?? 0) || (leaveBy ?? Infinity) < start + AFTER_START_MS;
+/** Whether their platform's time limit ends too soon for a start that is still ahead. */
+export function outlastsLimit(draft: Draft, { leaveBy }: Pick<Entry, "leaveBy">): boolean {
+  const start = startsAt(draft) ?? 0;
+  return start > draft.now && (leaveBy ?? Infinity) < start + AFTER_START_MS;
 }
 
-export function tooEarly({ settings }: Draft): Refusal {
-  const startAt = settings.standingRule?.startAt ?? "";
-  return new Refusal("too_early", `This task starts at ${startAt}. Open its link again shortly before then.`);
+/** Whether the start is too far off to pay them until then, or for their platform's time limit to last. */
+export function isTooEarly(draft: Draft, entry: Pick<Entry, "leaveBy">): boolean {
+  return draft.now < (doorsOpenAt(draft) ?? 0) || outlastsLimit(draft, entry);
+}
+
+export class TooEarly extends Refusal {
+  /** Whether the same link will do later. */
+  readonly mayReturn: boolean;
+
+  constructor(draft: Draft, entry: Pick<Entry, "leaveBy">) {
+    const mayReturn = !outlastsLimit(draft, entry);
+    const rest = mayReturn
+      ? "Open its link again shortly before then."
+      : "Your platform's time limit ends too soon for that.";
+    super("too_early", `This task starts at ${draft.settings.standingRule?.startAt ?? ""}. ${rest}`);
+    this.mayReturn = mayReturn;
+  }
+}
+
+export function closesBeforeStart(draft: Draft): boolean {
+  return (closesAt(draft) ?? Infinity) <= (startsAt(draft) ?? 0);
 }
 
 /** The longest paid time of a stay that began then. */

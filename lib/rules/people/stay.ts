@@ -24,6 +24,11 @@ export function isAvailable(stay: Stay): boolean {
   return stay.phase === "waiting" && isResponsive(stay);
 }
 
+/** When the longest wait, or the platform's time limit, ends a stay that takes no more breaks. */
+export function waitEndsAt({ startedAt, breakMs, maxWaitMs, leaveBy }: Stay): number {
+  return Math.min((startedAt ?? Infinity) + breakMs + maxWaitMs, leaveBy ?? Infinity);
+}
+
 export function byPlace(a: Stay, b: Stay): number {
   return a.place - b.place;
 }

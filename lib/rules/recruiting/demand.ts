@@ -8,7 +8,7 @@ import { countsOf, hasTags, membersOf } from "../groups/roles.ts";
 import { closedReason, closesAt, groupsLeft } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
 import { startsAt } from "../model/order.ts";
-import { leadMsOf } from "../people/start-time.ts";
+import { closesBeforeStart, leadMsOf } from "../people/start-time.ts";
 import { rolesOf } from "./experience.ts";
 import { needsOf, placesFor } from "./needs.ts";
 import { isCountedOn, sum, supplyOf, type Awaited, type Supply } from "./supply.ts";
@@ -16,8 +16,8 @@ import { isCountedOn, sum, supplyOf, type Awaited, type Supply } from "./supply.
 export interface Demand {
   /** Beyond those that are taken. */
   readonly places: number;
-  /** With fewer more than this, not even the next group could form. */
-  readonly least: number;
+  /** How many members the order still lacks, with those who are in or on their way. */
+  readonly members: number;
   readonly why: string;
   /** How many of those who are in or on their way could be in a group. */
   readonly usable: number;
@@ -25,8 +25,8 @@ export interface Demand {
 
 /** If none of so many could fill a role, more of the same crowd will not either. */
 const HOPELESS_AFTER = 30;
-function nobody(why: string): Demand {
-  return { places: 0, least: 0, usable: 0, why };
+export function nobody(why: string): Demand {
+  return { places: 0, members: 0, usable: 0, why };
 }
 
 /** Why nobody who was recruited now could be sent, if that is so. */
@@ -35,6 +35,7 @@ export function whyNobodyIsUsable(draft: Draft): string | null {
   const opensAt = (startsAt(draft) ?? 0) - leadMsOf(settings);
   if (closedReason(draft) !== null) return "The task is closed.";
   if (task.paused) return "The task is paused, so nobody could be sent.";
+  if (closesBeforeStart(draft)) return "The task closes before its start time.";
   if (now < opensAt) return `Recruiting begins ${formatDuration(leadMsOf(settings))} before the start time.`;
   return null;
 }
@@ -72,13 +73,13 @@ export function demandOf(draft: Draft, rule: StandingRule, awaited: readonly Awa
   const most = Math.max(...places, Number(isDeadlocked(draft, rule, supply)));
   const present = supply.prospects.filter(isCountedOn);
   const ready = present.filter(({ isReady }) => isReady).length;
-  const scarce = needs[places.indexOf(most)]?.role;
+  const scarce = needs.find(({ role, share }, index) => role && share < 1 && places[index] === most)?.role;
   const tally = `${plural(all.members, "more member")} ${all.members === 1 ? "is" : "are"} wanted, with ${ready} ready and ${present.length - ready} on their way`;
   const short = scarce ? `, and too few can fill the role “${scarce.name}”` : "";
   return {
     places: most,
     usable: isDeadlocked(draft, rule, supply) ? Math.min(present.length, rule.groupSize - 1) : present.length,
-    least: Math.min(most, Math.max(1, Math.min(all.members, rule.minGroupSize ?? rule.groupSize) - present.length)),
+    members: all.members,
     why: most > 0 ? `${tally}${short}.` : `${tally}, which should be enough.`,
   };
 }

@@ -26,7 +26,9 @@ export function learn(draft: Draft): void {
   const rule = draft.settings.standingRule;
   const { lobby } = draft.task;
   if (!rule || draft.taskBefore.lobby.since !== lobby.since || !draft.taskBefore.settings.standingRule) return;
-  const experience = { ...draft.taskBefore.lobby.experience };
+  const committed = draft.taskBefore.lobby.experience;
+  const isForgotten = lobby.experience.known < committed.known;
+  const experience = { ...committed, ...(isForgotten && { known: 0, fitting: [] }) };
   const fitting = new Map(experience.fitting);
   for (const stay of draft.stays.changed.values()) {
     const [now, before] = [draft.participantOf(stay), draft.participants.before(stay.participantId)];

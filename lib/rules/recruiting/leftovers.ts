@@ -1,17 +1,17 @@
 // People whom an order for whole groups cannot use are not kept waiting at its cost.
 import type { StandingRule } from "../../contract/settings.ts";
 import { HOUR_MS } from "../../contract/wages.ts";
+import { hasFallback } from "../dispatch/fallback.ts";
 import { groupsLeft } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
 import { isFallback, wantsWorkers } from "../model/fire-states.ts";
+import { LEFTOVER_MS } from "../model/lobby.ts";
 import { orderOfLobby, updateLobby } from "../model/order.ts";
 import type { Stay } from "../model/records.ts";
 import { byPlace, dismiss } from "../people/stay.ts";
 import { breakOutlook } from "./breaks.ts";
 import { recruitCents, supplyOf } from "./supply.ts";
 
-/** Long enough for a page that fails at once to show it, and for the requester to ask for more. */
-const PATIENCE_MS = 60_000;
 /** The chance of a break falls as games go on, so it is looked at this often. */
 const REVIEW_MS = 30_000;
 
@@ -37,7 +37,7 @@ export function releaseLeftovers(draft: Draft): void {
     return;
   }
   if (fullSince === null) updateLobby(draft, { fullSince: draft.now });
-  if (!draft.dueOrWakeBy((fullSince ?? draft.now) + PATIENCE_MS)) return;
+  if (!draft.dueOrWakeBy((fullSince ?? draft.now) + LEFTOVER_MS)) return;
   const kept = worthKeeping(draft, rule);
   const isThrough = (stay: Stay): number => Number(stay.phase === "waiting");
   const stays = draft
@@ -45,7 +45,10 @@ export function releaseLeftovers(draft: Draft): void {
     .filter(({ tentative }) => !tentative)
     .sort((a, b) => isThrough(b) - isThrough(a) || byPlace(a, b));
   // With a fallback they have a use, and go there when their time is up.
-  if (rule.fallbackUrl === undefined) dismiss(draft, stays.slice(kept));
+  dismiss(
+    draft,
+    stays.slice(kept).filter((stay) => !hasFallback(draft, stay)),
+  );
   if (hasEnough !== stays.length >= kept) updateLobby(draft, { hasEnough: !hasEnough });
   if (kept > 0) draft.wakeBy((Math.floor(draft.now / REVIEW_MS) + 1) * REVIEW_MS);
 }

@@ -29,13 +29,17 @@ function countsFor(plan: LobbyPlanRequest, started: number, leftOver: number): C
 
 /**
  * In a steady stream the nth member of a group waits for the rest. The end of the stream, and each group that is made
- * up later, also waits for whoever is slowest in the first steps, or is lost there and replaced.
+ * up later, also waits for whoever is slowest in the first steps, or is lost there and replaced. Those who are
+ * ready before a start time wait for that.
  */
 function waitingMinutes(plan: LobbyPlanRequest, { started, sent }: Counts): number {
   const { groups, groupSize, arrivalsPerMinute, surplusRate, entryMinutes, lossRate } = plan;
   const streamMinutes = sent / (arrivalsPerMinute * (1 - surplusRate));
   const ends = Math.min(1, groups) + Math.sqrt(Math.max(0, started - groups));
-  return ((groupSize - 1) / 2) * (streamMinutes + (ends * 1.5 * entryMinutes) / (1 - lossRate) ** 2);
+  const countdown = Math.max(0, plan.earlyMinutes - entryMinutes);
+  const early = Math.min(sent, countdown * arrivalsPerMinute);
+  const beforeStart = early * (countdown - early / (2 * arrivalsPerMinute));
+  return beforeStart + ((groupSize - 1) / 2) * (streamMinutes + (ends * 1.5 * entryMinutes) / (1 - lossRate) ** 2);
 }
 
 /** About half of the lost would be lost only after the entry questions, and may be screened out before that. */
@@ -74,9 +78,10 @@ function centsFor(plan: LobbyPlanRequest, counts: Counts, payoffCents: number): 
 /** Members drop out independently and a broken group is made up, so the number of groups that start is negative binomial. */
 export function planLobby(plan: LobbyPlanRequest): LobbyPlanView {
   const { groups, groupSize, lossRate, basePayCents, seatPayCents } = plan;
-  const wholeShare = wholeShareOf(plan);
+  // Where dropouts are replaced, each place stands or falls by itself.
+  const [wholeShare, units] = plan.replacesDropouts ? [1 - plan.dropoutRate, groupSize] : [wholeShareOf(plan), 1];
   const started = groups / wholeShare;
-  const deviation = Math.sqrt(groups * (1 - wholeShare)) / wholeShare;
+  const deviation = Math.sqrt((groups * (1 - wholeShare)) / units) / wholeShare;
   const leftOver = Math.min(1, groups) * lossRate * (groupSize - 1);
   const likely = countsFor(plan, started, leftOver);
   const safe = countsFor(plan, Math.ceil(started + Z_95 * deviation - 1e-9), 2 * leftOver);

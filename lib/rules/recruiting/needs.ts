@@ -6,7 +6,9 @@ import { HOUR_MS } from "../../contract/wages.ts";
 import { openRoles } from "../groups/roles.ts";
 import { groupsLeft } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
-import { isForming, wantsWorkers } from "../model/fire-states.ts";
+import { isEnough, isForming, wantsWorkers } from "../model/fire-states.ts";
+import type { Fire } from "../model/records.ts";
+import { remains } from "../model/seat.ts";
 import { fits, rolesOf, shareFitting } from "./experience.ts";
 import { isCountedOn, recruitCents, sum, type Supply } from "./supply.ts";
 
@@ -17,9 +19,15 @@ const NEEDED = { least: 0.35, most: 0.85 };
 /** One more spare saves only part of a replacement's delay, since others may be late too. It is tuned on the benchmark. */
 const DELAY_SAVED = 0.3;
 
-/** The members who are wanted in each role: for the groups still to go, and for places that are being refilled. */
-function membersWanted(draft: Draft, rule: StandingRule): number[] {
-  const refilling = draft.liveFires().filter((fire) => fire.options.byRule && wantsWorkers(fire) && !isForming(fire));
+/**
+ * The members who are wanted in each role: for the groups still to go, and for places that are being refilled. A place
+ * in a group that counts without it is left out if it is given up before `readyAt`.
+ */
+export function membersWanted(draft: Draft, rule: StandingRule, readyAt = draft.now): number[] {
+  const isRefilling = (fire: Fire): boolean => fire.options.byRule === true && wantsWorkers(fire) && !isForming(fire);
+  const isPointless = (fire: Fire): boolean =>
+    (fire.expiresAt ?? Infinity) < readyAt && isEnough(fire, draft.seatsOf(fire).filter(remains));
+  const refilling = draft.liveFires().filter((fire) => isRefilling(fire) && !isPointless(fire));
   const vacant = refilling.flatMap((fire) => openRoles(fire));
   return rolesOf(rule).map(({ name, count }) =>
     vacant.reduce((sum, role) => sum + (role.name === name ? role.count : 0), groupsLeft(draft) * count),
@@ -35,9 +43,9 @@ export interface Need {
   readonly share: number;
 }
 
-export function needsOf(draft: Draft, rule: StandingRule, { prospects }: Supply): Need[] {
+export function needsOf(draft: Draft, rule: StandingRule, { prospects, steps }: Supply): Need[] {
   const roles = rolesOf(rule);
-  const wanted = membersWanted(draft, rule);
+  const wanted = membersWanted(draft, rule, draft.now + steps.medianMs);
   const shares = roles.map((role) => shareFitting(draft.task.lobby.experience, rule, role));
   const needOf = (some: readonly Role[], members: number, share: number): Need => ({
     members,

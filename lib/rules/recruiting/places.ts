@@ -7,8 +7,8 @@ import { toMs } from "../model/records.ts";
 import { waveOf } from "../model/waves.ts";
 import { countedRewards, feeFactor, heldPlaces, spendOf } from "../money/budget.ts";
 import { paidMsAt } from "../money/earnings.ts";
-import { leadMsOf } from "../people/start-time.ts";
-import { demandOf, whyNobodyIsUsable, type Demand } from "./demand.ts";
+import { leadMsOf, outlastsLimit } from "../people/start-time.ts";
+import { type Demand, demandOf, nobody, whyNobodyIsUsable } from "./demand.ts";
 import type { StudyState } from "./study-control.ts";
 import type { Awaited } from "./supply.ts";
 
@@ -59,6 +59,8 @@ export interface Places {
   readonly givenUp: number;
   /** Taken by someone who is still expected. */
   readonly awaited: readonly Awaited[];
+  /** How long the study's time limit lets someone wait, if that is known. */
+  readonly allowedMs?: number | undefined;
 }
 
 export interface Plan {
@@ -132,24 +134,33 @@ function spareCents(draft: Draft, places: Places): number {
 }
 
 /** How many more to recruit. For a lobby the target is only a ceiling on how many are in at once. */
-function demandFor(draft: Draft, target: number, { awaited }: Places): Omit<Demand, "usable"> {
+function demandFor(draft: Draft, target: number, { awaited, allowedMs = Infinity }: Places): Demand {
+  if (outlastsLimit(draft, { leaveBy: draft.now + allowedMs }) && whyNobodyIsUsable(draft) === null)
+    return nobody("The study's time limit would run out before the start, so recruiting begins later.");
   const rule = orderOfLobby(draft.settings);
   const present = countWaiting(draft) + awaited.length;
   if (!rule) {
     const unusable = whyNobodyIsUsable(draft);
     const places = unusable ? 0 : Math.max(0, target - present);
     const why = unusable ?? `The target is ${Math.max(0, target)}, and ${present} are waiting or on their way.`;
-    return { places, least: 1, why };
+    return { places, members: 0, usable: 0, why };
   }
   const demand = demandOf(draft, rule, awaited);
   const ceiling = Math.min(target === NO_TARGET ? Infinity : target, draft.settings.maxPoolSize ?? Infinity);
   if (demand.places > 0 && ceiling < (rule.minGroupSize ?? rule.groupSize))
-    return { places: 0, least: 0, why: `At most ${ceiling} may be in at once, which is too few for a group.` };
+    return nobody(`At most ${ceiling} may be in at once, which is too few for a group.`);
   // Those who are stuck or cannot be used must not keep out the ones for whom the rest are waiting.
   const poolRoom = (draft.settings.maxPoolSize ?? Infinity) - draft.openStayCount - awaited.length;
   const room = Math.min(poolRoom, ceiling - Math.min(present, demand.usable));
   if (demand.places === 0 || room > 0) return { ...demand, places: Math.min(demand.places, Math.max(0, room)) };
-  return { places: 0, least: 0, why: `At most ${ceiling} may be in at once.` };
+  return nobody(`At most ${ceiling} may be in at once.`);
+}
+
+/** As many of the places as the budget covers. Where that is short of the order, nobody is bought for part of a group. */
+function placesToBuy(draft: Draft, { places, members, usable }: Demand, affordable: number): number {
+  const { groupSize = 1 } = orderOfLobby(draft.settings) ?? {};
+  if (affordable >= places || usable + affordable >= members) return Math.min(places, affordable);
+  return Math.max(0, affordable - ((usable + affordable) % groupSize));
 }
 
 /** Whether the budget covers the rewards of all of a study's places, and the wait of one more recruit. */
@@ -162,7 +173,8 @@ export function canAffordStudy(draft: Draft, places: Places): boolean {
  * budget. The study is open only while every one of its places is held.
  */
 export function planPlaces(draft: Draft, target: number, places: Places): Plan {
-  const { places: needed, least, why } = demandFor(draft, target, places);
+  const demand = demandFor(draft, target, places);
+  const { places: needed, why } = demand;
   const free = Math.max(0, places.total - places.taken);
   const payCents = recruitPayCents(draft);
   const spare = spareCents(draft, places);
@@ -170,8 +182,9 @@ export function planPlaces(draft: Draft, target: number, places: Places): Plan {
   const affordable = Math.floor(
     (spare - Math.min(needed, free) * payCents) / (payCents + (draft.settings.basePayCents ?? 0)),
   );
-  const added = Math.max(0, Math.min(needed - free, affordable));
-  if (needed === 0 || usableFree + added < Math.min(least, needed)) {
+  const buying = placesToBuy(draft, demand, usableFree + Math.max(0, Math.min(needed - free, affordable)));
+  const added = Math.max(0, buying - free);
+  if (buying === 0) {
     // Free places that were never held stay so: holding them now could dismiss the pool.
     hold(draft, places, Math.max(places.unclaimed, Math.min(atStakeOpen(places), heldFor(draft, places))));
     const closed = { total: places.total, isTight: false };
@@ -179,9 +192,9 @@ export function planPlaces(draft: Draft, target: number, places: Places): Plan {
     return {
       ...closed,
       activity: "budget",
-      why: `The budget does not cover ${least > 1 ? "another group" : "another place"}.`,
+      why: `The budget does not cover ${demand.members - demand.usable > 1 ? "another group" : "another place"}.`,
     };
   }
   hold(draft, places, atStakeOpen(places) + added);
-  return { total: places.taken + free + added, activity: "recruiting", why, isTight: free > needed };
+  return { total: places.taken + free + added, activity: "recruiting", why, isTight: free > buying };
 }

@@ -1,9 +1,11 @@
 // Who is on their way to a group, and how likely each is to get there.
 import { meanOfSteps } from "../../contract/published.ts";
 import { HOUR_MS } from "../../contract/wages.ts";
+import { hasFallback } from "../dispatch/fallback.ts";
+import { matchEndsAt } from "../dispatch/short-groups.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Stay } from "../model/records.ts";
-import { isResponsive } from "../people/stay.ts";
+import { isResponsive, waitEndsAt } from "../people/stay.ts";
 import { chanceAfter, estimateFirstSteps, hasAllTags, type FirstSteps } from "./experience.ts";
 
 /** Someone who has a place on the platform and has not opened the link. */
@@ -18,6 +20,8 @@ export interface Prospect {
   /** Once their tags are known. */
   readonly stay?: Stay;
   readonly isReady: boolean;
+  /** A cautious guess. */
+  readonly readyInMs: number;
 }
 
 export interface Supply {
@@ -33,6 +37,10 @@ const COMING_MS = { reserved: 90_000, started: 45_000 };
 /** What is left of someone's chance while their page is away, or once they have let a call go by. */
 const ABSENT = 0.35;
 
+/** Someone who has said nothing for this long since a call went by has most likely walked away. */
+const WALKED_AWAY = { afterMs: 60_000, chance: 0.15 };
+/** About four in five get through the first steps in this many times the median. */
+const SLOW = 1.5;
 /** Below this chance, someone is stuck and no longer counted on. */
 const STUCK = 0.3;
 
@@ -49,36 +57,55 @@ function chanceOfComing({ sinceMs, isReserved }: Awaited): number {
   return coming / (coming + NEVER_COME);
 }
 
-function isAbsent(draft: Draft, stay: Stay): boolean {
-  const missedAt = draft.participantOf(stay).misses.at(-1) ?? 0;
-  return !isResponsive(stay) || stay.phase === "break" || missedAt > stay.answeredAt;
+function chanceOfBeingThere(draft: Draft, stay: Stay): number {
+  if (stay.startedAt === null) return 1;
+  const missedAt = draft.participantOf(stay).misses.find((at) => at > stay.answeredAt);
+  if (missedAt !== undefined) return draft.now - missedAt >= WALKED_AWAY.afterMs ? WALKED_AWAY.chance : ABSENT;
+  return isResponsive(stay) && stay.phase !== "break" ? 1 : ABSENT;
+}
+
+/** Those who are ready count for nothing if their wait ends, or they go to the fallback, before a group could be ready. */
+function withoutLeavers(draft: Draft, prospects: readonly Prospect[], newcomerMs: number): readonly Prospect[] {
+  const { groupSize = 1, minGroupSize = groupSize } = draft.settings.standingRule ?? {};
+  const times = prospects.filter(isCountedOn).map(({ readyInMs }) => readyInMs);
+  const groupInMs = times.sort((a, b) => a - b)[minGroupSize - 1] ?? newcomerMs;
+  const leavesAt = (stay: Stay): number => (hasFallback(draft, stay) ? matchEndsAt(draft, stay) : waitEndsAt(stay));
+  return prospects.filter(
+    ({ isReady, stay }) => !isReady || !stay || groupInMs === 0 || leavesAt(stay) >= draft.now + groupInMs,
+  );
 }
 
 /** With `returnToPool`, those who are at the task come back. */
 function returning(draft: Draft): Prospect[] {
   const { returnToPool, oncePerWorker } = draft.settings;
   const seats = returnToPool && !oncePerWorker ? draft.seats.filter(({ state }) => state === "working") : [];
-  return seats.map(() => ({ chance: 0.9, isReady: false }));
+  return seats.map(() => ({ chance: 0.9, isReady: false, readyInMs: 0 }));
 }
 
 export function supplyOf(draft: Draft, awaited: readonly Awaited[]): Supply {
   const stays = draft.openStays().filter(({ tentative }) => !tentative);
   const elapsedOf = ({ startedAt }: Stay): number => draft.now - (startedAt ?? draft.now);
   const steps = estimateFirstSteps(draft, stays.filter(({ phase }) => phase === "tutorial").map(elapsedOf));
+  const slowMs = SLOW * steps.medianMs;
   const prospectOf = (stay: Stay): Prospect => {
     const participant = draft.participantOf(stay);
     const isReady = stay.phase !== "tutorial" && participant.readyAt !== null;
     const chance = isReady ? 1 : chanceAfter(steps, elapsedOf(stay));
     return {
-      chance: stay.startedAt !== null && isAbsent(draft, stay) ? ABSENT * chance : chance,
+      chance: chance * chanceOfBeingThere(draft, stay),
       stay: hasAllTags(draft, participant) ? stay : undefined,
       isReady,
+      readyInMs: isReady ? 0 : Math.max(slowMs - elapsedOf(stay), steps.medianMs / 4),
     };
   };
   const passes = 1 - steps.lossRate;
-  const coming = awaited.map((each) => ({ chance: chanceOfComing(each) * passes, isReady: false }));
+  const coming = awaited.map((each) => ({
+    chance: chanceOfComing(each) * passes,
+    isReady: false,
+    readyInMs: steps.medianMs,
+  }));
   return {
-    prospects: [...stays.map(prospectOf), ...coming, ...returning(draft)],
+    prospects: withoutLeavers(draft, [...stays.map(prospectOf), ...coming, ...returning(draft)], slowMs),
     steps,
     newcomerChance: (1 - NEVER_COME) * passes,
   };

@@ -2,14 +2,15 @@
 import type { Role } from "../../contract/groups.ts";
 import { balancesRoles } from "../../contract/screening.ts";
 import type { StandingRule } from "../../contract/settings.ts";
-import { groupsLeft } from "../model/closure.ts";
+import { countsOf } from "../groups/roles.ts";
 import type { Draft } from "../model/draft.ts";
 import { orderOfLobby, startsAt } from "../model/order.ts";
 import type { Stay } from "../model/records.ts";
 import { screenOutCentsOf, waveOf } from "../model/waves.ts";
 import { endStay } from "../people/stay.ts";
 import { fits, rolesOf, shareFitting } from "./experience.ts";
-import { supplyOf } from "./supply.ts";
+import { membersWanted } from "./needs.ts";
+import { sum, supplyOf } from "./supply.ts";
 
 /** How many groups one role may run ahead of another that is as common. The scarcer the other, the fewer. */
 const GROUPS_AHEAD = 2.5;
@@ -43,12 +44,10 @@ function isSurplus(draft: Draft, rule: StandingRule, newcomer: Stay): boolean {
     Math.min(...some.map((role) => shareFitting(draft.task.lobby.experience, rule, role) / role.count));
   // Before a start time everyone waits anyway, so there is room for the whole order.
   const isEarly = draft.now < (startsAt(draft) ?? 0);
-  const groups = Math.min(
-    groupsLeft(draft),
-    isEarly ? Infinity : partners + (GROUPS_AHEAD * paceOf(others)) / paceOf(own),
-  );
+  const groups = isEarly ? Infinity : partners + (GROUPS_AHEAD * paceOf(others)) / paceOf(own);
+  const wanted = sum(membersWanted(draft, rule).filter((_, index) => own.some((role) => role === roles[index])));
   const rivals = supplyFor(
     (stay) => !others.some((role) => fits(stay, rule, role)) && own.some((role) => fits(stay, rule, role)),
   );
-  return rivals >= groups * own.reduce((total, { count }) => total + count, 0) - 0.5;
+  return rivals >= Math.min(wanted, groups * sum(countsOf(own))) - 0.5;
 }

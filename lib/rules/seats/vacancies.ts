@@ -2,7 +2,15 @@
 import type { SeatState } from "../../contract/seats.ts";
 import { countGroup, countOutcome, maxFailuresOf, pauseRule, seatsAtWork } from "../groups/progress.ts";
 import type { Draft } from "../model/draft.ts";
-import { isContinuous, isEnough, isStopped, isTrackedGroup, refillsSeats, stopFire } from "../model/fire-states.ts";
+import {
+  isContinuous,
+  isEnough,
+  isFallback,
+  isStopped,
+  isTrackedGroup,
+  refillsSeats,
+  stopFire,
+} from "../model/fire-states.ts";
 import type { Fire } from "../model/records.ts";
 import { remains, type Seat } from "../model/seat.ts";
 import { isOverBudget } from "../money/budget.ts";
@@ -66,5 +74,6 @@ function whyGiveUp({ options, failureStreak, working }: Fire, state: SeatState, 
 
 function giveUp(draft: Draft, fire: Fire, seat: Seat, reason: string, isPageBroken: boolean): void {
   if (fire.options.byRule && isPageBroken && !isStopped(fire)) pauseRule(draft, reason, seat);
+  if (isFallback(fire) && seat.state === "fatal") pauseRule(draft, "The fallback page reported a fatal error.", seat);
   stopFire(draft, fire, "failed", reason);
 }

@@ -8,7 +8,7 @@ import { giveBackAdvice, workerIdOf } from "../../platforms/index.ts";
 import { newTask } from "../../rules/engine/task.ts";
 import { startsAt } from "../../rules/model/order.ts";
 import { presentWave } from "../../rules/model/waves.ts";
-import { doorsOpenAt, leadMsOf } from "../../rules/people/start-time.ts";
+import { TooEarly, leadMsOf } from "../../rules/people/start-time.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { enterByLink } from "../../services/pool/entry.ts";
 import { findTaskId, lookAtTask, taskNames } from "../../services/pool/tasks.ts";
@@ -85,24 +85,23 @@ export async function followEntryLink(
   try {
     return await enterByLink(core, request, origin);
   } catch (error) {
-    if (error instanceof Refusal && error.code === "too_early") return tooEarlyNotice(core, task);
+    if (error instanceof TooEarly) return tooEarlyNotice(core, task, error);
     throw error;
   }
 }
 
-async function tooEarlyNotice(core: Core, taskName: string): Promise<Notice> {
+async function tooEarlyNotice(core: Core, taskName: string, { mayReturn }: TooEarly): Promise<Notice> {
   const pool = await lookAtTask(core, taskName);
   const { task, settings, now } = pool;
   const startAt = settings.standingRule?.startAt ?? isoTime(now);
-  const doorsInMs = (doorsOpenAt(pool) ?? now) - now;
+
   const leadInMs = (startsAt(pool) ?? now) - leadMsOf(settings) - now;
   return {
     kind: "tooEarly",
     task: settings.title ?? task.name,
     startAt,
     opensAt: isoTime(Date.parse(startAt) - leadMsOf(settings)),
-    // With the doors open, it is their platform's time limit that would not last, and this link will never do.
-    opensInMs: doorsInMs > 0 ? leadInMs : null,
+    opensInMs: mayReturn ? leadInMs : null,
     advice: giveBackAdvice(presentWave(task)) ?? null,
   };
 }

@@ -55,8 +55,9 @@ async function enter(core: Core, request: JoinRequest, origin: Origin, byLink: b
   try {
     return await findPlace(core, taskId, entry, { wave: wave.number, study, barred });
   } catch (error) {
-    if (!advice || !(error instanceof Refusal) || error.status >= 500 || error.code === "not_verified") throw error;
-    throw new Refusal(error.code, `${error.message} ${advice}`);
+    if (advice && error instanceof Refusal && error.status < 500 && error.code !== "not_verified")
+      error.message += ` ${advice}`;
+    throw error;
   }
 }
 

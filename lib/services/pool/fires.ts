@@ -3,7 +3,7 @@ import type { EligibilityView, FireRequest, FireView, ReadyRequest } from "../..
 import { tallyEligibility } from "../../rules/dispatch/eligibility.ts";
 import { orderDismissal, orderFire } from "../../rules/dispatch/fire-orders.ts";
 import { resolveTaskUrl, taskUrlWarnings } from "../../rules/dispatch/task-url.ts";
-import { seatPayWarnings } from "../../rules/engine/task.ts";
+import { seatPayWarnings } from "../../rules/engine/warnings.ts";
 import { blankFire, stopFire, type FireOrder } from "../../rules/model/fire-states.ts";
 import type { Fire } from "../../rules/model/records.ts";
 import { toFire } from "../../store/pool/rows.ts";

@@ -2,6 +2,7 @@ import { factsOf } from "../../platforms/prolific/codes.ts";
 import type { Reading } from "../../platforms/prolific/reading.ts";
 import { holdsPlace, isUnderWay } from "../../platforms/prolific/replies.ts";
 import { toSubmissions } from "../../platforms/prolific/submissions.ts";
+import { waitAllowedMs } from "../../platforms/prolific/time-limit.ts";
 import { Draft } from "../../rules/model/draft.ts";
 import { ERASED, type Participant } from "../../rules/model/participant.ts";
 import { waveOfStudy } from "../../rules/model/waves.ts";
@@ -93,7 +94,10 @@ export async function withPlaces<Result>(
     decide(draft, { prepared }) {
       const wave = waveOfStudy(draft.task, study.id)?.number ?? null;
       if (wave !== null) draft.updateWave(wave, { study: factsOf(study) });
-      return decide(draft, { ...prepared, wave });
+      const { platform } = draft.settings;
+      const limit = study.maximum_allowed_time;
+      const allowedMs = limit && platform?.kind === "prolific" ? waitAllowedMs(platform, limit) : undefined;
+      return decide(draft, { ...prepared, wave, allowedMs });
     },
   });
   return result;

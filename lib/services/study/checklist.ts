@@ -11,7 +11,7 @@ import { ruleWarnings } from "../../platforms/prolific/rules.ts";
 import { urlsOfRule } from "../../rules/dispatch/standing-rule.ts";
 import { taskUrlWarnings } from "../../rules/dispatch/task-url.ts";
 import { tagsFromLists, tagsNeeded } from "../../rules/engine/rehearsal.ts";
-import { seatPayWarnings } from "../../rules/engine/task.ts";
+import { seatPayWarnings } from "../../rules/engine/warnings.ts";
 import type { Task } from "../../rules/model/records.ts";
 import { presentWave } from "../../rules/model/waves.ts";
 import { countTags } from "../../store/pool/lists.ts";

@@ -5,9 +5,11 @@ import type { ProjectionView } from "../../contract/study.ts";
 import type { SetAside } from "../../contract/tasks.ts";
 import { groupsLeft } from "../../rules/model/closure.ts";
 import type { Draft } from "../../rules/model/draft.ts";
+import { startsAt } from "../../rules/model/order.ts";
 import type { Task } from "../../rules/model/records.ts";
 import { presentWave, screenOutCentsOf } from "../../rules/model/waves.ts";
 import { feeFactor, feePercentOf, spendOf, withFees } from "../../rules/money/budget.ts";
+import { leadMsOf } from "../../rules/people/start-time.ts";
 import { breakOutlook } from "../../rules/recruiting/breaks.ts";
 import { estimateGame, rolesOf, shareFitting } from "../../rules/recruiting/experience.ts";
 import { planLobby } from "../../rules/recruiting/lobby-size.ts";
@@ -55,6 +57,13 @@ function surplusRateOf({ task }: Draft, rule: StandingRule): number {
   return Math.min(0.99, Math.max(0, 1 - Math.min(...usable)));
 }
 
+/** Without tracking, nobody is seen to drop out, and so nobody is made up for. */
+function dropoutRateOf(draft: Draft): number {
+  const rule = draft.settings.standingRule;
+  if (!rule) return publishedDropoutRate(2);
+  return rule.track ? estimateGame(draft, rule).dropoutRate : 0;
+}
+
 /** What has been spent, and what the groups that are still wanted will add. */
 export async function projectionOf(core: Core, taskName: string): Promise<ProjectionView> {
   const { task } = await lookAtTask(core, taskName);
@@ -71,7 +80,9 @@ export async function projectionOf(core: Core, taskName: string): Promise<Projec
     arrivalsPerMinute: arrivals ?? PUBLISHED.arrivalsPerMinute * (1 - lossRate),
     lossRate: Math.min(0.9, lossRate),
     surplusRate: rule ? surplusRateOf(pool, rule) : 0,
-    dropoutRate: rule ? estimateGame(pool, rule).dropoutRate : publishedDropoutRate(2),
+    dropoutRate: dropoutRateOf(pool),
+    replacesDropouts: rule?.track === true && (rule.onDropout ?? "replace") === "replace",
+    earlyMinutes: Math.min(leadMsOf(settings), Math.max(0, (startsAt(pool) ?? 0) - pool.now)) / 60_000,
     entryMinutes: meanOfSteps(medianMs) / 60_000,
     payCentsPerHour,
     basePayCents: settings.basePayCents ?? 0,
@@ -89,11 +100,7 @@ export async function projectionOf(core: Core, taskName: string): Promise<Projec
   const guessed = (["arrivalsPerMinute", "dropoutRate", "entryMinutes"] as const).filter((name) => !isShown[name]);
   if (!rule) return { inputs, guessed, projectedCents: null, leastCents: null, budgetCents: null };
 
-  const makesUp = rule.track === true;
-  const refills = (rule.onDropout ?? "replace") === "replace";
-  // A group that replaces its dropouts costs what as many groups of one do.
-  const shape = refills && makesUp ? { ...inputs, groups: inputs.groups * inputs.groupSize, groupSize: 1 } : inputs;
-  const rest = planLobby(makesUp ? shape : { ...shape, dropoutRate: 0 });
+  const rest = planLobby(inputs);
   const { spentCents, setAside } = spendOf(pool);
   const heldFor = (purpose: SetAside["for"]): number => setAside.find((each) => each.for === purpose)?.cents ?? 0;
   // The rewards of those who wait are in `spentCents`, and in the plan too.

@@ -1,6 +1,7 @@
 import type { LobbyView } from "../../contract/groups.ts";
 import type { WorkerState } from "../../contract/stays.ts";
 import { eligibleStays } from "../../rules/dispatch/eligibility.ts";
+import { hasFallback } from "../../rules/dispatch/fallback.ts";
 import { matchEndsAt } from "../../rules/dispatch/short-groups.ts";
 import { isAffordable, nextFireOf, urlsOfRule } from "../../rules/dispatch/standing-rule.ts";
 import { sharesOf } from "../../rules/groups/conditions.ts";
@@ -82,14 +83,15 @@ export function lobbyForWorker(draft: Draft, stay: Stay): WorkerState["lobby"] {
   if (!rule || stay.endedAt !== null) return null;
   const startsInMs = (startsAt(draft) ?? 0) - draft.now;
   const { groupSize, minGroupSize = groupSize } = rule;
-  const hasFallback = rule.fallbackUrl !== undefined;
-  const hasLimit = stay.phase === "waiting" && (hasFallback || minGroupSize < groupSize);
+  const needed = neededForNextGroup(draft);
+  const mayGoAlone = hasFallback(draft, stay);
+  const hasLimit = stay.phase === "waiting" && (mayGoAlone || (minGroupSize < groupSize && needed !== null));
   return {
-    needed: neededForNextGroup(draft),
+    needed,
     startsInMs: startsInMs > 0 ? startsInMs : null,
     startAt: startsInMs > 0 ? (rule.startAt ?? null) : null,
     matchLeftMs: hasLimit ? Math.max(0, matchEndsAt(draft, stay) - draft.now) : null,
     minGroupSize: minGroupSize < groupSize ? minGroupSize : null,
-    hasFallback,
+    hasFallback: mayGoAlone,
   };
 }

@@ -8,7 +8,7 @@ import type { TaskView } from "../../contract/tasks.ts";
 import { ruleWarnings } from "../../platforms/prolific/rules.ts";
 import { urlsOfRule } from "../../rules/dispatch/standing-rule.ts";
 import { taskUrlWarnings } from "../../rules/dispatch/task-url.ts";
-import { seatPayWarnings } from "../../rules/engine/task.ts";
+import { lobbyWarnings, seatPayWarnings } from "../../rules/engine/warnings.ts";
 import { conditionWarnings } from "../../rules/groups/progress.ts";
 import { closedReason } from "../../rules/model/closure.ts";
 import type { Draft } from "../../rules/model/draft.ts";
@@ -67,6 +67,7 @@ export function taskView(links: Links, pool: Draft): TaskView {
       ...new Set(urlsOfRule(task.settings.standingRule).flatMap(taskUrlWarnings)),
       ...scriptWarnings(pool),
       ...conditionWarnings(task),
+      ...lobbyWarnings(pool),
     ],
     createdAt: isoTime(task.createdAt),
     ...task.settings,

@@ -153,8 +153,8 @@ test("each condition gets its share and its URL, and a seed replays the draw in 
   ]);
   expect((await drawIn("replay", seed)).drawn).toEqual(drawn);
   expect((await server.task("first")).lobby.conditions).toEqual([
-    { name: "control", groups: 4, target: 4 },
-    { name: "gift & tax", groups: 2, target: 2 },
+    { name: "control", groups: 4, target: 4, formerNames: [] },
+    { name: "gift & tax", groups: 2, target: 2, formerNames: [] },
   ]);
 });
 

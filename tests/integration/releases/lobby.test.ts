@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { formatsFrom } from "../../releases/records.ts";
 import { go } from "../dispatch/setup.ts";
-import { walkIn } from "../study/setup.ts";
+import { SELL, walkIn } from "../study/setup.ts";
 import { upgraded } from "./setup.ts";
 
 const task = "lobby";

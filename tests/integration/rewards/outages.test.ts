@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { firstSteps, SIDE } from "../study/setup.ts";
+import { firstSteps, NEITHER, SIDE } from "../study/setup.ts";
 import { arrive, codeOf, dismissed, finishCode, MINUTE, pageOf, platformOf, seat, startStudy, task } from "./setup.ts";
 
 async function whileDown({ prolific }, act) {

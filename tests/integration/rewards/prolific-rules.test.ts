@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { firstSteps, SIDE } from "../study/setup.ts";
+import { BUY, firstSteps, NEITHER, SIDE } from "../study/setup.ts";
 import { arrive, codeOf, codeUrl, finishCode, MINUTE, NEW_STUDY, openLink, startStudy, task } from "./setup.ts";
 
 const SCREENING = { onboarding: { consent: "May we?", entryQuestions: [SIDE] } };

@@ -189,10 +189,12 @@ test("a claim is accepted up to a cap that was raised since, if the budget cover
   expect(await server.api.bookPayoffs({ task, acceptClaims: true })).toEqual({ booked: 1, cents: 400 });
 });
 
-test("the projected cost counts what the seats can win", async () => {
-  const projected = async (maxPayoffCents) => {
+test("the projected cost counts half of what the seats can win, and the advised budget all of it", async () => {
+  const projection = async (maxPayoffCents) => {
     const { server } = await playing({ maxGroups: 3 }, { maxPayoffCents, spares: 0 });
-    return (await server.api.getProjection({ task })).projectedCents;
+    return server.api.getProjection({ task });
   };
-  expect((await projected(300)) - (await projected(null))).toBe(6 * 300);
+  const [plain, winning] = [await projection(null), await projection(300)];
+  expect(winning.projectedCents - plain.projectedCents).toBeCloseTo(6 * 150, -2);
+  expect(winning.budgetCents - plain.budgetCents).toBeGreaterThanOrEqual(6 * 300);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { startTestServer } from "../../support/server.ts";
 import { go } from "../dispatch/setup.ts";
-import { finish, MARKET, task, walkIn } from "./setup.ts";
+import { BUY, finish, MARKET, SELL, task, walkIn } from "./setup.ts";
 
 const checks = async (server) =>
   Object.fromEntries((await server.api.getChecklist({ task })).items.map((each) => [each.id, each]));

@@ -3,7 +3,7 @@ import { startTestServer } from "../../support/server.ts";
 import { go } from "../dispatch/setup.ts";
 import { addPastStays } from "../money/setup.ts";
 import { seat } from "../participants/setup.ts";
-import { finish, firstSteps, MARKET, rowsOf, task, walkIn } from "./setup.ts";
+import { BUY, finish, firstSteps, MARKET, NEITHER, rowsOf, SELL, task, walkIn } from "./setup.ts";
 
 /** One pair completes and one breaks. Three more people each come a step less far, and one link is only fetched. */
 async function afterStudy() {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { startTestServer } from "../../support/server.ts";
 import { go } from "../dispatch/setup.ts";
 import { openLink } from "../participants/setup.ts";
-import { MARKET, SIDE, task, walkIn } from "./setup.ts";
+import { BUY, MARKET, NEITHER, SELL, SIDE, task, walkIn } from "./setup.ts";
 
 const NO_RULE = { ...MARKET, standingRule: null };
 const partOf = (server, workerId) => server.api.getParticipant({ task, workerId });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { startTestServer } from "../../support/server.ts";
 import { go } from "../dispatch/setup.ts";
 import { seat } from "../participants/setup.ts";
-import { finish, MARKET, task, walkIn } from "./setup.ts";
+import { BUY, finish, MARKET, SELL, task, walkIn } from "./setup.ts";
 
 const refusal = (promise) => promise.catch((error) => error.code);
 

@@ -3,7 +3,7 @@ import { forgetHiddenTasks } from "../../../lib/services/pool/lifecycle.ts";
 import { openReceiver } from "../../support/receiver.ts";
 import { startTestServer } from "../../support/server.ts";
 import { ADMIN_TOKEN } from "../../support/site.ts";
-import { finish, firstSteps, MARKET, rowsOf, seatOf, task, walkIn } from "./setup.ts";
+import { BUY, finish, firstSteps, MARKET, rowsOf, seatOf, SELL, task, walkIn } from "./setup.ts";
 
 const PROLIFIC = { kind: "prolific", completionCode: "DONE" };
 const open = (server, url, options) => server.request(url.replace(server.url, ""), { token: null, ...options });

@@ -1,5 +1,5 @@
 import { paramsOf, TASK_URL } from "../../support/site.ts";
-import { PAY, until } from "./play.ts";
+import { PAY, until, WRONG } from "./play.ts";
 
 // Three pools: "study" on Prolific, "invited" by signed links, and "pairs" by an open link.
 

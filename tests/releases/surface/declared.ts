@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
+import { z } from "zod";
 import { readTypes } from "./types.ts";
 
 const SOCKET = "lib/contract/socket.ts";
@@ -72,14 +73,14 @@ export async function declaredSurface(root) {
 
 /** A schema of inputs, and so OpenAPI, leaves out the default of any field that also takes its number as text. */
 function defaultsOf(name, ...inputs) {
+  // Once the OpenAPI document has named a schema, it would be written as a reference.
+  const options = { io: "output", unrepresentable: "any", metadata: z.registry() };
   const find = (schema, at) => [
     ...("default" in schema ? [[at, schema.default]] : []),
     ...Object.entries(schema.properties ?? {}).flatMap(([field, inner]) => find(inner, `${at}.${field}`)),
     ...[schema.items, schema.anyOf, schema.oneOf].flat().flatMap((inner) => (inner ? find(inner, at) : [])),
   ];
-  return inputs
-    .filter((input) => input?.toJSONSchema)
-    .flatMap((input) => find(input.toJSONSchema({ io: "output", unrepresentable: "any" }), name));
+  return inputs.filter((input) => input?.toJSONSchema).flatMap((input) => find(input.toJSONSchema(options), name));
 }
 
 function byEventType({ anyOf }) {

@@ -6,9 +6,9 @@ import { Countdown, inOwnZone, useNow } from "../../_parts/time.tsx";
 type Lobby = NonNullable<WorkerState["lobby"]>;
 
 /** What takes the place of a full group once the worker has waited long enough for one. */
-function otherwise({ minGroupSize, hasFallback }: Lobby): string {
-  const short = `you can start with as few as ${minGroupSize ?? 0}`;
-  if (minGroupSize === null) return "you get a task to do alone";
+function otherwise({ needed, minGroupSize, hasFallback }: Lobby): string | null {
+  if (minGroupSize === null || needed === null) return hasFallback ? "you get a task to do alone" : null;
+  const short = `you can start with as few as ${minGroupSize}`;
   return hasFallback ? `${short}, or else get a task to do alone` : short;
 }
 
@@ -33,12 +33,13 @@ export function LobbySituation({ lobby, stateAt }: { lobby: Lobby; stateAt: numb
       {needed === null ? "All groups have gone, and you are kept in case one breaks." : lack} Keep this page open: you
       get an alert.{" "}
       {matchLeftMs !== null &&
+        otherwise(lobby) !== null &&
         (sinceMs < matchLeftMs ? (
           <>
             If there is no full group in <Countdown endsAt={stateAt + matchLeftMs} />, {otherwise(lobby)}.
           </>
         ) : (
-          `From now on, ${otherwise(lobby)}.`
+          <>From now on, {otherwise(lobby)}.</>
         ))}
     </Intro>
   );
