@@ -102,7 +102,7 @@ export function supplyOf(draft: Draft, awaited: readonly Awaited[]): Supply {
   const coming = awaited.map((each) => ({
     chance: chanceOfComing(each) * passes,
     isReady: false,
-    readyInMs: steps.medianMs,
+    readyInMs: slowMs,
   }));
   return {
     prospects: withoutLeavers(draft, [...stays.map(prospectOf), ...coming, ...returning(draft)], slowMs),

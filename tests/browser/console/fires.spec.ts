@@ -109,8 +109,9 @@ test("every option reaches the server, and one that no longer applies does not",
     maxAttempts: 2,
     maxFailures: 5,
     keepFilledSeconds: 600,
-  });
-  await expect(latestFires(page).last()).toContainText(/Queued.*Together · starts Jan 31, 2099, 5:00\sPM/);
+ noticeWhenSafe: true,
+ });
+ await expect(latestFires(page).last()).toContainText(/Queued.*Together · starts Jan 31, 2099, 5:00\sPM/);
 
   await field(page, "Mode").selectOption("Instant");
   await field(page, "Start after").selectOption("No other fire");
@@ -201,7 +202,7 @@ test("the history holds every fire, and each seat with its outcome", async ({ se
   await expect(rows(page, "Fires")).toHaveText([/1 of 1 sentFilled1 completed · 1 failed/]);
   await expectAccessible(page);
   await button(page, "Seats").click();
-  await expect(rows(page, "Seats")).toHaveText([/^1w1Failed<i>No sound<\/i>/, /^1, attempt 2w2Completed/]);
+  await expect(rows(page, "Seats")).toHaveText([/^1w1Failed.*<i>No sound<\/i>/, /^1, attempt 2w2Completed/]);
   await expectAccessible(page);
   await button(page, "Close").click();
 

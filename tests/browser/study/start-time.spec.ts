@@ -50,7 +50,7 @@ test("a start time and a short group are set in the console, and a waiting page 
   const first = await join("w1");
   await expectHeading(first, "Waiting for the start");
   await expectAccessible(first);
-  await server.advance(600_000);
+  await server.advance(Date.parse(`${startAt}Z`) - server.clock.now());
   await first.reload();
   await expectText(first, /3 more people are needed.*start with as few as 2, or else get a task to do alone/);
   const second = await join("w2");

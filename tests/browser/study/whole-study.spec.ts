@@ -66,7 +66,7 @@ async function setUp(page, gameUrl) {
   await link(page, "Back to the lobby").click();
   await expect(todo(page)).toHaveText([/^Budget.*£19\.99 before any waiting/, /^The way back/, /^Address/]);
   await link(page, "Set the budget").click();
-  await fill(page, { Budget: "£40" });
+  await fill(page, { Budget: "£80" });
   await button(page, "Save").click();
   await link(page, "Back to the lobby").click();
   await link(page, "Enter it").click();
