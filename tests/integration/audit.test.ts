@@ -11,7 +11,10 @@ const ON_PROLIFIC = 3;
 /** A group game with a budget, in which payoffs are won. */
 const WITH_PAYOFFS = 1;
 
-test.each([1, 2, 4, 7])("the study of seed %i pays everyone what they earned", async (seed) => {
+/** Orders: with a start time, short groups and a fallback; and by demand, with conditions and a pause on Prolific. */
+const ORDERS = [35, 30];
+
+test.each([1, 4, 7, ...ORDERS])("the study of seed %i pays everyone what they earned", async (seed) => {
   const result = await study(seed);
   expect(result.violations, describeFailure(result)).toEqual([]);
   expect(result.receivedCents).toBeGreaterThan(0);

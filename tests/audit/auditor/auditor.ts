@@ -3,7 +3,7 @@ import { TASK } from "../design.ts";
 import { checkHonestWorkers, checkLeavers, checkPromises, checkStayers } from "./blame.ts";
 import { checkBudget } from "./budget.ts";
 import { checkFlow, checkParticipantsFile, checkPayFile, checkSeatsFile } from "./files.ts";
-import { checkConditions, checkFallback, checkOrder, checkShortGroups, checkSizes } from "./groups.ts";
+import { checkBreaks, checkConditions, checkFallback, checkOrder, checkShortGroups, checkSizes } from "./groups.ts";
 import { sum } from "./judge.ts";
 import { checkLog, checkNothingLeft } from "./leftovers.ts";
 import { checkMoney, checkRewards, earnedBy, receivedBy, totalOf } from "./money.ts";
@@ -43,6 +43,7 @@ const OF_THE_STUDY = [
   checkFlow,
   checkSizes,
   checkShortGroups,
+  checkBreaks,
   checkOrder,
   checkConditions,
   checkRecruiting,

@@ -1,4 +1,5 @@
 // A standing rule's groups, as the task's URL and the seats' endings show them.
+import { isPaid } from "./departures.ts";
 import { compare } from "./files.ts";
 import { sum } from "./judge.ts";
 
@@ -52,6 +53,25 @@ export function* checkShortGroups({ journal }) {
     if (size < minGroupSize) yield found(`where the least was ${minGroupSize}`);
     else if (size < groupSize && !group.some((each) => matchEndsAt(each.stay, journal) <= takenAt))
       yield found("before anyone had waited long enough for a full one");
+  }
+}
+
+/** Nobody is released from a group that has lost no more than it can spare, unless the requester or a page says so. */
+export function* checkBreaks({ journal, design: { pages } }) {
+  // A page that lacks the script can make anyone seem gone.
+  if (![0, pages.names.length].includes(pages.lackingScript.length)) return;
+  for (const group of groupsOf(journal.seats).filter(([{ spareMembers }]) => spareMembers > 0)) {
+    if (group.some(({ state, decision }) => state === "fatal" || decision)) continue;
+    const lost = group.filter(
+      ({ state, stay, absences, takenAt, endedAt, options }) =>
+        !isPaid(state) ||
+        stay.wasDropout ||
+        absences.length > 0 ||
+        endedAt - takenAt >= options.timeLimitSeconds * 1_000,
+    );
+    const released = group.find((seat) => seat.state === "released" && !lost.includes(seat));
+    if (released && lost.length <= released.spareMembers)
+      yield ["needlessBreak", "was released from a group that could go on", released.stay.part.person.id];
   }
 }
 
