@@ -8,7 +8,7 @@ import { ROUND_SECONDS } from "./auditor/recruiting.ts";
 import { TASK, TASK_URL } from "./design.ts";
 import { ASSUMED } from "./people/figures.ts";
 import { Person } from "./people/person.ts";
-import { decide } from "./requester/paying.ts";
+import { decide, payOut } from "./requester/paying.ts";
 import { Requester } from "./requester/requester.ts";
 import { settleUp } from "./requester/settling.ts";
 import { openWave } from "./requester/waves.ts";
@@ -78,6 +78,10 @@ async function play(world, order) {
   // The benchmark grants dropouts their reward.
   const { items } = await requester.ask("listDue", { limit: 500 });
   for (const item of items) if (item.reason === "undecided") await decide(requester, item, "grantReward");
+  await payOut(requester);
+  await timeline.runFor(HOUR_SECONDS);
+  // The jobs confirm ten payments at a time, and in life run twice a second.
+  for (let left = journal.people.size; left > 0; left -= 10) await stage.runJobs();
   await settleUp(requester);
   await timeline.runFor(2 * HOUR_SECONDS);
 }

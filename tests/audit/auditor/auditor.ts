@@ -2,6 +2,7 @@ import { parse } from "csv-parse/sync";
 import { TASK } from "../design.ts";
 import { checkHonestWorkers, checkLeavers, checkPromises, checkStayers } from "./blame.ts";
 import { checkBudget } from "./budget.ts";
+import { asItSeems } from "./departures.ts";
 import { checkFlow, checkParticipantsFile, checkPayFile, checkSeatsFile } from "./files.ts";
 import { checkBreaks, checkConditions, checkFallback, checkOrder, checkShortGroups, checkSizes } from "./groups.ts";
 import { sum } from "./judge.ts";
@@ -62,7 +63,8 @@ async function gather({ stage, journal, wallet, waves, design }) {
   const seats = await read("exportSeats");
   for (const seat of journal.seats) seat.endedAt = Date.parse(seats.find(({ seatId }) => seatId === seat.id)?.endedAt);
   return {
-    ...{ people, journal, waves, wallet, prolific, design },
+    ...{ people, journal, waves, wallet, prolific },
+    design: asItSeems(design, journal.seats),
     due: (await api.listDue({ ...task, limit: 500 })).items,
     task: await api.getTask(task),
     flow: await api.getFlow(task),

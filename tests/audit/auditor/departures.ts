@@ -40,3 +40,14 @@ export function lossesBy(seat, by, design, { withReplaced = false } = {}) {
     .filter((partner) => !partner.isReplacedBy(by) || (withReplaced && partner.endedAt > seat.takenAt))
     .flatMap((partner) => departureBy(partner, by, design) ?? []);
 }
+
+/**
+ * The design, as far as a server can know it. Unless the pages vouch for the script, someone who is first heard after their
+ * seat was given up looks just like one whose first page lacks it.
+ */
+export function asItSeems(design, seats) {
+  const { pages } = design;
+  const isLate = ({ beats, endedAt }) => beats[0]?.at > endedAt;
+  if (pages.vouches || !hasScriptThroughout(design) || !seats.some(isLate)) return design;
+  return { ...design, pages: { ...pages, lackingScript: pages.names.slice(0, 1) } };
+}

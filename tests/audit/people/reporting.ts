@@ -28,7 +28,8 @@ export async function report(player, outcome) {
     return mayReopen(person, stay.part, ASSUMED.reopensAfterTrouble);
   }
   stay.reported = outcome;
-  seat.payoffSteps.push({ claim: payoffCents });
+  // A seat that has already ended as a dropout's takes no claim.
+  if (seat.decision?.outcome !== "failed") seat.payoffSteps.push({ claim: payoffCents });
   await goTo(player, url);
 }
 
