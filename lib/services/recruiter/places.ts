@@ -2,6 +2,7 @@ import { factsOf } from "../../platforms/prolific/codes.ts";
 import type { Reading } from "../../platforms/prolific/reading.ts";
 import { holdsPlace, isUnderWay } from "../../platforms/prolific/replies.ts";
 import { toSubmissions } from "../../platforms/prolific/submissions.ts";
+import { waitAllowedMs } from "../../platforms/prolific/time-limit.ts";
 import { Draft } from "../../rules/model/draft.ts";
 import { ERASED, type Participant } from "../../rules/model/participant.ts";
 import { waveOfStudy } from "../../rules/model/waves.ts";
@@ -38,12 +39,13 @@ export function placesOf(
   const uncounted = taken.filter(({ id }) => !isCounted.get(id));
   // One who has submitted all the same is paid by Prolific unless the researcher steps in.
   const givenUp = uncounted.filter((submission) => isCounted.has(submission.id) && isUnderWay(submission));
-  const awaited = taken.flatMap((submission) => {
-    const isReserved = submission.status === "RESERVED";
-    const sinceMs = Math.max(0, now - (Date.parse(submission.started_at ?? "") || now));
-    const isExpected = !isCounted.has(submission.id) && sinceMs < (isReserved ? RESERVED_MS : ON_THE_WAY_MS);
-    return isUnderWay(submission) && isExpected ? [{ sinceMs, isReserved }] : [];
-  });
+  const awaited = uncounted
+    .filter((submission) => !isCounted.has(submission.id) && isUnderWay(submission))
+    .map(({ status, started_at }) => ({
+      sinceMs: Math.max(0, now - (Date.parse(started_at ?? "") || now)),
+      isReserved: status === "RESERVED",
+    }))
+    .filter(({ sinceMs, isReserved }) => sinceMs < (isReserved ? RESERVED_MS : ON_THE_WAY_MS));
   return {
     total: study.total_available_places,
     taken: taken.length,
@@ -92,7 +94,10 @@ export async function withPlaces<Result>(
     decide(draft, { prepared }) {
       const wave = waveOfStudy(draft.task, study.id)?.number ?? null;
       if (wave !== null) draft.updateWave(wave, { study: factsOf(study) });
-      return decide(draft, { ...prepared, wave });
+      const { platform } = draft.settings;
+      const limit = study.maximum_allowed_time;
+      const allowedMs = limit && platform?.kind === "prolific" ? waitAllowedMs(platform, limit) : undefined;
+      return decide(draft, { ...prepared, wave, allowedMs });
     },
   });
   return result;
