@@ -26,7 +26,8 @@ const { values } = parseArgs({ options: Object.fromEntries(options) });
 const [studies, firstSeed, processes] = [values.studies, values.seed, values.processes].map(Number);
 const databases = DATABASES[values.database];
 const { order } = values;
-const limitMs = order ? 1_800_000 : 120_000;
+/** Only to end a study that hangs, so it allows for a very busy machine. */
+const limitMs = order ? 3_600_000 : 600_000;
 
 if (!databases || ![studies, firstSeed, processes].every((value) => Number.isInteger(value) && value > 0)) {
   console.error("--studies, --seed and --processes take whole numbers. --database is sqlite, postgresql or both.");
