@@ -4,6 +4,8 @@ import { compare } from "./files.ts";
 import { sum } from "./judge.ts";
 
 const DEFAULT_MATCH_SECONDS = 300;
+/** A call needs this long before a wait ends, and those who are left over are kept this long after the last group. */
+const [ALERT_MS, LEFT_OVER_MS] = [30_000, 60_000];
 
 /** Each group's seats, replacements included, in the order in which the groups went. */
 function groupsOf(seats) {
@@ -23,6 +25,13 @@ function isWhole(group) {
 /** When a stay's person has waited long enough for a full group. */
 function matchEndsAt({ readyAt }, { rule, startAt }) {
   return Math.max(readyAt ?? Infinity, startAt) + (rule.matchSeconds ?? DEFAULT_MATCH_SECONDS) * 1_000;
+}
+
+/** Their time is up sooner if their wait is about to end, or if all the groups have gone. */
+function isTimeUp(stay, at, journal) {
+  const gone = groupsOf(journal.seats).filter(([{ takenAt }]) => takenAt + LEFT_OVER_MS <= at).length;
+  const lastCallAt = stay.startedAt + stay.maxWaitMs - ALERT_MS;
+  return at >= Math.min(matchEndsAt(stay, journal), lastCallAt) || gone >= journal.rule.maxGroups;
 }
 
 export function* checkSizes({ journal, files }) {
@@ -51,7 +60,7 @@ export function* checkShortGroups({ journal }) {
     const found = (text) => ["wrongGroup", `went in a group of ${size} ${text}`, stay.part.person.id];
     if (told !== size) yield found(`whose URL said ${told}`);
     if (size < minGroupSize) yield found(`where the least was ${minGroupSize}`);
-    else if (size < groupSize && !group.some((each) => matchEndsAt(each.stay, journal) <= takenAt))
+    else if (size < groupSize && !group.some((each) => isTimeUp(each.stay, takenAt, journal)))
       yield found("before anyone had waited long enough for a full one");
   }
 }
@@ -75,16 +84,18 @@ export function* checkBreaks({ journal, design: { pages } }) {
   }
 }
 
-/** The fallback is for those whose time is up. Each of them is called then, to a group or to the fallback. */
-export function* checkFallback({ stays, journal }, { design }) {
+/** The fallback is for those whose time is up. Each is called then, unless they have gone alone before. */
+export function* checkFallback({ stays, seats, journal }, { design }) {
   if (!journal.rule?.fallbackUrl) return;
   for (const stay of stays) {
     const { seat, endedAt, calledAt, briefs, deeds } = stay;
     const dueAt = matchEndsAt(stay, journal);
-    if (seat?.isFallback && seat.takenAt < dueAt) yield ["wrongGroup", "went alone before their time was up"];
+    if (seat?.isFallback && !isTimeUp(stay, seat.takenAt, journal))
+      yield ["wrongGroup", "went alone before their time was up"];
     if (seat?.isFallback && seat.condition) yield ["wrongGroup", "went alone, and was given a condition"];
     const wasHeldUp = design.hasTightBudget || deeds.has("closes the tab") || briefs.some(({ paused }) => paused);
-    if (endedAt > dueAt && calledAt === null && !wasHeldUp)
+    const wentAlone = seats.some(({ isFallback, takenAt }) => isFallback && takenAt < endedAt);
+    if (endedAt > dueAt && calledAt === null && !wasHeldUp && !wentAlone)
       yield ["neverCalled", `waited ${(endedAt - dueAt) / 1_000} s past the time that their page gave`];
   }
 }
