@@ -2,8 +2,9 @@ import { parse } from "csv-parse/sync";
 import { TASK } from "../design.ts";
 import { checkHonestWorkers, checkLeavers, checkPromises, checkStayers } from "./blame.ts";
 import { checkBudget } from "./budget.ts";
+import { asItSeems } from "./departures.ts";
 import { checkFlow, checkParticipantsFile, checkPayFile, checkSeatsFile } from "./files.ts";
-import { checkConditions, checkFallback, checkOrder, checkShortGroups, checkSizes } from "./groups.ts";
+import { checkBreaks, checkConditions, checkFallback, checkOrder, checkShortGroups, checkSizes } from "./groups.ts";
 import { sum } from "./judge.ts";
 import { checkLog, checkNothingLeft } from "./leftovers.ts";
 import { checkMoney, checkRewards, earnedBy, receivedBy, totalOf } from "./money.ts";
@@ -43,6 +44,7 @@ const OF_THE_STUDY = [
   checkFlow,
   checkSizes,
   checkShortGroups,
+  checkBreaks,
   checkOrder,
   checkConditions,
   checkRecruiting,
@@ -61,7 +63,8 @@ async function gather({ stage, journal, wallet, waves, design }) {
   const seats = await read("exportSeats");
   for (const seat of journal.seats) seat.endedAt = Date.parse(seats.find(({ seatId }) => seatId === seat.id)?.endedAt);
   return {
-    ...{ people, journal, waves, wallet, prolific, design },
+    ...{ people, journal, waves, wallet, prolific },
+    design: asItSeems(design, journal.seats),
     due: (await api.listDue({ ...task, limit: 500 })).items,
     task: await api.getTask(task),
     flow: await api.getFlow(task),
