@@ -45,6 +45,7 @@ export const webhookView = z.object({
   url: z.string(),
   task: z.string().nullable().describe("Null for every task."),
   events: z.array(webhookEventType),
+  goneAt: z.string().nullable().describe("When its receiver answered 410. Nothing more is sent to it."),
   createdAt: z.string(),
 });
 

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
+import { BACK_OFF_SECONDS } from "../../lib/services/webhooks/retries.ts";
 import { startTestServer } from "../support/server.ts";
 import { Webhook } from "standardwebhooks";
-import { BACK_OFF_SECONDS } from "../../lib/services/webhooks/sender.ts";
 import { openReceiver } from "../support/receiver.ts";
 import { paramsOf } from "../support/site.ts";
 
@@ -60,12 +60,14 @@ test("a failed delivery is retried with back-off under the same id, across a res
   const dueInMs = async () =>
     Number((await server.core.db.read.webhookDelivery.findFirst()).nextAttemptAt) - server.clock.now();
 
-  await expect.poll(dueInMs).toBe(5_000);
+  const upTo = (mostMs) => (ms) => ms >= 0.8 * mostMs && ms <= mostMs;
+
+  await expect.poll(dueInMs).toSatisfy(upTo(5_000));
   expect(await deliveries(server, webhook)).toMatchObject([
     { state: "pending", lastError: "The receiver answered 500." },
   ]);
   await server.advance(5_000);
-  await expect.poll(dueInMs).toBe(30_000);
+  await expect.poll(dueInMs).toSatisfy(upTo(30_000));
   server = await server.restart({ downMs: 30_000 });
 
   await expect.poll(() => deliveries(server, webhook)).toMatchObject([{ state: "delivered", attempts: 3 }]);

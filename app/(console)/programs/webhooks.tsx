@@ -24,7 +24,17 @@ const EVENTS: Record<WebhookEventType, string> = {
 };
 
 const COLUMNS: Column<WebhookView>[] = [
-  { heading: "URL", cell: ({ url }) => <span className="wrap-anywhere">{url}</span> },
+  {
+    heading: "URL",
+    cell: ({ url, goneAt }) => (
+      <>
+        <span className="wrap-anywhere">{url}</span>
+        {goneAt !== null && (
+          <p className="text-bad">It answered “410 Gone”, and is sent nothing more. Add it again to resume.</p>
+        )}
+      </>
+    ),
+  },
   { heading: "Task", cell: ({ task }) => <span className="wrap-anywhere">{task ?? "Every task"}</span> },
   {
     heading: "Events",

@@ -1,11 +1,11 @@
 import { Webhook as WebhookSigner } from "standardwebhooks";
+import { wallTime } from "../../support/clock.ts";
 import type { Core } from "../pool/core.ts";
 import type { Webhook, WebhookDelivery } from "../../store/generated/sqlite/client.ts";
 import { repeat, type Job } from "../../support/job.ts";
 import { causeOf } from "../../support/setup-error.ts";
+import { type Failure, GIVEN_UP, afterAttempt, afterFailures, readRetryAfter } from "./retries.ts";
 
-/** The pause after each failed attempt. After the last, the delivery is given up. */
-export const BACK_OFF_SECONDS = [5, 30, 120, 600, 1_800, 7_200, 18_000, 36_000, 86_400];
 const TIMEOUT_MS = 10_000;
 /** If a process dies while sending, another takes the delivery after this long. */
 const CLAIM_MS = 60_000;
@@ -17,8 +17,8 @@ export function startWebhookSender(core: Core): Job {
   const stopping = new AbortController();
 
   const job = repeat("webhooks", 1_000, core.log, async () => {
-    for (const webhook of await core.db.read.webhook.findMany()) {
-      if (lanes.has(webhook.id)) continue;
+    for (const webhook of await core.db.read.webhook.findMany({ where: { goneAt: null } })) {
+      if (lanes.has(webhook.id) || core.clock.now() < Number(webhook.heldUntil ?? 0)) continue;
       const lane = drain(core, webhook, stopping.signal)
         .catch((err: unknown) => core.log.warn({ err, webhookId: webhook.id }, "could not work on the outbox"))
         .finally(() => lanes.delete(webhook.id));
@@ -45,13 +45,22 @@ async function drain(core: Core, webhook: Webhook, stopping: AbortSignal): Promi
   while (!stopping.aborted) {
     const claimed = await claimDue(core, webhook.id);
     if (claimed.length === 0) return;
-    const errors = await Promise.all(claimed.map((delivery) => post(webhook, delivery)));
+    const failures = await Promise.all(claimed.map((delivery) => post(webhook, delivery, wallTime(core.clock))));
+    const now = core.clock.now();
+    const change = afterFailures(
+      failures.flatMap((failure) => failure ?? []),
+      now,
+    );
     await core.db.write(async (tx) => {
       for (const [index, { id, attempts }] of claimed.entries()) {
-        const data = afterAttempt(attempts, errors[index] ?? null, core.clock.now());
+        const data = afterAttempt(attempts, failures[index] ?? null, now);
         await tx.webhookDelivery.updateMany({ where: { id }, data });
       }
+      if (change) await tx.webhook.updateMany({ where: { id: webhook.id }, data: change });
+      if (change?.goneAt)
+        await tx.webhookDelivery.updateMany({ where: { webhookId: webhook.id, state: "pending" }, data: GIVEN_UP });
     });
+    if (change) return;
   }
 }
 
@@ -74,7 +83,7 @@ async function claimDue({ db, clock }: Core, webhookId: string): Promise<Webhook
 }
 
 /** Returns what went wrong, or null. */
-async function post({ url, secret }: Webhook, { id, body }: WebhookDelivery): Promise<string | null> {
+async function post({ url, secret }: Webhook, { id, body }: WebhookDelivery, wallNow: number): Promise<Failure | null> {
   const sentAt = new Date();
   try {
     const response = await fetch(url, {
@@ -90,19 +99,15 @@ async function post({ url, secret }: Webhook, { id, body }: WebhookDelivery): Pr
       signal: AbortSignal.timeout(TIMEOUT_MS),
     });
     await response.body?.cancel();
-    return response.ok ? null : `The receiver answered ${response.status}.`;
+    if (response.ok) return null;
+    const { status, headers } = response;
+    const retryAfterMs = readRetryAfter(headers.get("retry-after"), wallNow);
+    return { message: `The receiver answered ${status}.`, status, retryAfterMs };
   } catch (error) {
-    return causeOf(error instanceof Error && error.cause ? error.cause : error);
+    return {
+      message: causeOf(error instanceof Error && error.cause ? error.cause : error),
+      status: 0,
+      retryAfterMs: 0,
+    };
   }
-}
-
-function afterAttempt(
-  attempts: number,
-  lastError: string | null,
-  now: number,
-): { state: string; lastError: string | null; nextAttemptAt: number | null } {
-  if (lastError === null) return { state: "delivered", lastError, nextAttemptAt: null };
-  const pauseSeconds = BACK_OFF_SECONDS[attempts - 1];
-  if (pauseSeconds === undefined) return { state: "failed", lastError, nextAttemptAt: null };
-  return { state: "pending", lastError, nextAttemptAt: now + pauseSeconds * 1_000 };
 }

@@ -9,8 +9,15 @@ import { isoTime } from "../../support/clock.ts";
 import { newId } from "../../support/ids.ts";
 import type { Paging } from "../views/requester.ts";
 
-function view({ id, url, taskName, events, createdAt }: Webhook): WebhookView {
-  return { id, url, task: taskName, events: events as WebhookEventType[], createdAt: isoTime(createdAt) };
+function view({ id, url, taskName, events, goneAt, createdAt }: Webhook): WebhookView {
+  return {
+    id,
+    url,
+    task: taskName,
+    events: events as WebhookEventType[],
+    goneAt: isoTime(goneAt),
+    createdAt: isoTime(createdAt),
+  };
 }
 
 export async function listWebhooks({ db }: Core): Promise<WebhookView[]> {

@@ -11,7 +11,10 @@ export async function writeOutbox(
   draft: Draft,
   events: () => PoolEvent[],
 ): Promise<void> {
-  const all = await tx.webhook.findMany({ select: { id: true, taskName: true, events: true } });
+  const all = await tx.webhook.findMany({
+    where: { goneAt: null },
+    select: { id: true, taskName: true, events: true },
+  });
   const webhooks = all.filter(({ taskName }) => taskName === null || taskName === draft.task.name);
   if (webhooks.length === 0) return;
 
