@@ -13,6 +13,7 @@ import { newId } from "../../support/ids.ts";
 import { awaitingPayoff } from "../payouts/payoffs.ts";
 import { tryToCatchUp } from "../payouts/sightings.ts";
 import type { Core } from "../pool/core.ts";
+import { eraseHistory } from "./history.ts";
 import { ERASERS, type Erasure } from "./tables.ts";
 
 // Erasing renames: every row stays, under a random name that leads back to nobody, so that every total stays right.
@@ -30,7 +31,7 @@ export async function eraseWorker(
   // A fire of any task can name the worker.
   const tasks = (await read.task.findMany()).map(toTask);
   const parts = await read.participant.count({ where: { taskId: { in: tasks.map(({ id }) => id) }, workerKey } });
-  if (parts + (await read.listEntry.count({ where: { workerKey } })) === 0) {
+  if (stays + parts + (await read.listEntry.count({ where: { workerKey } })) === 0) {
     throw new Refusal("not_found", `Nothing is stored about a worker with the id "${workerId}". Check the id.`);
   }
   for (const task of tasks) {
@@ -50,6 +51,7 @@ export async function eraseWorker(
       decide: (draft, { prepared }) => renameInPool(draft, prepared, erasure),
     });
   }
+  await eraseHistory(core, workerKey);
   return { pseudonym: erasure.pseudonym, stays };
 }
 

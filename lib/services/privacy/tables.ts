@@ -1,5 +1,3 @@
-import { DbNull } from "@prisma/client/runtime/client";
-import type { WebhookEventType } from "../../contract/webhooks.ts";
 import type { Queries } from "../../store/database.ts";
 import type { Prisma } from "../../store/generated/sqlite/client.ts";
 
@@ -12,43 +10,23 @@ export interface Erasure {
 type Target = Erasure & { readonly taskId: string };
 type Eraser = (tx: Queries, target: Target) => Promise<unknown>;
 
-const EVENTS_WITH_SEATS: WebhookEventType[] = ["seat.taken", "seat.finished", "ask.finished"];
-
 function rowsOf({ taskId, workerKey }: Target): { taskId: string; workerKey: string } {
   return { taskId, workerKey };
 }
 
-function renamed({ pseudonym }: Target): { workerId: string; workerKey: string } {
+export function renamed({ pseudonym }: Pick<Erasure, "pseudonym">): { workerId: string; workerKey: string } {
   return { workerId: pseudonym, workerKey: pseudonym };
 }
 
-async function seatIds(tx: Queries, target: Target): Promise<string[]> {
-  const stays = await tx.stay.findMany({ where: { ...rowsOf(target), phase: "sent" }, select: { id: true } });
-  return stays.map(({ id }) => id);
-}
-
 /**
- * How a worker is taken out of each table, for one task, or null for a table that holds nothing of workers. A new table
+ * How a worker is taken out of each table, for one task, or null for a table that needs nothing here. A new table
  * does not compile until it is here. They run in this order, since some find their rows through a later one's.
  */
 export const ERASERS = {
-  async WebhookDelivery(tx, target) {
-    for (const id of await seatIds(tx, target)) {
-      await tx.webhookDelivery.deleteMany({
-        where: { body: { contains: `"id":"${id}"` }, type: { in: EVENTS_WITH_SEATS } },
-      });
-    }
-  },
-  Seat: async (tx, target) =>
-    tx.seat.updateMany({
-      where: { id: { in: await seatIds(tx, target) } },
-      data: { ...renamed(target), info: null, page: DbNull, message: DbNull },
-    }),
-  Stay: (tx, target) =>
-    tx.stay.updateMany({
-      where: rowsOf(target),
-      data: { ...renamed(target), params: [], tags: [], submissionId: null },
-    }),
+  // These grow with a worker's history, so `history.ts` takes them in slices.
+  WebhookDelivery: null,
+  Seat: null,
+  Stay: null,
   async Approval(tx, target) {
     const records = await tx.participant.findMany({ where: rowsOf(target), select: { id: true } });
     await tx.approval.updateMany({
