@@ -16,3 +16,10 @@ export function askedToStop(): Promise<void> {
     }, PARENT_CHECK_MS).unref();
   });
 }
+
+/** Aborts when the process is asked to stop, so that a command can tidy up. */
+export function interruption(): AbortSignal {
+  const controller = new AbortController();
+  void askedToStop().then(() => controller.abort());
+  return controller.signal;
+}

@@ -1,13 +1,16 @@
+import { randomUUID } from "node:crypto";
 import type { Command } from "commander";
-import type { AskView, Client } from "../../client/index.ts";
+import { type AskView, type Client, RetainerError } from "../../client/index.ts";
 import { askRequest } from "../../contract/asks.ts";
 import { parseInput } from "../../contract/errors.ts";
 import { taskName } from "../../contract/fields.ts";
-import { keyOnly, serverCommand, withServer } from "../connection.ts";
+import { awaitAsk, placeAsk } from "../asking.ts";
+import { explained, keyOnly, serverCommand, withServer } from "../connection.ts";
 import { EXIT } from "../failure.ts";
 import { collect } from "../options.ts";
 import { columns, counted, money, print } from "../output.ts";
 import { withProgress } from "../progress.ts";
+import { interruption } from "../stopping.ts";
 
 interface AskOptions {
   count: string;
@@ -41,25 +44,46 @@ export function addAskCommands(program: Command): void {
 
 function ask(typedTask: string, prompt: string, options: AskOptions, command: Command): Promise<void> {
   const task = parseInput(taskName, typedTask, "task");
-  const { count, choice: choices, image: imageUrl, agree, spare, deadline: deadlineSeconds, idempotencyKey } = options;
+  const { count, choice: choices, image: imageUrl, agree, spare, deadline: deadlineSeconds } = options;
+  const { idempotencyKey = randomUUID() } = options;
   const request = parseInput(askRequest, { prompt, choices, imageUrl, count, agree, spare, deadlineSeconds }, "ask");
-  return withServer(command, async (client) => {
-    const placed = await client.ask({ task, ...request }, { idempotencyKey });
-    for (const warning of placed.warnings) console.error(warning);
-    const result = await follow(client, placed);
+  return withServer(command, async (client, url) => {
+    const stopped = interruption();
+    let result: AskView;
+    try {
+      const placed = await placeAsk(client, { task, ...request }, idempotencyKey);
+      for (const warning of placed.warnings) console.error(warning);
+      result = await follow(client, placed, stopped);
+    } catch (thrown) {
+      const error = explained(thrown, url);
+      if (error instanceof RetainerError && error.code === "unavailable")
+        error.message += ` To find this ask and pay only once, repeat the command with --idempotency-key ${idempotencyKey}`;
+      throw error;
+    }
+    if (stopped.aborted)
+      console.error(
+        `It takes no more workers. To see any later answers, repeat the command with --idempotency-key ${idempotencyKey}`,
+      );
     print(command, result, describe(result));
     if (result.ending !== "answered") process.exitCode = EXIT.incomplete;
   });
 }
 
-function follow(client: Client, { id }: AskView): Promise<AskView> {
-  return withProgress(`Ask ${id}`, async (report) => {
-    for (;;) {
-      const view = await client.getAsk({ id, until: "finished", timeoutSeconds: 1 });
-      if (view.state === "finished") return view;
-      report(view.answers.length, view.count);
-    }
-  });
+/** An ask that is interrupted is cancelled, since nobody is left to read its answers. */
+async function follow(client: Client, { id }: AskView, stopped: AbortSignal): Promise<AskView> {
+  try {
+    return await withProgress(`Ask ${id}`, async (report) => {
+      for (;;) {
+        const view = await awaitAsk(client, id, 1, stopped);
+        if (view.state === "finished") return view;
+        report(view.answers.length, view.count);
+      }
+    });
+  } catch (error) {
+    if (!stopped.aborted) throw error;
+    await client.cancelFire({ id });
+    return client.getAsk({ id });
+  }
 }
 
 /** A worker's words must not steer the terminal. */

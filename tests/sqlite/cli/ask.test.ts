@@ -113,6 +113,61 @@ test("all that a worker wrote reaches an agent marked as untrusted, or not at al
   );
 });
 
+const asksOf = async (server) => (await server.api.listAsks({ task: "default" })).items;
+
+test("the tools say that asking spends money, and that reading does not", async () => {
+  const { tools } = await (await connectAgent((await start()).env)).listTools();
+  expect(tools[0]).toMatchObject({
+    description: expect.stringMatching(/^Spends real money/),
+    annotations: { readOnlyHint: false, destructiveHint: true },
+  });
+  expect(tools.slice(1).map(({ annotations }) => annotations.readOnlyHint)).toEqual([true, true]);
+});
+
+test.each([0, 1])(
+  "an agent's call that is cancelled with %i answers takes nobody more, and a retry pays once",
+  async (given) => {
+    const { server, answer, env } = await start();
+    const agent = await connectAgent(env);
+    const workers = await server.workers(2);
+    const question = { prompt: "Is it a cat?", choices: ["Yes", "No"], count: 2 };
+    const patience = new AbortController();
+    const call = agent.callTool({ name: "ask", arguments: question }, { signal: patience.signal });
+    await expect.poll(() => asksOf(server)).toHaveLength(1);
+    if (given) await answer(workers[0], "Yes");
+    patience.abort();
+    await expect(call).rejects.toThrow();
+    await expect.poll(() => asksOf(server)).toMatchObject([{ ending: "cancelled" }]);
+
+    const { structuredContent } = await agent.call("ask", { ...question, waitSeconds: 0 });
+    expect(structuredContent).toMatchObject(given ? { tally: { Yes: 1 }, costCents: 10 } : { state: "open" });
+    expect((await agent.call("get_ask")).structuredContent.asks).toHaveLength(given ? 1 : 2);
+  },
+);
+
+test("the command outlasts a restart of the server, and asks once", async () => {
+  const { server, env } = await start();
+  const worker = await server.worker("w1");
+  const result = cli(["ask", "default", "Cat?"], { env });
+  const { seatToken } = await takeQuestion(server, worker);
+  const restarted = await server.restart({ env: { PORT: new URL(server.url).port } });
+  await restarted.api.answer({ seatToken, answer: "Yes" });
+  expect(await result).toMatchObject({ code: 0, stdout: expect.stringContaining("1 answer for 0.10") });
+  expect(await asksOf(restarted)).toHaveLength(1);
+});
+
+test("an interrupted command cancels its ask, and says how to find it again", async () => {
+  const { server, env } = await start();
+  const worker = await server.worker("w1");
+  const args = ["ask", "default", "Cat?"];
+  const running = launch([process.execPath, CLI, ...args], { env, cwd: testFolder() });
+  await worker.next("alert");
+  running.child.kill("SIGINT");
+  const { code, stdout, stderr } = await running.exited;
+  expect([code, stdout]).toEqual([5, expect.stringContaining("cancelled")]);
+  expect((await cli([...args, ...stderr.match(/--idempotency-key \S+/)[0].split(" ")], { env })).stdout).toBe(stdout);
+});
+
 test.each([{}, { RETAINER_TOKEN: ADMIN_TOKEN }])("mcp will not start with %j in place of a key", async (env) => {
   expect(await cli(["mcp"], { env })).toMatchObject({
     code: 2,
