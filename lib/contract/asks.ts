@@ -49,7 +49,7 @@ export const askView = z.object({
     .enum(["answered", "deadline", "cancelled", "failed"])
     .nullable()
     .describe("`answered` has `count` answers, or `agree` that match."),
-  reason: z.string().nullable().describe("Why it was cancelled or failed."),
+  reason: z.string().nullable().describe("Why it ended without its answers."),
   prompt: z.string(),
   imageUrl: z.string().nullable(),
   choices: z.array(z.string()).nullable(),
@@ -92,7 +92,7 @@ export const answerRequest = z.strictObject({
 export type AnswerRequest = z.output<typeof answerRequest>;
 
 export const answerReply = z.object({
-  state: seatState.describe("`released` if the ask had finished first, which is paid as an answer is."),
+  state: seatState.describe("If the ask had finished first: `released`, which is paid as an answer is, or `timedOut`."),
   token: z.string().nullable().describe("Opens the worker's next wait, if they have gone back to the pool."),
 });
 

@@ -23,12 +23,6 @@ export interface Endpoint {
   scope?: Scope;
   /** Makes the task that the body's `name` names. */
   createsTask?: true;
-  /** Closed to a key that may not pay. */
-  pays?: true;
-  /** Adds to what is owed other than by a fire, and so is closed to a key with a daily cap. */
-  spends?: true;
-  /** A body with no other fields than these spends nothing. */
-  freeFields?: readonly string[];
   params?: z.ZodObject;
   query?: z.ZodObject;
   /** A JSON body, or `"file"` for a file's bytes. */

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Endpoint } from "./endpoint.ts";
+import { Refusal } from "./errors.ts";
 import { flag, line, taskName, wholeNumber } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -51,37 +51,25 @@ export type Caller = Omit<CallerView, "committedCents">;
 
 export const ADMIN: Caller = { key: null, tasks: null, canPay: true, maxCentsPerDay: null };
 
-/** What is known of a call so far. What is not known counts against nobody. */
-export interface Subject {
-  readonly task?: string;
-  readonly body?: object;
+export function hasMoneyLimits({ canPay, maxCentsPerDay }: Caller): boolean {
+  return !canPay || maxCentsPerDay !== null;
 }
 
-/** The one judge of what a key may do. The server enforces it, and the console hides what it refuses. */
-export function whyForbidden(caller: Caller, endpoint: Endpoint, subject: Subject = {}): string | null {
-  if (caller.key === null) return null;
-  if (endpoint.access === "admin") return "An API key cannot do this. Use the admin token.";
-  return byTasks(caller, endpoint, subject) ?? byMoney(caller, endpoint, subject);
+/** What something does with money. */
+export interface Spending {
+  readonly pays?: boolean;
+  /** Its name, if it adds to a task's cost other than by a fire of the key's own. */
+  readonly spends?: string | undefined;
 }
 
-function byTasks({ tasks }: Caller, { scope, params, createsTask }: Endpoint, { task, body }: Subject): string | null {
-  if (tasks === null) return null;
-  const limit = `This key is limited to ${tasks.map((name) => `"${name}"`).join(", ")}`;
-  if (!scope && !params?.shape.task) return `${limit}, and this concerns other tasks too. Ask the admin.`;
-  const named = [task, createsTask && body && "name" in body ? String(body.name) : undefined];
-  if (named.every((name) => name === undefined || tasks.includes(name))) return null;
-  return `${limit}. Ask the admin for a key to any other task.`;
-}
-
-function byMoney(
-  { canPay, maxCentsPerDay }: Caller,
-  { pays, spends, freeFields }: Endpoint,
-  { body }: Subject,
-): string | null {
+/** The limit of the caller's that this would break, if there is one. */
+export function whyBeyondLimits({ canPay, maxCentsPerDay }: Caller, { pays, spends }: Spending): string | null {
   if (pays && !canPay) return "This key may not pay. Ask the admin.";
-  if (!spends || maxCentsPerDay === null) return null;
-  const what = freeFields ? Object.keys(body ?? {}).find((field) => !freeFields.includes(field)) : "this";
-  return what === undefined
-    ? null
-    : `This key has a daily cap, and ${what} could cost more than it allows. Ask the admin.`;
+  if (spends === undefined || maxCentsPerDay === null) return null;
+  return `This key has a daily cap, and ${spends} could cost more than it allows. Ask the admin.`;
+}
+
+export function requireRights(caller: Caller, spending: Spending): void {
+  const reason = whyBeyondLimits(caller, spending);
+  if (reason !== null) throw new Refusal("forbidden", reason);
 }

@@ -98,6 +98,7 @@ export type SeatNotice = z.output<typeof seatNotice>;
 
 export const heartbeatReply = z.object({
   watched: z.boolean().describe("False when this seat needs no more heartbeats."),
+  lastCallMs: z.int().optional().describe("The ask has finished, and an answer is still paid for this long."),
   group: z
     .object({
       dropouts: z.int(),

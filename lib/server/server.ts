@@ -2,6 +2,7 @@ import { setMaxListeners } from "node:events";
 import type { AddressInfo, Server, Socket } from "node:net";
 import type { FastifyInstance } from "fastify";
 import type { Logger } from "pino";
+import { ADMIN } from "../contract/rights.ts";
 import { Access } from "../services/access/access.ts";
 import { RateLimit } from "../services/access/rate-limit.ts";
 import { createApp } from "./http/app.ts";
@@ -126,7 +127,7 @@ async function createCore(config: Config, db: Database, options: ServerOptions):
   const pools = new Pools(db, lease, clock, log);
   const links = new Links("", signer);
   const checkEntry = createEntryCheck({ config, log, clock, signer });
-  return { config, log, clock, db, lease, pools, signer, links, checkEntry, taskIds: new Map() };
+  return { config, log, clock, db, lease, pools, signer, links, checkEntry, taskIds: new Map(), caller: ADMIN };
 }
 
 /**

@@ -29,6 +29,13 @@ export class World {
 
   newId = () => `id${(this.ids += 1)}`;
 
+  /** A key's id begins with its cap in cents. */
+  capLeftMills = (keyId) =>
+    [...this.fires.values()].reduce(
+      (left, fire) => left - (fire.keyId === keyId ? fire.keyMills : 0),
+      parseInt(keyId) * 1_000,
+    );
+
   draft() {
     const draft = new Draft(this.pool, { ...this });
     draft.recall(Object.fromEntries(TABLES.map((table) => [table, [...this[table].values()]])));

@@ -87,6 +87,7 @@ const GROUP_MET_BROKEN_PAGE: Ending = [
 export const ANSWER_ENDINGS: Partial<Record<SeatState, Ending>> = {
   completed: ["Thank you for your answer", "The requester has it."],
   released: ["That question is closed", "It needed no more answers. You are paid as if you had given one."],
+  timedOut: ["That question is closed", "It had no answer from you in time, so only your waiting is paid."],
   skipped: ["You skipped that question", "That does not count against you."],
 };
 

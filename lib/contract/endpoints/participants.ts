@@ -71,8 +71,6 @@ export const participantEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/participants/{workerId}/reward",
     summary: "Give a participant the platform's reward, whatever their ending; this cannot be undone",
-    pays: true,
-    spends: true,
   },
   withholdReward: {
     ...onParticipant,

@@ -80,8 +80,6 @@ export const payEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/adjustments",
     summary: "Add to a worker's pay, or take back an adjustment that has not been sent",
-    pays: true,
-    spends: true,
     body: z.strictObject({
       workerId,
       cents: wholeNumber(-PAY_LIMITS.adjustmentCents, PAY_LIMITS.adjustmentCents).refine(Boolean, "cannot be 0"),
@@ -96,7 +94,6 @@ export const payEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/paid",
     summary: "Record that what is owed has been paid by hand: to all, or to those named",
-    pays: true,
     body: z.strictObject({ workerIds: z.array(workerId).max(LIMITS.namedWorkers).optional(), upTo }),
     reply: payoutView,
   },
@@ -113,8 +110,6 @@ export const payEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/reward-settlements",
     summary: "Record that rewards which are due were paid on their platform, or make them owed like other pay",
-    pays: true,
-    spends: true,
     body: z.strictObject({
       as: z.enum(["paid", "owed"], 'must be "paid" or "owed"'),
       workerIds: z
@@ -140,7 +135,6 @@ export const payEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/payouts",
     summary: "Send what is owed through Prolific, or set it aside to be paid by hand",
-    pays: true,
     body: z.strictObject({
       method,
       upTo,

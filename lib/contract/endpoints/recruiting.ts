@@ -18,8 +18,6 @@ export const recruitingEndpoints = {
     ...onRecruiter,
     method: "POST",
     summary: "Keep workers waiting, through a new Prolific study or one that exists, even if it was paused there",
-    pays: true,
-    spends: true,
     body: z
       .strictObject({
         target: recruiterTarget.optional(),
@@ -32,8 +30,6 @@ export const recruitingEndpoints = {
     ...onRecruiter,
     method: "PATCH",
     summary: "Set how many workers to keep waiting; this starts nothing",
-    pays: true,
-    spends: true,
     body: z.strictObject({ target: recruiterTarget }),
   },
   stopRecruiter: { ...onRecruiter, method: "DELETE", summary: "Stop the recruiter and its study" },

@@ -87,8 +87,6 @@ export const seatEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/payoffs",
     summary: "Book what seats have won in the task; if one is refused, none is booked",
-    pays: true,
-    spends: true,
     body: payoffsRequest,
     reply: payoffsReply,
   },

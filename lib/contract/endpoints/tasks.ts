@@ -6,7 +6,7 @@ import { countOrAll } from "../fires.ts";
 import { LIMITS } from "../limits.ts";
 import { planInputsView, planRequest, planView } from "../plan.ts";
 import { platformChange } from "../platform.ts";
-import { FREE_SETTINGS, settingsPatch } from "../settings.ts";
+import { settingsPatch } from "../settings.ts";
 import { stayView } from "../stays.ts";
 import { statsView, taskView } from "../tasks.ts";
 import { done, ofTask } from "./common.ts";
@@ -29,7 +29,6 @@ export const taskEndpoints = {
     summary: "Create a task",
     scope: "none",
     createsTask: true,
-    spends: true,
     access: "requester",
     body: settingsPatch.extend({ name: taskName }),
     reply: taskView,
@@ -41,8 +40,6 @@ export const taskEndpoints = {
     method: "PATCH",
     path: "/api/tasks/{task}",
     summary: "Change some settings; null turns an optional one off",
-    spends: true,
-    freeFields: FREE_SETTINGS,
     query: z.object({ change: platformChange.optional() }),
     body: settingsPatch,
     reply: taskView,
@@ -59,7 +56,6 @@ export const taskEndpoints = {
     method: "POST",
     path: "/api/tasks/{task}/reopen",
     summary: "Open a task that is closed or archived",
-    spends: true,
     reply: taskView,
   },
   archiveTask: {
@@ -75,7 +71,6 @@ export const taskEndpoints = {
     path: "/api/tasks/{task}/copies",
     summary: "Create a task with this one's settings and lists",
     createsTask: true,
-    spends: true,
     body: z.strictObject({
       name: taskName,
       excludeWorkers: flag.default(false).describe("Ban those who have had a seat in this one."),

@@ -1,12 +1,13 @@
 import type { AskRequest } from "../../contract/asks.ts";
 import { Refusal } from "../../contract/errors.ts";
 import { LIMITS } from "../../contract/limits.ts";
-import { orderFire, type Circumstances } from "../dispatch/fire-orders.ts";
+import { orderFire } from "../dispatch/fire-orders.ts";
 import { closedReason } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
 import type { FireOrder } from "../model/fire-states.ts";
-import type { Fire, Stay } from "../model/records.ts";
-import { isAvailable } from "../people/stay.ts";
+import { type Fire, toMs } from "../model/records.ts";
+import { peopleAtHand } from "./at-hand.ts";
+import { paceFor, whyTooShort } from "./pace.ts";
 
 /** A question that nobody will answer must not go round the whole pool. */
 const SKIPS = 10;
@@ -25,31 +26,25 @@ export function orderOfAsk(ask: AskRequest): FireOrder {
 }
 
 /** A fire waits for better times, but an asker must hear at once that no answer is coming. */
-export function orderAsk(draft: Draft, order: FireOrder, circumstances?: Circumstances): Fire {
+export function orderAsk(draft: Draft, order: FireOrder): Fire {
   if (closedReason(draft) === "budget") {
     throw new Refusal("over_budget", "The task's budget is used up. Raise it, and reopen the task.");
   }
-  const fire = orderFire(draft, order, circumstances);
+  const deadlineMs = toMs(order.options.expiresInSeconds);
+  const givesWayAt = draft.now + deadlineMs - paceFor(draft, deadlineMs).ampleMs;
+  const fire = orderFire(draft, { ...order, options: { ...order.options, givesWayAt } });
   if (draft.task.paused) throw new Refusal("conflict", "The task is paused. Resume it, and ask again.");
   if (peopleAtHand(draft) > 0) return fire;
   throw new Refusal("nobody_waiting", "Nobody is waiting in this task, so nobody was asked. Recruit workers first.");
 }
 
-/** Those who wait, and those who will in a moment, once they are through with another question. */
-function peopleAtHand(draft: Draft): number {
-  const isOnWayBack = (stay: Stay): boolean =>
-    stay.phase === "entering" && !stay.tentative && draft.participantOf(stay).readyAt !== null;
-  const { returnToPool, oncePerWorker } = draft.settings;
-  const asks = returnToPool && !oncePerWorker ? draft.liveFires().filter(({ mode }) => mode === "ask") : [];
-  const waiting = draft.stays.filter((stay) => isAvailable(stay) || isOnWayBack(stay)).length;
-  return asks.reduce((sum, { working }) => sum + working, waiting);
-}
-
-export function askWarnings(draft: Draft, { count, agree = count }: AskRequest): string[] {
+export function askWarnings(draft: Draft, { count, agree = count, deadlineSeconds }: AskRequest): string[] {
   const people = peopleAtHand(draft);
+  const tooShort = whyTooShort(draft, toMs(deadlineSeconds));
   const isUnpaid = draft.settings.seatPayCents === 0 && draft.task.origin !== "demo";
   return [
     ...(people < agree ? [`It needs ${agree} workers and has ${people}, so it may run to its deadline.`] : []),
+    ...(tooShort === null ? [] : [tooShort]),
     ...(isUnpaid ? ["Answering is unpaid, because the task has no seat pay. Set some."] : []),
   ];
 }

@@ -2,7 +2,7 @@ import type { Draft } from "../model/draft.ts";
 import { toMs, workerKeyOf, type CallState, type Fire, type Stay } from "../model/records.ts";
 import { isOnline } from "../people/stay.ts";
 import { whyNotWanted } from "./eligibility.ts";
-import { byPriority, roomIn } from "../model/fire-states.ts";
+import { byPriority, byPriorityAt, roomIn } from "../model/fire-states.ts";
 
 // An alert belongs to the worker, and stands while any place is open for them. It is not stored: it follows from the
 // open fires and the stay, so alerting everyone writes one row.
@@ -44,7 +44,7 @@ class Openings {
     draft: Draft,
     readonly edition: number,
   ) {
-    this.fires = draft.fires.filter(({ state }) => state === "open").sort(byPriority);
+    this.fires = draft.fires.filter(({ state }) => state === "open").sort(byPriorityAt(draft.now));
     this.allTracked = this.fires.every(({ options }) => options.track);
     const general = new Map<string, Call>();
     for (const fire of this.fires) {

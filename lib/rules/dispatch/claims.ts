@@ -23,6 +23,9 @@ export function claim(draft: Draft, named: Fire, claimant: Stay): void {
   const fire = alert && nextPlaceFor(draft, stay);
   if (!alert || !fire) {
     if (stay.callState === "ignored") setCallState(draft, stay, null, null);
+    // A click that comes too late still answers "Still there?".
+    if (stay.checkEndsAt !== null && isClick(draft, named, stay))
+      draft.stays.update(stay, { answeredAt: draft.now, checkEndsAt: null });
     return;
   }
   const answer = { responseMs: draft.now - alert.startedAt, answeredAt: draft.now };

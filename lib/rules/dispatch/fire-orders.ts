@@ -4,20 +4,12 @@ import { closedReason } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
 import { enqueue, unblock, wantsWorkers, type FireOrder } from "../model/fire-states.ts";
 import type { Fire } from "../model/records.ts";
-import { takeAllowance, type Cap } from "../money/allowance.ts";
-import { isOverBudget } from "../money/budget.ts";
+import { affordableSeats, isOverBudget } from "../money/budget.ts";
 import { dismiss, firstToDismiss } from "../people/stay.ts";
 import { eligibleStays } from "./eligibility.ts";
 
-/** What the database knows that bears on an order. */
-export interface Circumstances {
-  /** The workers that the fire `afterId` has seated. */
-  readonly earlierKeys?: readonly string[];
-  readonly cap?: Cap;
-}
-
-/** Takes a requester's order into the queue. */
-export function orderFire(draft: Draft, order: FireOrder, { earlierKeys = [], cap }: Circumstances = {}): Fire {
+/** Takes a requester's order into the queue. `earlierKeys` are the workers that the fire `afterId` has seated. */
+export function orderFire(draft: Draft, order: FireOrder, earlierKeys: readonly string[] = []): Fire {
   if (closedReason(draft) !== null) {
     throw new Refusal(
       "task_closed",
@@ -33,7 +25,9 @@ export function orderFire(draft: Draft, order: FireOrder, { earlierKeys = [], ca
   if (order.options.excludeWorkers) fire = draft.fires.update(fire, { excludedKeys: earlierKeys });
   if (fire.afterId !== null) follow(draft, fire, fire.afterId);
   if (order.options.all) {
-    const count = eligibleStays(draft, fire).length;
+    const present = eligibleStays(draft, fire).length;
+    // As many as the budget covers. If that is nobody, the one place is refused below.
+    const count = Math.min(present, Math.max(1, affordableSeats(draft, fire.options)));
     if (count === 0 && nextInLine && fire.startAt === null && fire.afterId === null) {
       throw new Refusal("nobody_waiting", 'count: "all" is nobody right now. Give a number to wait for newcomers.');
     }
@@ -42,8 +36,7 @@ export function orderFire(draft: Draft, order: FireOrder, { earlierKeys = [], ca
   if (isOverBudget(draft)) {
     throw new Refusal("over_budget", "The budget cannot cover this fire's seats. Send fewer, or raise the budget.");
   }
-  fire = draft.fires.get(fire.id);
-  return cap ? takeAllowance(draft, fire, cap) : fire;
+  return draft.fires.get(fire.id);
 }
 
 function follow(draft: Draft, fire: Fire, afterId: string): void {

@@ -5,10 +5,10 @@ import { countedMisses, updateParticipant } from "../people/participant.ts";
 import { endStay, isResponsive } from "../people/stay.ts";
 import { alertOf, nextPlaceFor, setCallState } from "./alerts.ts";
 
-function countMiss(draft: Draft, stay: Stay): void {
-  const misses = [...countedMisses(draft, draft.participantOf(stay)), draft.now];
-  const { maxMisses } = updateParticipant(draft, stay, { misses }).terms;
-  if (maxMisses > 0 && misses.length >= maxMisses) endStay(draft, stay, "missed");
+export function countMiss(draft: Draft, who: Pick<Stay, "participantId">): void {
+  const misses = [...countedMisses(draft, draft.participantOf(who)), draft.now];
+  const { terms, waiting, stayId } = updateParticipant(draft, who, { misses });
+  if (waiting && terms.maxMisses > 0 && misses.length >= terms.maxMisses) endStay(draft, { id: stayId }, "missed");
 }
 
 /** Online and being paid, whether in the pool or still at the consent page. */
@@ -18,7 +18,8 @@ function isExpectedAtScreen(stay: Stay): boolean {
 
 /**
  * An alert that runs out while seats are open is a miss, unless the worker had less time than the others (they came
- * just before the fire expired) or the server was away for part of it.
+ * just before the fire expired) or the server was away for part of it. While they are asked whether they
+ * are there, that question counts the misses.
  */
 export function applyAlertDeadline(draft: Draft, stay: Stay): void {
   const alert = stay.quiet ? null : alertOf(draft, stay);
@@ -26,10 +27,14 @@ export function applyAlertDeadline(draft: Draft, stay: Stay): void {
   const { fire, startedAt, endsAt } = alert;
   setCallState(draft, stay, "missed", fire, { lapsedTurn: draft.task.sequence });
   const fullMs = toMs(Math.min(draft.settings.alertSeconds, fire.options.expiresInSeconds));
-  if (endsAt - startedAt >= fullMs && startedAt >= draft.moment.upSince) countMiss(draft, stay);
+  if (endsAt - startedAt >= fullMs && startedAt >= draft.moment.upSince && stay.checkEndsAt === null)
+    countMiss(draft, stay);
 }
 
-/** "Still there?" is asked of idle workers only. Unanswered, it is a miss, and is asked again at once. */
+/**
+ * Unanswered, "Still there?" is a miss, and is asked again at once. Alerts do not put it off, since a stream of them that
+ * others win would hide someone who has walked away.
+ */
 export function applyPresenceCheck(draft: Draft, stay: Stay): void {
   const { checkEverySeconds, alertSeconds } = draft.settings;
   // One who is being asked keeps the question through a stall.
@@ -40,7 +45,7 @@ export function applyPresenceCheck(draft: Draft, stay: Stay): void {
   }
   // The countdown to a start time says that they may do something else.
   const freeUntil = stay.phase === "waiting" ? (startsAt(draft) ?? 0) : 0;
-  if (!draft.dueOrWakeBy(freeUntil) || draft.task.paused || !isExpectedAtScreen(stay) || isBusy(draft, stay)) {
+  if (!draft.dueOrWakeBy(freeUntil) || draft.task.paused || !isExpectedAtScreen(stay) || hasAccepted(stay)) {
     if (stay.checkEndsAt !== null) draft.stays.update(stay, { checkEndsAt: null });
   } else if (draft.dueOrWakeBy(stay.checkEndsAt ?? Math.max(stay.answeredAt, freeUntil) + toMs(checkEverySeconds))) {
     draft.stays.update(stay, { checkEndsAt: draft.now + toMs(alertSeconds) });
@@ -49,8 +54,8 @@ export function applyPresenceCheck(draft: Draft, stay: Stay): void {
   }
 }
 
-function isBusy(draft: Draft, stay: Stay): boolean {
-  return stay.attentiveUntil !== null || stay.callState === "held" || alertOf(draft, stay) !== null;
+function hasAccepted({ attentiveUntil, callState }: Stay): boolean {
+  return attentiveUntil !== null || callState === "held";
 }
 
 /** They let an alert run out, and could still have a place by saying that they are back. */

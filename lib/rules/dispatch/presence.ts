@@ -49,9 +49,9 @@ export function hearAgain(draft: Draft, stay: Stay, connectionId: string): void 
 
 function begin(draft: Draft, stay: Stay): Partial<Stay> {
   const { now, settings } = draft;
-  const { terms, onboarded, readyAt, prepaidShares } = draft.participantOf(stay);
+  const { terms, onboarded, readyAt, prepaidShares, stays } = draft.participantOf(stay);
   const inTutorial = settings.onboarding !== null && !onboarded && stay.origin !== "simulated";
-  if (!inTutorial && readyAt === null) updateParticipant(draft, stay, { readyAt: now });
+  updateParticipant(draft, stay, { stays: stays + 1, readyAt: inTutorial ? readyAt : (readyAt ?? now) });
   return {
     phase: inTutorial ? "tutorial" : "waiting",
     place: draft.nextNumber(),

@@ -1,6 +1,6 @@
 import { roleOfSeat } from "../groups/roles.ts";
 import type { Draft } from "../model/draft.ts";
-import { keptFilledUntil } from "../model/fire-states.ts";
+import { hasTaskPage, keptFilledUntil } from "../model/fire-states.ts";
 import type { Participant } from "../model/participant.ts";
 import type { Fire, Stay } from "../model/records.ts";
 import type { Seat } from "../model/seat.ts";
@@ -39,8 +39,8 @@ export function takeSeat(draft: Draft, { id: fireId }: Pick<Fire, "id">, stay: S
   const seated: Partial<Participant> = {
     seats: participant.seats + 1,
     working: participant.working + Number(tracked),
-    // A question becomes their latest seat only when it ends, since a skip must leave no trace.
-    ...(fire.mode !== "ask" && { seatId: stay.id, seatState: state }),
+    // With no page to lead them back to, it becomes their latest seat only when it ends, and may leave no trace.
+    ...(hasTaskPage(fire) && { seatId: stay.id, seatState: state }),
     seatedIn: [...participant.seatedIn, fireId],
     groups: fire.mode === "together" ? [...participant.groups, fireId] : participant.groups,
     extraCents: participant.extraCents + extraCents,

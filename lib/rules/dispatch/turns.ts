@@ -1,6 +1,6 @@
 import type { Draft } from "../model/draft.ts";
 import { toMs, type Fire } from "../model/records.ts";
-import { allowedSeats, keepToAllowance, trimAllowance } from "../money/allowance.ts";
+import { allowedSeats, keepToAllowance, resetAllowance } from "../money/allowance.ts";
 import { affordableSeats } from "../money/budget.ts";
 import { eligibleStays, whyIneligible } from "./eligibility.ts";
 import {
@@ -85,7 +85,7 @@ function countAll(draft: Draft, fire: Fire, backlog: readonly Fire[]): boolean {
   const count = Math.min(stays.length, affordable, allowedSeats(draft, fire));
   const limit = count === affordable ? "The budget" : "The key's daily cap";
   const reason = count < stays.length ? `${limit} covers ${count} of the ${stays.length} who were waiting.` : null;
-  trimAllowance(draft, draft.fires.update(fire, { count, places: count, reason }));
+  resetAllowance(draft, draft.fires.update(fire, { count, places: count, reason }));
   if (count === 0)
     stopFire(draft, fire, reason ? "failed" : "expired", reason ?? "Nobody was waiting when its turn came.");
   return count > 0;
@@ -97,7 +97,7 @@ export function finishFires(draft: Draft): void {
     keepToAllowance(draft, draft.fires.get(id));
     const fire = endContinuous(draft, draft.fires.get(id));
     if (wantsWorkers(fire) || fire.working > 0) continue;
-    trimAllowance(draft, draft.fires.update(fire, { finishedAt: draft.now, held: 0 }));
+    resetAllowance(draft, draft.fires.update(fire, { finishedAt: draft.now, held: 0 }));
     for (const follower of draft.fires.filter((other) => other.blocked && other.afterId === id)) {
       if (follower.options.excludeWorkers) {
         draft.fires.update(follower, { excludedKeys: draft.seatsOf(fire).map((seat) => seat.workerKey) });

@@ -1,4 +1,4 @@
-import { applyAskDeadlines } from "../asks/answers.ts";
+import { applyAskDeadlines } from "../asks/endings.ts";
 import { openingsOf } from "../dispatch/alerts.ts";
 import { dispatch, releaseUnneeded } from "../dispatch/dispatcher.ts";
 import { applyFallback } from "../dispatch/fallback.ts";

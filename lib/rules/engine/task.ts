@@ -41,6 +41,7 @@ export function newTask(
     waves: [newWave(1, settings.platform ?? null)],
     scriptFindings: [],
     heldPayoffs: { count: 0, cents: 0 },
+    asking: { answers: [], returning: [] },
     sourceId: null,
     active: false,
     closedAt: null,

@@ -16,6 +16,8 @@ export interface Moment {
   /** Processes that died, with the time up to which their workers count as seen. */
   readonly lostProcesses: ReadonlyMap<string, number>;
   readonly newId: () => string;
+  /** What a key had left of its daily cap when the transaction began, in thousandths of a cent. */
+  readonly capLeftMills?: (keyId: string) => number;
 }
 
 /** One transaction's view of a pool. Rules read and change the draft; the store then commits the difference. */

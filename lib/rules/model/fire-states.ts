@@ -14,12 +14,17 @@ export function wantsWorkers(fire: Fire): boolean {
 }
 
 export function isStopped(fire: Fire): boolean {
-  return fire.state !== "filled" && !wantsWorkers(fire);
+  return fire.endedAt !== null || (fire.state !== "filled" && !wantsWorkers(fire));
 }
 
 /** A standing rule's next group, of which nobody has gone yet. */
 export function isForming({ options, sent, vacancies, broken }: Fire): boolean {
   return options.byRule === true && sent === 0 && vacancies.length === 0 && !broken;
+}
+
+/** Payoffs, messages, the script and reports of an outcome all need a page of the requester's. */
+export function hasTaskPage({ url }: Fire): boolean {
+  return url !== null;
 }
 
 export function isFallback({ options }: Fire): boolean {
@@ -49,6 +54,16 @@ export function refillsSeats({ options }: Fire): boolean {
 export function byPriority(a: Fire, b: Fire): number {
   const rank = (fire: Fire): number => (isForming(fire) ? 2 : Number(isContinuous(fire)));
   return rank(a) - rank(b) || a.position - b.position;
+}
+
+/**
+ * As `byPriority`, but for those that have given way. Such fires come after the others, and the youngest of them first,
+ * since it has the most time left.
+ */
+export function byPriorityAt(now: number): (a: Fire, b: Fire) => number {
+  const hasGivenWay = ({ options, sent }: Fire): boolean => sent === 0 && now >= (options.givesWayAt ?? Infinity);
+  const rank = (fire: Fire): number => (isForming(fire) || isContinuous(fire) ? 2 : Number(hasGivenWay(fire)));
+  return (a, b) => rank(a) - rank(b) || (rank(a) === 1 ? b.position - a.position : byPriority(a, b));
 }
 
 /** The places that are neither taken nor on offer. Those who wait for a group may still go elsewhere, and hold none. */
@@ -138,7 +153,7 @@ export function blankFire(now: number): Fire {
     idempotencyKey: null,
     requestHash: null,
     keyId: null,
-    keyCents: 0,
+    keyMills: 0,
     condition: null,
     broken: false,
     metGroups: [],
@@ -150,6 +165,7 @@ export function blankFire(now: number): Fire {
     keepFilledUntil: null,
     createdAt: now,
     startAt: null,
+    endedAt: null,
     finishedAt: null,
   };
 }

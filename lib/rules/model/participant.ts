@@ -78,11 +78,15 @@ interface Progress {
   readonly waiting: boolean;
   /** Of the latest stay that began and has ended. */
   readonly endReason: EndReason | null;
+  /** Those that began. */
+  readonly stays: number;
   readonly seats: number;
   /** Their working seats: one at most, except in data from format 1. */
   readonly working: number;
   readonly seatId: string | null;
   readonly seatState: SeatState | null;
+  /** The questions in a row that they have taken, and neither answered nor skipped. */
+  readonly unanswered: number;
 }
 
 /** Of the stays and seats that have ended. The amounts mirror the ledger. */

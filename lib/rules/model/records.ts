@@ -33,6 +33,14 @@ export interface Wave {
   readonly places: number | null;
 }
 
+/** What a task's latest asks have shown. See `asks/pace.ts`. */
+export interface Asking {
+  /** How long each answer took, in an ask with what deadline. */
+  readonly answers: readonly (readonly [at: number, tookMs: number, deadlineMs: number])[];
+  /** Those who were cut short, and until when their page is expected to bring them back. */
+  readonly returning: readonly (readonly [seatId: string, until: number])[];
+}
+
 export interface Task {
   readonly id: string;
   readonly name: string;
@@ -59,6 +67,7 @@ export interface Task {
   readonly scriptFindings: readonly ScriptFinding[];
   /** The seats whose payoff is still open, and the sum of their `heldCents`. */
   readonly heldPayoffs: { readonly count: number; readonly cents: number };
+  readonly asking: Asking;
   /** The task that a rehearsal is a copy of. */
   readonly sourceId: string | null;
   /** Has open stays or unfinished fires, and so deadlines. */
@@ -166,6 +175,8 @@ export type FireOptions = Omit<FireRequest, "url" | "count" | "mode" | "startAt"
   readonly fallback?: true;
   readonly holdSeconds?: number;
   readonly ask?: AskRequest;
+  /** From then on younger fires are served first, unless it has begun to fill. */
+  readonly givesWayAt?: number;
 };
 
 /** A place whose worker failed or finished, waiting for its next attempt. */
@@ -194,14 +205,14 @@ export interface Fire {
   readonly failureStreak: number;
   readonly vacancies: readonly Vacancy[];
   readonly afterId: string | null;
-  /** Waiting for the fire `afterId` to finish. */
+  /** Calls nobody: it waits for the fire `afterId` to finish, or is an ask with too little time left. */
   readonly blocked: boolean;
   readonly excludedKeys: readonly string[];
   readonly idempotencyKey: string | null;
   readonly requestHash: string | null;
   /** The key that ordered it, if that has a daily cap, and what it takes of the cap. See `money/allowance.ts`. */
   readonly keyId: string | null;
-  readonly keyCents: number;
+  readonly keyMills: number;
 
   readonly condition: string | null;
   /** The group has lost a member who is not replaced. */
@@ -221,6 +232,8 @@ export interface Fire {
   readonly keepFilledUntil: number | null;
   readonly createdAt: number;
   readonly startAt: number | null;
+  /** It has its result, though a seat may still be working for its pay. Only an ask ends before it finishes. */
+  readonly endedAt: number | null;
   readonly finishedAt: number | null;
 }
 

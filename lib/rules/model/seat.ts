@@ -23,7 +23,7 @@ interface Presence {
   readonly heardAt: number | null;
   readonly heardUntil: number | null;
   readonly page: SeatPage | null;
-  /** When they were first heard after the seat had ended as `left`. */
+  /** When they were first heard after the seat had ended without them. */
   readonly heardAgainAt: number | null;
 }
 

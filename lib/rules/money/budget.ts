@@ -2,7 +2,7 @@ import type { TaskSettings } from "../../contract/settings.ts";
 import type { SetAside, SpendView } from "../../contract/tasks.ts";
 import { HOUR_MS } from "../../contract/wages.ts";
 import type { Draft } from "../model/draft.ts";
-import { wantsWorkers } from "../model/fire-states.ts";
+import { hasTaskPage, wantsWorkers } from "../model/fire-states.ts";
 import { unbookedCents, type Participant, type Terms } from "../model/participant.ts";
 import { toMs, type Task, type Wave } from "../model/records.ts";
 import { add, Tally, type Sum } from "../model/tally.ts";
@@ -78,7 +78,7 @@ function commitments(draft: Draft, newcomer?: Newcomer): Commitments {
   const openSeats = { count: 0, cents: 0 };
   for (const fire of draft.fires.filter((each) => wantsWorkers(each) && each.mode !== "ready")) {
     const payCents = fire.options.track ? trackedCents : quickCents;
-    add(openSeats, fire.places - fire.sent, payCents + (fire.mode === "ask" ? 0 : payoffCents));
+    add(openSeats, fire.places - fire.sent, payCents + (hasTaskPage(fire) ? payoffCents : 0));
   }
 
   const promised = { takingPart, rewards, undecided, places, openSeats, workingSeats, payoffs: task.heldPayoffs };

@@ -3,6 +3,7 @@
 import { Refusal } from "../../contract/errors.ts";
 import { formatMoney } from "../../contract/words.ts";
 import type { Draft } from "../model/draft.ts";
+import { hasTaskPage } from "../model/fire-states.ts";
 import type { Participant } from "../model/participant.ts";
 import type { Fire, Task } from "../model/records.ts";
 import { isDropout, type Seat } from "../model/seat.ts";
@@ -13,7 +14,7 @@ type Claim = Pick<Seat, "claimedCents" | "maxPayoffCents">;
 
 /** The most that a seat taken now can win. A cap that was raised while they waited counts too. */
 export function payoffCapOf({ settings }: Draft, fire: Fire, { terms, origin }: Participant): number {
-  if (fire.mode === "ask" || origin === "simulated") return 0;
+  if (!hasTaskPage(fire) || origin === "simulated") return 0;
   return Math.max(terms.maxPayoffCents ?? 0, settings.maxPayoffCents ?? 0);
 }
 

@@ -2,18 +2,19 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { MessageReply, MessageRequest, SeatDecision } from "../../contract/seats.ts";
 import type { Draft } from "../model/draft.ts";
+import { hasTaskPage } from "../model/fire-states.ts";
 import { isDropout, type Seat } from "../model/seat.ts";
 import { closeSeat, putRight } from "./endings.ts";
 import { presenceAt } from "./presence.ts";
+import { needsAnswer } from "./reports.ts";
 
 /** The requester's word in place of the task page's. It stands, whatever else has happened in the group. */
 export function decideSeat(draft: Draft, seat: Seat, state: SeatDecision): Seat {
   if (seat.state === state) return seat;
-  const isAsk = draft.fires.get(seat.fireId).mode === "ask";
-  if (isAsk && state === "completed")
-    throw new Refusal("conflict", "This seat has a question, which only an answer completes.");
+  const hasPage = hasTaskPage(draft.fires.get(seat.fireId));
+  if (!hasPage && state === "completed") throw needsAnswer();
   if (seat.state === "working") return closeSeat(draft, seat, state, "requester");
-  if (isDropout(seat) && seat.endedBy !== "requester" && state !== "failed" && !isAsk)
+  if (isDropout(seat) && seat.endedBy !== "requester" && state !== "failed" && hasPage)
     return putRight(draft, seat, state);
   throw new Refusal(
     "conflict",
@@ -28,7 +29,7 @@ export function sendMessage(draft: Draft, { message, seatId, groupId }: MessageR
       state === "working" &&
       id === (seatId ?? id) &&
       fireId === (groupId ?? fireId) &&
-      draft.fires.get(fireId).mode !== "ask",
+      hasTaskPage(draft.fires.get(fireId)),
   );
   if (seats.length === 0 && (seatId ?? groupId) !== undefined) {
     throw new Refusal("not_found", `Nobody is working in that ${seatId ? "seat" : "group"} of this task any more.`);

@@ -4,7 +4,7 @@ import type { Outcome } from "../../contract/participants.ts";
 import type { SeatState } from "../../contract/seats.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Fire } from "../model/records.ts";
-import { isContinuous, isTrackedGroup } from "../model/fire-states.ts";
+import { hasTaskPage, isContinuous, isTrackedGroup } from "../model/fire-states.ts";
 import type { Participant } from "../model/participant.ts";
 import type { Seat } from "../model/seat.ts";
 import { keepToAllowance } from "../money/allowance.ts";
@@ -17,7 +17,7 @@ import { followEnding } from "./vacancies.ts";
 /** Leaving a continuous task this soon suggests that its page is broken. */
 const EARLY_LEAVE_MS = 30_000;
 
-/** A worker who met a broken page has done their part. A skip is no worse than leaving. */
+/** A worker who met a broken page has done their part. */
 const OUTCOMES: Partial<Record<SeatState, Outcome>> = {
   completed: "finished",
   released: "lostPartner",
@@ -25,7 +25,6 @@ const OUTCOMES: Partial<Record<SeatState, Outcome>> = {
   failed: "taskFailed",
   timedOut: "taskTimedOut",
   left: "taskLeft",
-  skipped: "left",
 };
 
 /** A broken page releases a member's partners with pay, so the one who happens to report it first is paid too. */
@@ -33,12 +32,25 @@ export function paysForBrokenPage(fire: Fire): boolean {
   return isTrackedGroup(fire) && fire.places > 1;
 }
 
+/** How a kind of fire has a seat count in its worker's record, where its state alone would say otherwise. */
+export interface Verdict {
+  readonly outcome?: Outcome;
+  /** It is as if they had left the pool, and never had the seat. */
+  readonly leavesNoTrace?: boolean;
+}
+
 /** Ends a working seat. Its place is put up for someone else, unless the fire is done or the group does not refill. */
-export function closeSeat(draft: Draft, seat: Seat, state: SeatState, endedBy: Seat["endedBy"] = "server"): Seat {
+export function closeSeat(
+  draft: Draft,
+  seat: Seat,
+  state: SeatState,
+  endedBy: Seat["endedBy"] = "server",
+  verdict: Verdict = {},
+): Seat {
   const before = draft.fires.get(seat.fireId);
   const hasServed = state === "left" && isContinuous(before) && draft.now - seat.takenAt >= EARLY_LEAVE_MS;
   const failed = state !== "completed" && state !== "released" && !hasServed;
-  const closed = recordEnd(draft, seat, { state, endedBy, endedAt: draft.now });
+  const closed = recordEnd(draft, seat, { state, endedBy, endedAt: draft.now }, verdict);
   const fire = draft.fires.update(before, {
     working: before.working - 1,
     completed: before.completed + Number(state === "completed"),
@@ -62,20 +74,21 @@ export function putRight(draft: Draft, seat: Seat, state: "completed" | "release
   throw new Refusal("over_budget", "The task's budget cannot cover this seat's pay. Raise the budget first.");
 }
 
-function recordEnd(draft: Draft, seat: Seat, end: Pick<Seat, "state"> & Partial<Seat>): Seat {
+function recordEnd(draft: Draft, seat: Seat, end: Pick<Seat, "state"> & Partial<Seat>, verdict: Verdict = {}): Seat {
   const { state } = end;
+  const { leavesNoTrace = false, outcome = leavesNoTrace ? "left" : OUTCOMES[state] } = verdict;
   const before = draft.participantOf(seat);
   const fire = draft.fires.get(seat.fireId);
-  const isAsk = fire.mode === "ask";
+
   const isPaid = state === "completed" || state === "released" || (state === "fatal" && paysForBrokenPage(fire));
   const payCents = isPaid ? earn(draft, before, seat.id, "seat", before.terms.seatPayCents) : 0;
-  const isLatest = before.seatId === seat.id || (isAsk && state !== "skipped");
+  const isLatest = before.seatId === seat.id || (!hasTaskPage(fire) && !leavesNoTrace);
   const ended: Partial<Participant> = {
     working: before.working - Number(seat.state === "working"),
     ...(isLatest && { seatId: seat.id, seatState: state }),
     extraCents: before.extraCents + payCents,
-    ...(state === "skipped" && { seats: before.seats - 1, endReason: "left" }),
+    ...(leavesNoTrace && { seats: before.seats - 1, endReason: "left" }),
   };
-  updateParticipant(draft, seat, ended, isAsk && state === "released" ? "cutShort" : OUTCOMES[state]);
+  updateParticipant(draft, seat, ended, outcome);
   return holdPayoff(draft, draft.seats.update(seat, { ...end, extraCents: seat.extraCents + payCents }));
 }

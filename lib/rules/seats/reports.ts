@@ -3,7 +3,7 @@ import { Refusal } from "../../contract/errors.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import type { Heartbeat, SeatOutcome } from "../../contract/seats.ts";
 import type { Draft } from "../model/draft.ts";
-import { isContinuous } from "../model/fire-states.ts";
+import { hasTaskPage, isContinuous } from "../model/fire-states.ts";
 import { isDropout, type Seat } from "../model/seat.ts";
 import { claimPayoff } from "../money/payoffs.ts";
 import { returnToPool } from "../people/admission.ts";
@@ -31,6 +31,10 @@ export function seatClosed(seat: Seat): Refusal {
   return new Refusal("seat_closed", `This seat has ${what}, so its token no longer works.`);
 }
 
+export function needsAnswer(): Refusal {
+  return new Refusal("conflict", "This seat has a question, which only an answer completes.");
+}
+
 /** Whether a report stands on this seat as it now is. One that contradicts a closed seat does not. */
 export function isTaken(seat: Seat, { outcome }: SeatReport): boolean {
   return seat.state === outcome || seat.state === "released";
@@ -38,16 +42,15 @@ export function isTaken(seat: Seat, { outcome }: SeatReport): boolean {
 
 /** Takes the task page's report, as far as the seat still can. Repeating it changes nothing. */
 export function finishSeat(draft: Draft, before: Seat, report: SeatReport): Seat {
-  const isAsk = draft.fires.get(before.fireId).mode === "ask";
+  const hasPage = hasTaskPage(draft.fires.get(before.fireId));
   if (before.state === "working") {
-    if (isAsk && report.outcome !== "failed")
-      throw new Refusal("conflict", "This seat has a question, which only an answer completes.");
+    if (!hasPage && report.outcome !== "failed") throw needsAnswer();
     // The claim comes first, so that the money for it is never free for a replacement.
-    return endByReport(draft, isAsk ? before : keepReport(draft, before, report), report.outcome);
+    return endByReport(draft, hasPage ? keepReport(draft, before, report) : before, report.outcome);
   }
   const seat = hearAgain(draft, before, report);
   // What was set aside for a dropout's payoff may have gone to others by now.
-  if (isAsk || !isTaken(seat, report) || isDropout(seat)) return seat;
+  if (!hasPage || !isTaken(seat, report) || isDropout(seat)) return seat;
   const isRepeat = before.state === report.outcome;
   return keepReport(draft, seat, isRepeat ? { ...report, info: undefined } : report);
 }
@@ -103,7 +106,7 @@ export function hearFromSeat(draft: Draft, before: Seat, beat: Heartbeat): Seat 
  */
 function hearAgain(draft: Draft, before: Seat, report?: SeatReport, beat?: Heartbeat): Seat {
   const fire = draft.fires.get(before.fireId);
-  if (before.state !== "left" || before.heardAgainAt !== null || fire.mode === "ask") return before;
+  if (before.state !== "left" || before.heardAgainAt !== null || !hasTaskPage(fire)) return before;
   const seat = draft.seats.update(before, { heardAgainAt: draft.now });
   const gap = report?.outcome === "failed" ? undefined : gapShownBy(draft, seat, beat);
   if (!gap) return seat;

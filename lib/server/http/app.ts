@@ -89,7 +89,7 @@ export function createApp(web: Web): FastifyInstance {
     });
   }
 
-  addRoutes(app, web, endpoints, apiHandlers(web));
+  addRoutes(app, web, endpoints, apiHandlers);
   app.get("/api/openapi.json", () => openApiDocument(endpoints, { url: core.links.publicUrl, version: VERSION }));
   app.all("/api/*", ({ method }) => {
     throw new Refusal("not_found", `There is no such ${method} route. /api/openapi.json lists them all.`);

@@ -7,11 +7,12 @@ import { parseInput, Refusal } from "../../contract/errors.ts";
 import { typedUrl, workerId } from "../../contract/fields.ts";
 import { countOrAll, fireRequest } from "../../contract/fires.ts";
 import { permit } from "../../services/access/permit.ts";
+import { type Core, coreFor } from "../../services/pool/core.ts";
 import { fire, fireUrl } from "../../services/pool/fires.ts";
 import { banEverywhere, unbanEverywhere } from "../../services/pool/people.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";
 import { findTaskId, insertTask } from "../../services/pool/tasks.ts";
-import { latestOf, staysOfWorker } from "../../services/reports/stays.ts";
+import { latestStayOf } from "../../services/reports/stays.ts";
 import { isAvailable } from "../../rules/people/stay.ts";
 import { followEntryLink, previewOf, taskOfFields } from "./entry-link.ts";
 import { followLink, refusePrefetch } from "./pages.ts";
@@ -41,61 +42,59 @@ function workerOf(fields: Fields): string {
 /** A script is permitted as the endpoint that does the same, and for the task in its fields if that has a task. */
 interface Script {
   readonly as: Endpoint;
-  run(fields: Fields, caller: Caller): string | Promise<string>;
+  run(core: Core, fields: Fields, caller: Caller): string | Promise<string>;
 }
 
-function scripts({ core }: Web): Record<string, Script> {
-  return {
-    "getTimeWaited.php": {
-      as: endpoints.getWaitTime,
-      async run(fields, caller) {
-        const stay = latestOf(await staysOfWorker(core, caller, workerOf(fields)));
-        // LegionTools knew no end to the stay of a worker who was never fired.
-        if (stay?.endReason === "imported" && stay.phase !== "sent") return "";
-        return stay?.final ? String(Math.floor(stay.seconds)) : "";
-      },
+const SCRIPTS: Record<string, Script> = {
+  "getTimeWaited.php": {
+    as: endpoints.getWaitTime,
+    async run(core, fields, caller) {
+      const stay = await latestStayOf(core, caller, workerOf(fields));
+      // LegionTools knew no end to the stay of a worker who was never fired.
+      if (stay?.endReason === "imported" && stay.phase !== "sent") return "";
+      return stay?.final ? String(Math.floor(stay.seconds)) : "";
     },
-    "ajax_whosonline.php": {
-      as: endpoints.getTask,
-      async run(fields) {
-        const taskId = await findTaskId(core, taskOfFields(fields));
-        return String(taskId ? (await core.pools.look(taskId)).stays.filter(isAvailable).length : 0);
-      },
+  },
+  "ajax_whosonline.php": {
+    as: endpoints.getTask,
+    async run(core, fields) {
+      const taskId = await findTaskId(core, taskOfFields(fields));
+      return String(taskId ? (await core.pools.look(taskId)).stays.filter(isAvailable).length : 0);
     },
-    // Callers send this and updateReleased.php as a pair, in either order. That one has all a fire needs.
-    "setFire.php": {
-      as: endpoints.fire,
-      run(fields) {
-        fireUrl(core, parseInput(typedUrl, fields.url, "url"));
-        return "";
-      },
+  },
+  // Callers send this and updateReleased.php as a pair, in either order. That one has all a fire needs.
+  "setFire.php": {
+    as: endpoints.fire,
+    run(core, fields) {
+      fireUrl(core, parseInput(typedUrl, fields.url, "url"));
+      return "";
     },
-    "updateReleased.php": {
-      as: endpoints.fire,
-      async run(fields, caller) {
-        const task = taskOfFields(fields);
-        const count = parseInput(countOrAll, fields.max, "max");
-        const request = parseInput(fireRequest, { url: fields.url, count }, "fire");
-        // A bad URL must not leave a new task behind.
-        fireUrl(core, request.url);
-        if ((await findTaskId(core, task)) === undefined) {
-          await permit(core, caller, endpoints.createTask, { body: { name: task } });
-          await insertTask(core, task, "requester");
-        }
-        await fire(core, { task, caller }, request);
-        return "";
-      },
+  },
+  "updateReleased.php": {
+    as: endpoints.fire,
+    async run(core, fields, caller) {
+      const task = taskOfFields(fields);
+      const count = parseInput(countOrAll, fields.max, "max");
+      const request = parseInput(fireRequest, { url: fields.url, count }, "fire");
+      // A bad URL must not leave a new task behind.
+      fireUrl(core, request.url);
+      if ((await findTaskId(core, task)) === undefined) {
+        await permit(core, caller, endpoints.createTask, { body: { name: task } });
+        await insertTask(core, task, "requester");
+      }
+      await fire(core, { task }, request);
+      return "";
     },
-    "banWID.php": {
-      as: endpoints.banEverywhere,
-      run: async (fields) => (await banEverywhere(core, [workerOf(fields)])).join(),
-    },
-    "clearWID.php": {
-      as: endpoints.unbanEverywhere,
-      run: (fields) => unbanEverywhere(core, workerOf(fields)).then(() => workerOf(fields)),
-    },
-  };
-}
+  },
+  "banWID.php": {
+    as: endpoints.banEverywhere,
+    run: async (core, fields) => (await banEverywhere(core, [workerOf(fields)])).join(),
+  },
+  "clearWID.php": {
+    as: endpoints.unbanEverywhere,
+    run: (core, fields) => unbanEverywhere(core, workerOf(fields)).then(() => workerOf(fields)),
+  },
+};
 
 export function addLegacyRoutes(app: FastifyInstance, web: Web): void {
   const { core, access } = web;
@@ -127,7 +126,7 @@ export function addLegacyRoutes(app: FastifyInstance, web: Web): void {
     reply.send("Fire workers at this address to pay and dismiss them. Each gets a receipt on their waiting page."),
   );
 
-  for (const [name, script] of Object.entries(scripts(web))) {
+  for (const [name, script] of Object.entries(SCRIPTS)) {
     const open = name === "getTimeWaited.php" && core.config.RETAINER_OPEN_TIME_WAITED;
     add(`/php/${name}`, async (request, reply) => {
       if (isPrefetch(request)) return refusePrefetch(reply);
@@ -139,7 +138,7 @@ export function addLegacyRoutes(app: FastifyInstance, web: Web): void {
         const caller = open ? ADMIN : await access.callerOfToken(token, request.ip);
         const hasTask = caller.tasks !== null && script.as.params?.shape.task !== undefined;
         await permit(core, caller, script.as, hasTask ? { params: { task: taskOfFields(fields) } } : {});
-        return await script.run(fields, caller);
+        return await script.run(coreFor(core, caller), fields, caller);
       } catch (error) {
         const { status, message } = refusalOf(core, error, request.routeOptions.url);
         return reply.code(status).send(message);

@@ -2,10 +2,11 @@ import type { FastifyRequest } from "fastify";
 import { endpoints } from "../../contract/endpoints/index.ts";
 import { Refusal } from "../../contract/errors.ts";
 import { isPlaceholder } from "../../contract/fields.ts";
+import { whyForbidden } from "../../contract/forbidden.ts";
 import type { Notice } from "../../contract/pages.ts";
-import { whyForbidden } from "../../contract/rights.ts";
 import { workerIdOf } from "../../platforms/index.ts";
 import { permit } from "../../services/access/permit.ts";
+import { coreFor } from "../../services/pool/core.ts";
 import { enterRehearsal, rehearse } from "../../services/pool/rehearsals.ts";
 import { findTaskId } from "../../services/pool/tasks.ts";
 import { taskMeant, taskOfFields } from "./entry-link.ts";
@@ -44,7 +45,7 @@ export async function followRehearsalLink(web: Web, request: FastifyRequest, fie
   if (caller) {
     const task = taskOfFields(fields);
     await permit(core, caller, endpoints.rehearse, { params: { task } });
-    return rehearse(core, task, {});
+    return rehearse(coreFor(core, caller), task, {});
   }
   const taskId = core.links.readRehearsalKey(fields.key?.trim() ?? "");
   if (taskId === undefined)

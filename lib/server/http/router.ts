@@ -1,13 +1,14 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import type { Readable } from "node:stream";
 import type { z } from "zod";
-import type { Caller } from "../../contract/rights.ts";
+import { type Caller, hasMoneyLimits } from "../../contract/rights.ts";
 import { permit } from "../../services/access/permit.ts";
 import { RateLimit } from "../../services/access/rate-limit.ts";
 import type { Endpoint } from "../../contract/endpoint.ts";
 import { parseInput, Refusal } from "../../contract/errors.ts";
 import { line } from "../../contract/fields.ts";
 import { LIMITS } from "../../contract/limits.ts";
+import { coreFor } from "../../services/pool/core.ts";
 import type { Web } from "./web.ts";
 
 type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : Schema extends "file" ? Buffer : undefined;
@@ -53,15 +54,16 @@ function jsonOf(request: FastifyRequest): unknown {
 /** Every route reads alike: check permission, parse, call its handler, respond. */
 export function addRoutes(
   app: FastifyInstance,
-  { core, access }: Web,
+  web: Web,
   endpoints: Record<string, Endpoint>,
-  handlers: object,
+  handlersFor: (web: Web) => object,
 ): void {
+  const { core, access } = web;
+  const unlimited = handlersFor(web);
   const seatCalls = new RateLimit(LIMITS.seatCallsPerMinute, "seat reports");
   const callers = new WeakMap<FastifyRequest, Caller>();
 
   for (const [name, endpoint] of Object.entries(endpoints)) {
-    const handler = (handlers as Record<string, (call: object) => unknown>)[name];
     const url = endpoint.path.replace(/\{(\w+)\}/g, ":$1");
     const { params, query, body } = endpoint;
     if (endpoint.access === "seat") app.options(url, (_request, reply) => reply.headers(ANY_ORIGIN).code(204).send());
@@ -92,7 +94,9 @@ export function addRoutes(
           body: body === "file" ? bytesOf(request) : body && parseInput(body, jsonOf(request), "body"),
         };
         if (caller && input.body) await permit(core, caller, endpoint, { body: input.body });
-        const answer = await handler?.({
+        const handlers =
+          caller && hasMoneyLimits(caller) ? handlersFor({ ...web, core: coreFor(core, caller) }) : unlimited;
+        const answer = await (handlers as Record<string, (call: object) => unknown>)[name]?.({
           ...input,
           caller,
           idempotencyKey:

@@ -1,5 +1,6 @@
 import { Refusal } from "../../contract/errors.ts";
 import { KEY_PREFIX, type ApiKeyView, type Caller, type CallerView, type KeyRequest } from "../../contract/rights.ts";
+import { MILLS_PER_CENT } from "../../rules/money/allowance.ts";
 import type { ApiKey, Prisma } from "../../store/generated/sqlite/client.ts";
 import { committedByKey } from "../../store/money/key-spend.ts";
 import { isoTime } from "../../support/clock.ts";
@@ -15,7 +16,8 @@ function callerOf({ id, name, tasks, canPay, maxCentsPerDay }: ApiKey): Caller {
 export async function callerView({ db, clock }: Core, caller: Caller): Promise<CallerView> {
   const { key, maxCentsPerDay } = caller;
   const isCapped = key !== null && maxCentsPerDay !== null;
-  return { ...caller, committedCents: isCapped ? await committedByKey(db.read, key.id, clock.now()) : null };
+  const mills = isCapped ? await committedByKey(db.read, key.id, clock.now()) : null;
+  return { ...caller, committedCents: mills === null ? null : Math.ceil(mills / MILLS_PER_CENT) };
 }
 
 async function keyView(core: Core, row: ApiKey): Promise<ApiKeyView> {

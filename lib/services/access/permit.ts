@@ -1,6 +1,7 @@
 import type { Endpoint } from "../../contract/endpoint.ts";
 import { Refusal } from "../../contract/errors.ts";
-import { whyForbidden, type Caller } from "../../contract/rights.ts";
+import { whyForbidden } from "../../contract/forbidden.ts";
+import type { Caller } from "../../contract/rights.ts";
 import type { Core } from "../pool/core.ts";
 
 /** A call's path parameters, and its body once that has been read. */

@@ -7,6 +7,7 @@ import {
   type PayoutView,
 } from "../../contract/pay.ts";
 import { studyIdOf } from "../../contract/platform.ts";
+import { requireRights } from "../../contract/rights.ts";
 import { requireProlificApi } from "../../platforms/prolific/api.ts";
 import type { Task } from "../../rules/model/records.ts";
 import { feeFactor } from "../../rules/money/budget.ts";
@@ -102,6 +103,7 @@ export async function previewPayout(core: Core, taskName: string, method: Payout
 
 /** Records the intent, and nothing more. The task's lock sees to it that each cent goes into one payout. */
 async function record(core: Core, task: Task, workers: readonly Worker[], order: Order): Promise<PayoutView> {
+  requireRights(core.caller, { pays: true });
   const { db, clock } = core;
   const { method, studyId, approving, state } = order;
   const taskId = task.id;

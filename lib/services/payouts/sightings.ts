@@ -98,6 +98,7 @@ async function record(core: Core, taskId: string, sightings: readonly (readonly 
   );
   for await (const slice of slicesOf(news, RECORDS_PER_COMMIT)) {
     await core.pools.run(taskId, {
+      isFact: true,
       prepare: (tx) => loadSighted(tx, slice),
       decide(draft, { prepared: sighted }) {
         draft.recall({ participants: sighted.map(({ participant }) => participant) });
@@ -139,6 +140,7 @@ async function recordStudies(core: Core, task: Task, { studies }: TaskReading): 
   for (const study of studies.values()) {
     if (waveOfStudy(task, study.id)?.study !== null) continue;
     await core.pools.run(task.id, {
+      isFact: true,
       decide(draft) {
         const wave = waveOfStudy(draft.task, study.id);
         if (wave) draft.updateWave(wave.number, { study: factsOf(study) });

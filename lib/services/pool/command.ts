@@ -1,3 +1,4 @@
+import type { Caller } from "../../contract/rights.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import type { Fire, Stay, Task } from "../../rules/model/records.ts";
 import type { Queries } from "../../store/database.ts";
@@ -8,6 +9,10 @@ export interface Command<Result, Prepared = undefined> {
   readonly needs?: Needs;
   /** Can wait a few milliseconds for others to share its commit, as comings and goings can. */
   readonly patient?: true;
+  /** Records what a platform has shown. That is nobody's doing, so no key's limits apply. */
+  readonly isFact?: true;
+  /** The key with limits on money for which it runs. Such a command has a transaction to itself. */
+  readonly caller?: Caller;
   /** Queries of its own, under the task's lock. Such a command has a transaction to itself. */
   prepare?(tx: Queries): Promise<Prepared>;
   /** Throws a `Refusal` to change nothing. */
@@ -28,4 +33,9 @@ export interface PoolUpdate {
   readonly stays: readonly Stay[];
   readonly fires: readonly Fire[];
   readonly local: boolean;
+}
+
+/** A refusal of such a command undoes its whole transaction. */
+export function runsAlone(command: Command<unknown, unknown>): boolean {
+  return command.prepare !== undefined || command.caller !== undefined;
 }

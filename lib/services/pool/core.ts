@@ -1,4 +1,5 @@
 import type { Logger } from "pino";
+import { type Caller, hasMoneyLimits } from "../../contract/rights.ts";
 import type { EntryCheck } from "../../platforms/index.ts";
 import type { Database } from "../../store/database.ts";
 import type { Clock } from "../../support/clock.ts";
@@ -21,4 +22,11 @@ export interface Core {
   readonly checkEntry: EntryCheck;
   /** Task ids by name, which `findTaskId` checks before it trusts them. */
   readonly taskIds: Map<string, string>;
+  /** For whom it acts. The server's own work has the admin's rights. */
+  readonly caller: Caller;
+}
+
+/** The core for one caller's request. Whatever is committed through it is held to their limits on money. */
+export function coreFor(core: Core, caller: Caller): Core {
+  return hasMoneyLimits(caller) ? { ...core, caller, pools: core.pools.limitedTo(caller) } : core;
 }

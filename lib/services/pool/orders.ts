@@ -1,31 +1,30 @@
-import type { Caller } from "../../contract/rights.ts";
-import { repeatOf, type Circumstances } from "../../rules/dispatch/fire-orders.ts";
+import { repeatOf } from "../../rules/dispatch/fire-orders.ts";
 import type { FireOrder } from "../../rules/model/fire-states.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import type { Fire } from "../../rules/model/records.ts";
-import type { Cap } from "../../rules/money/allowance.ts";
 import type { Queries } from "../../store/database.ts";
-import { committedByKey, lockKey } from "../../store/money/key-spend.ts";
 import { toFire } from "../../store/pool/rows.ts";
 import { sha256 } from "../../support/signer.ts";
 import type { Core } from "./core.ts";
 import { taskIdOf } from "./tasks.ts";
 
-/** Who orders a fire, and in which task. */
+/** In which task a fire is ordered, and under which key of the requester's own. */
 export interface Sender {
   readonly task: string;
-  readonly caller: Caller;
-  readonly idempotencyKey?: string;
+  readonly idempotencyKey?: string | undefined;
 }
 
-type Prepared = Circumstances & { earlier?: Fire };
+interface Prepared {
+  readonly earlier?: Fire;
+  readonly earlierKeys?: readonly string[];
+}
 
-/** The one way in which a requester's fire, call or ask is made, so that each is made once, and within its key's cap. */
+/** The one way in which a requester's fire, call or ask is made, so that each is made once. */
 export async function placeOrder(
   core: Core,
-  { task, caller, idempotencyKey }: Sender,
+  { task, idempotencyKey }: Sender,
   plain: FireOrder,
-  decide: (draft: Draft, order: FireOrder, circumstances?: Circumstances) => Fire,
+  decide: (draft: Draft, order: FireOrder, earlierKeys?: readonly string[]) => Fire,
 ): Promise<{ fire: Fire; pool: Draft }> {
   const taskId = await taskIdOf(core, task);
   const order = idempotencyKey ? { ...plain, idempotencyKey, requestHash: sha256(JSON.stringify(plain)) } : plain;
@@ -33,22 +32,14 @@ export async function placeOrder(
   const prepare = async (tx: Queries): Promise<Prepared> => {
     const earlier =
       idempotencyKey && (await tx.fire.findUnique({ where: { taskId_idempotencyKey: { taskId, idempotencyKey } } }));
-    if (earlier) return { earlier: toFire(earlier) };
-    return { earlierKeys: await seatedKeys(tx, taskId, excludesOf), cap: await lockCap(core, tx, caller) };
+    return earlier ? { earlier: toFire(earlier) } : { earlierKeys: await seatedKeys(tx, taskId, excludesOf) };
   };
-
   const { result, pool } = await core.pools.run<Fire, Prepared | undefined>(taskId, {
     needs: { fireId: order.afterId ?? undefined },
-    ...((idempotencyKey ?? excludesOf ?? caller.maxCentsPerDay) !== null && { prepare }),
-    decide: (draft, { prepared }) => repeatOf(order, prepared?.earlier) ?? decide(draft, order, prepared),
+    ...(Boolean(idempotencyKey ?? excludesOf) && { prepare }),
+    decide: (draft, { prepared }) => repeatOf(order, prepared?.earlier) ?? decide(draft, order, prepared?.earlierKeys),
   });
   return { fire: pool.fires.find(result.id) ?? result, pool };
-}
-
-async function lockCap({ clock }: Core, tx: Queries, { key, maxCentsPerDay }: Caller): Promise<Cap | undefined> {
-  if (key === null || maxCentsPerDay === null) return undefined;
-  await lockKey(tx, key.id);
-  return { keyId: key.id, leftCents: Math.max(0, maxCentsPerDay - (await committedByKey(tx, key.id, clock.now()))) };
 }
 
 export async function seatedKeys(q: Queries, taskId: string, fireId: string | null | undefined): Promise<string[]> {

@@ -1,4 +1,5 @@
 import type { Logger } from "pino";
+import type { Caller } from "../../contract/rights.ts";
 import { Draft, type Moment } from "../../rules/model/draft.ts";
 import { settleAfresh } from "../../rules/engine/settle.ts";
 import type { Database } from "../../store/database.ts";
@@ -39,6 +40,13 @@ export class Pools {
    */
   run<Result, Prepared = undefined>(taskId: string, command: Command<Result, Prepared>): Promise<Committed<Result>> {
     return this.runner(taskId).run(command);
+  }
+
+  /** The same pools, for commands that are held to a key's limits. */
+  limitedTo(caller: Caller): Pools {
+    const run: Pools["run"] = (taskId, command) =>
+      this.run(taskId, command.isFact || Object.is(command, LOOK) ? command : { ...command, caller });
+    return Object.assign(Object.create(this) as Pools, { run });
   }
 
   /** The pool as the database has it now, whichever process wrote last. */

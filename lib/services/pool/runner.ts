@@ -5,7 +5,7 @@ import type { Pool } from "../../rules/model/pool.ts";
 import type { Database } from "../../store/database.ts";
 import { isOutage, isWriteConflict } from "../../store/errors.ts";
 import type { Clock } from "../../support/clock.ts";
-import type { Command, Committed } from "./command.ts";
+import { type Command, type Committed, runsAlone } from "./command.ts";
 import { decideAndWrite, type Cache, type Decided, type Surroundings } from "./transaction.ts";
 
 /** Keeps one transaction short enough that heartbeats are answered in time. */
@@ -83,7 +83,7 @@ export class Runner implements Cache {
       await this.gather();
       // Waiting one turn lets every socket that is ready add its command, and lets callers read the last commit.
       await nextTurn();
-      const alone = this.queue.findIndex(({ command }) => command.prepare !== undefined);
+      const alone = this.queue.findIndex(({ command }) => runsAlone(command));
       const startedAt = performance.now();
       await this.commit(this.queue.splice(0, Math.min(MAX_BATCH, alone === -1 ? Infinity : Math.max(1, alone))), 1);
       const endedAt = performance.now();

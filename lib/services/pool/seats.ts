@@ -1,7 +1,7 @@
 import type { AnswerReply, AnswerRequest } from "../../contract/asks.ts";
 import { Refusal } from "../../contract/errors.ts";
 import type { Heartbeat, HeartbeatReply, SeatDecision, SeatView } from "../../contract/seats.ts";
-import { answerAndReturn } from "../../rules/asks/returning.ts";
+import { answerAndReturn } from "../../rules/asks/answering.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import type { Seat } from "../../rules/model/seat.ts";
 import type { WorkerHistory } from "../../rules/people/refusals.ts";

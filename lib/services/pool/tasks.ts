@@ -1,7 +1,7 @@
 import { Refusal } from "../../contract/errors.ts";
 import type { Page } from "../../contract/fields.ts";
 import type { PlatformChange } from "../../contract/platform.ts";
-import type { Caller } from "../../contract/rights.ts";
+import { type Caller, requireRights } from "../../contract/rights.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { TaskView } from "../../contract/tasks.ts";
 import { resolveTaskUrl } from "../../rules/dispatch/task-url.ts";
@@ -55,6 +55,7 @@ export async function insertTask(
   settings: Partial<TaskSettings> = {},
   start: Partial<Task> = {},
 ): Promise<string | undefined> {
+  if (origin === "requester") requireRights(core.caller, { spends: "a new task" });
   const task = { ...newTask({ id: newId(), name, origin }, withFullUrls(core, settings), core.clock.now()), ...start };
   return core.db.write(async (tx) => {
     if (origin === "link" && !(await mayLinkMakeTask(core, tx))) return undefined;

@@ -1,3 +1,4 @@
+import { withinLimits } from "../../rules/engine/key-limits.ts";
 import { Draft, type Moment } from "../../rules/model/draft.ts";
 import { Pool } from "../../rules/model/pool.ts";
 import { HIDDEN_ORIGINS, type Task } from "../../rules/model/records.ts";
@@ -7,7 +8,8 @@ import { loadHistories, recallRows } from "../../store/pool/history.ts";
 import { writeOutbox } from "../../store/pool/outbox.ts";
 import { loadLiveRows, loadRowsSince, loadTask, lockTask, saveDraft } from "../../store/pool/drafts.ts";
 import { eventsOf } from "../views/events.ts";
-import type { Command, PoolUpdate } from "./command.ts";
+import { CapNeeded, Caps } from "./caps.ts";
+import { type Command, type PoolUpdate, runsAlone } from "./command.ts";
 
 export type Outcome = { result: unknown } | { error: unknown };
 
@@ -43,25 +45,15 @@ export async function decideAndWrite(
   const { version, anyWebhooks } = await lockTask(tx, around.kind, cache.taskId);
   const pool = await catchUp(tx, cache, version, around);
   const prepared = await commands[0]?.prepare?.(tx);
-  const moment = around.moment();
-  const draft = new Draft(pool, { ...moment, upSince: Math.max(moment.upSince, cache.resumedAt) });
-  const needs = commands.flatMap((command) => command.needs ?? []);
-  await recallRows(tx, draft, needs);
-  const historyOf = await loadHistories(tx, draft, needs);
-
-  // Deadlines come first, so that a late command meets the pool as it would have been on time.
-  if (draft.now >= draft.wakeAt) settle(draft);
-  const settled = draft.revision;
-  const outcomes = commands.map((command): Outcome => {
-    try {
-      return { result: draft.attempt(() => command.decide(draft, { historyOf, prepared })) };
-    } catch (error) {
-      // What `prepare` wrote must be rolled back too.
-      if (command.prepare) throw error;
-      return { error };
-    }
+  const caps = new Caps();
+  const { key, maxCentsPerDay = null } = commands[0]?.caller ?? {};
+  if (key && maxCentsPerDay !== null) await caps.lock(tx, key.id, around.moment().now);
+  const { draft, outcomes } = await caps.whileLoading(tx, around.moment().now, () => {
+    const moment = around.moment();
+    const upSince = Math.max(moment.upSince, cache.resumedAt);
+    const fresh = new Draft(pool, { ...moment, upSince, capLeftMills: caps.leftMills });
+    return decideAll(tx, around.kind, fresh, commands, prepared);
   });
-  if (draft.revision > settled || draft.now >= draft.wakeAt) settle(draft);
   if (draft.revision === 0) return { pool, draft, outcomes, saved: undefined };
 
   const saved = await saveDraft(tx, around.kind, pool.task, draft);
@@ -70,6 +62,34 @@ export async function decideAndWrite(
     await writeOutbox(tx, around.kind, draft, () => eventsOf(pool.task, draft));
   }
   return { pool, draft, outcomes, saved };
+}
+
+async function decideAll(
+  tx: Queries,
+  kind: DatabaseKind,
+  draft: Draft,
+  commands: readonly Command<unknown, unknown>[],
+  prepared: unknown,
+): Promise<Pick<Decided, "draft" | "outcomes">> {
+  const needs = commands.flatMap((command) => command.needs ?? []);
+  await recallRows(tx, draft, needs);
+  const historyOf = await loadHistories(tx, kind, draft, needs);
+
+  // Deadlines come first, so that a late command meets the pool as it would have been on time.
+  if (draft.now >= draft.wakeAt) settle(draft);
+  const settled = draft.revision;
+  const outcomes = commands.map((command): Outcome => {
+    const decide = (): unknown => command.decide(draft, { historyOf, prepared });
+    if (runsAlone(command)) return { result: command.caller ? withinLimits(draft, command.caller, decide) : decide() };
+    try {
+      return { result: draft.attempt(decide) };
+    } catch (error) {
+      if (error instanceof CapNeeded) throw error;
+      return { error };
+    }
+  });
+  if (draft.revision > settled || draft.now >= draft.wakeAt) settle(draft);
+  return { draft, outcomes };
 }
 
 async function catchUp(tx: Queries, cache: Cache, version: number, around: Surroundings): Promise<Pool> {

@@ -1,5 +1,6 @@
 import { studyIdOf } from "../../contract/platform.ts";
 import type { RecruiterView } from "../../contract/recruiter.ts";
+import { requireRights } from "../../contract/rights.ts";
 import { NO_TOKEN } from "../../platforms/prolific/api.ts";
 import { ruleWarnings } from "../../platforms/prolific/rules.ts";
 import { warningsOf } from "../../platforms/prolific/warnings.ts";
@@ -32,7 +33,15 @@ export async function loadRecruiter(q: Queries, taskId: string): Promise<Recruit
   return { ...FRESH, taskId, state: "off", target: 0, studyId: null, nextRunAt: null };
 }
 
-export async function saveRecruiter(tx: Queries, recruiter: Recruiter, changes: Partial<Recruiter>): Promise<void> {
+/** Anyone may stop a recruiter. To start it, or to set its target, buys places. */
+export async function saveRecruiter(
+  { caller }: Core,
+  tx: Queries,
+  recruiter: Recruiter,
+  changes: Partial<Recruiter>,
+): Promise<void> {
+  if (changes.target !== undefined || changes.state === "starting")
+    requireRights(caller, { pays: true, spends: "recruiting" });
   const { taskId } = recruiter;
   await tx.recruiter.upsert({ where: { taskId }, create: { ...recruiter, ...changes }, update: changes });
 }
@@ -77,7 +86,10 @@ async function change(
   await core.db.write(async (tx) => {
     await lockTask(tx, core.db.kind, taskId);
     const recruiter = await loadRecruiter(tx, taskId);
-    await saveRecruiter(tx, recruiter, { ...changesOf(recruiter), ...(recruiter.state !== "off" && { nextRunAt: 0 }) });
+    await saveRecruiter(core, tx, recruiter, {
+      ...changesOf(recruiter),
+      ...(recruiter.state !== "off" && { nextRunAt: 0 }),
+    });
   });
   return getRecruiter(core, taskName);
 }

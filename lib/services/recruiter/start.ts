@@ -98,7 +98,7 @@ async function recordStart(
     places: reading.study.total_available_places,
     ...figuresOf(reading),
   };
-  await saveRecruiter(tx, recruiter, {
+  await saveRecruiter(core, tx, recruiter, {
     ...FRESH,
     ...ofNewStudy,
     ...ofAttachedStudy,

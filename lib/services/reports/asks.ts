@@ -26,7 +26,7 @@ export async function withAnswers({ db }: Core, task: Task, fire: Fire): Promise
 }
 
 export async function getAsk(core: Core, id: string, patience: Patience): Promise<AskView> {
-  const { task, fire } = await awaitFire(core, id, patience, loadAsk);
+  const { task, fire } = await awaitFire(core, id, { ...patience, until: patience.until && "ended" }, loadAsk);
   return withAnswers(core, task, fire);
 }
 

@@ -1,9 +1,11 @@
+import { hasEnded } from "../../rules/asks/endings.ts";
 import { wantsWorkers } from "../../rules/model/fire-states.ts";
 import type { Fire } from "../../rules/model/records.ts";
 import type { Core } from "../pool/core.ts";
 
 export interface Patience {
-  until?: "filled" | "finished";
+  /** An ask has `ended` once it has its result, and is finished once no seat of it is working. */
+  until?: "filled" | "ended" | "finished";
   timeoutSeconds: number;
   /** Ends the wait early. */
   signal: AbortSignal;
@@ -16,7 +18,8 @@ export async function awaitFire<Loaded extends { fire: Fire }>(
   { until, timeoutSeconds, signal }: Patience,
   load: (core: Core, id: string) => Promise<Loaded>,
 ): Promise<Loaded> {
-  const reached = (state: Fire): boolean => (until === "filled" ? !wantsWorkers(state) : state.finishedAt !== null);
+  const reached = (state: Fire): boolean =>
+    until === "filled" ? !wantsWorkers(state) : until === "ended" ? hasEnded(state) : state.finishedAt !== null;
   let wake = (): void => undefined;
   const woken = new Promise<void>((resolve) => (wake = resolve));
   let seen: Fire | undefined;

@@ -1,9 +1,14 @@
-import type { AskRequest, AskView } from "../../contract/asks.ts";
+import type { AskRequest, AskView, Question } from "../../contract/asks.ts";
+import { showsQuestion } from "../../rules/asks/answering.ts";
 import { agreedAnswer, answered, isAnswered, replyOf } from "../../rules/asks/answers.ts";
-import type { Fire, Task } from "../../rules/model/records.ts";
+import { hasEnded } from "../../rules/asks/endings.ts";
+import { seeded, shuffled } from "../../rules/groups/random.ts";
+import type { Draft } from "../../rules/model/draft.ts";
+import type { Fire, Stay, Task } from "../../rules/model/records.ts";
 import type { Seat } from "../../rules/model/seat.ts";
 import { costOf } from "../../rules/money/allowance.ts";
 import { isoTime } from "../../support/clock.ts";
+import type { Links } from "./links.ts";
 
 /** Those who are at work when an ask is cancelled may yet answer it. */
 function endingOf({ state }: Fire, ask: AskRequest, seats: readonly Seat[]): AskView["ending"] {
@@ -24,7 +29,7 @@ export function askView(task: Task, fire: Fire, seats: readonly Seat[]): AskView
   }));
   const votesFor = (choice: string): number => answers.filter(({ answer }) => answer === choice).length;
   const skips = seats.filter(({ state }) => state === "skipped");
-  const isOpen = fire.finishedAt === null;
+  const isOpen = !hasEnded(fire);
   return {
     id: fire.id,
     task: task.name,
@@ -40,12 +45,21 @@ export function askView(task: Task, fire: Fire, seats: readonly Seat[]): AskView
     answers,
     tally: Object.fromEntries(ask.choices?.map((choice) => [choice, votesFor(choice)]) ?? []),
     agreed: agreedAnswer(ask, seats),
-    answering: seats.filter(({ state }) => state === "working").length,
+    answering: !isOpen ? 0 : seats.filter(({ state }) => state === "working").length,
     skipped: skips.length,
     reported: skips.filter((seat) => replyOf(seat).reported).length,
     costCents: costOf(task, seats),
     currency: task.settings.currency,
     createdAt: isoTime(fire.createdAt),
-    finishedAt: isoTime(fire.finishedAt),
+    finishedAt: isoTime(fire.endedAt ?? fire.finishedAt),
   };
+}
+
+/** The order of the choices is the worker's own, and the same at every reload. */
+export function questionOf(links: Links, pool: Draft, seat: Seat, stay: Stay): Question | null {
+  const fire = pool.fires.find(seat.fireId);
+  if (!fire?.options.ask || !showsQuestion(pool, seat)) return null;
+  const { prompt, imageUrl = null, choices } = fire.options.ask;
+  const ordered = choices ? shuffled(choices, seeded(stay.id)) : null;
+  return { seatToken: links.seatToken(fire, stay), prompt, imageUrl, choices: ordered };
 }

@@ -1,8 +1,9 @@
 // What a worker who is at the task is told: in the bar of `seat.js`, or by their entry link where there is no script.
 import type { Heartbeat, HeartbeatReply, SeatNotice, SeatState } from "../../contract/seats.ts";
 import type { WorkerState } from "../../contract/stays.ts";
+import { lastCallEndsAt } from "../../rules/asks/endings.ts";
 import type { Draft } from "../../rules/model/draft.ts";
-import { isTrackedGroup, refillsSeats } from "../../rules/model/fire-states.ts";
+import { hasTaskPage, isTrackedGroup, refillsSeats } from "../../rules/model/fire-states.ts";
 import type { Stay } from "../../rules/model/records.ts";
 import { remains, type Seat } from "../../rules/model/seat.ts";
 import { isBlameless, partnersOf } from "../../rules/seats/blame.ts";
@@ -57,6 +58,8 @@ function noticeOf(pool: Draft, seat: Seat): SeatNotice | undefined {
 
 export function heartbeatReplyFor(pool: Draft, seat: Seat, { notices }: Heartbeat): HeartbeatReply {
   const fire = pool.fires.get(seat.fireId);
+  const lastCallAt = seat.state === "working" ? lastCallEndsAt(fire) : null;
+  if (lastCallAt !== null) return { watched: false, lastCallMs: Math.max(0, lastCallAt - pool.now) };
   const dissolved = seat.state === "released";
   const watched = seat.state === "working";
   if (!watched && !dissolved && !notices) throw seatClosed(seat);
@@ -75,7 +78,7 @@ type AtTask = NonNullable<WorkerState["receipt"]>["atTask"];
 /** This page is not kept up to date, so it promises pay for leaving only where that will stay true. */
 export function wayOutByLink(links: Links, pool: Draft, seat: Seat, stay: Stay): AtTask {
   const fire = seat.state === "working" ? pool.fires.get(seat.fireId) : undefined;
-  if (!fire || fire.mode === "ask") return null;
+  if (!fire || !hasTaskPage(fire)) return null;
   const situation = situationOf(pool, seat);
   // A task page that is still open in another tab takes its promise down when the partner is back or replaced.
   const isPromiseKept = seat.excused && seat.page?.state === "closed";

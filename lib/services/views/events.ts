@@ -1,4 +1,5 @@
 import type { PoolEvent } from "../../contract/webhooks.ts";
+import { hasEnded } from "../../rules/asks/endings.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import type { Task } from "../../rules/model/records.ts";
 import { isAvailable } from "../../rules/people/stay.ts";
@@ -19,9 +20,8 @@ export function eventsOf(before: Task, draft: Draft): PoolEvent[] {
     if (called) opened.push({ type: "fire.opened", data });
     if (fire.state === "filled" && (called || earlier?.state !== "filled")) closed.push({ type: "fire.filled", data });
     if (fire.broken && !earlier?.broken) closed.push({ type: "group.broken", data });
-    if (fire.finishedAt === null || earlier?.finishedAt) continue;
-    closed.push({ type: "fire.finished", data });
-    if (fire.mode === "ask")
+    if (fire.finishedAt !== null && !earlier?.finishedAt) closed.push({ type: "fire.finished", data });
+    if (fire.options.ask && hasEnded(fire) && !(earlier && hasEnded(earlier)))
       closed.push({ type: "ask.finished", data: askView(draft.task, fire, draft.seatsOf(fire)) });
   }
   for (const seat of draft.seats.changed.values()) {

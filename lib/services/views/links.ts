@@ -2,6 +2,7 @@ import type { ErrorCode } from "../../contract/errors.ts";
 import { entryQuery } from "../../platforms/index.ts";
 import { taskUrlFor } from "../../rules/dispatch/task-url.ts";
 import type { Draft } from "../../rules/model/draft.ts";
+import { hasTaskPage } from "../../rules/model/fire-states.ts";
 import type { Fire, Stay, Task } from "../../rules/model/records.ts";
 import type { Seat } from "../../rules/model/seat.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
@@ -74,7 +75,7 @@ export class Links {
   }
 
   task(pool: Draft, fire: Fire, stay: Stay, number: number): string {
-    if (fire.mode === "ask") return this.publicUrl + this.waitPath(stay);
+    if (!hasTaskPage(fire)) return this.publicUrl + this.waitPath(stay);
     const isSimulated = ({ workerId }: Seat): boolean => workerId.startsWith("simulated-");
     return taskUrlFor(fire, stay, {
       number,

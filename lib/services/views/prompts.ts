@@ -65,5 +65,6 @@ export function whyClosed(pool: Draft, shown: Prompt, stay: Stay): AlertClosedRe
 
 /** The fire has filled without this worker, so that their claim of it would change nothing and be answered `full`. */
 export function isLost(pool: Draft, { fireId }: Prompt, stay: Stay): boolean {
-  return stay.callState === null && !stay.quiet && pool.fires.find(fireId)?.state === "filled";
+  const isIdle = stay.callState === null && stay.checkEndsAt === null && !stay.quiet;
+  return isIdle && pool.fires.find(fireId)?.state === "filled";
 }

@@ -1,14 +1,12 @@
-import type { Question } from "../../contract/asks.ts";
 import { usesScreenOut } from "../../contract/screening.ts";
 import type { TaskSettings } from "../../contract/settings.ts";
 import type { TaskBrief, WorkerState } from "../../contract/stays.ts";
 import { exitOf, giveBackAdvice } from "../../platforms/index.ts";
 import { hasMissedCall } from "../../rules/dispatch/misses.ts";
-import { seeded, shuffled } from "../../rules/groups/random.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import { receiptCode } from "../../rules/model/ids.ts";
 import type { Participant } from "../../rules/model/participant.ts";
-import { toMs, type Fire, type Stay, type Task } from "../../rules/model/records.ts";
+import { toMs, type Stay, type Task } from "../../rules/model/records.ts";
 import type { Seat } from "../../rules/model/seat.ts";
 import { presentWave, screenOutCentsOf, waveOf } from "../../rules/model/waves.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
@@ -20,6 +18,7 @@ import { standingIfLeft, standingOf } from "../../rules/people/standing.ts";
 import { offeredTerms } from "../../rules/people/terms.ts";
 import { paysForBrokenPage } from "../../rules/seats/endings.ts";
 import { FATAL } from "../../rules/seats/vacancies.ts";
+import { questionOf } from "./ask.ts";
 import { wayOutByLink } from "./at-task.ts";
 import type { Links } from "./links.ts";
 import { lobbyForWorker } from "./lobby.ts";
@@ -140,7 +139,7 @@ function receiptOf(links: Links, pool: Draft, stay: Stay, participant: Participa
     openPayoff:
       seat?.heldCents == null || seat.state === "working" ? null : { claimedCents: acceptableCents(pool, seat) },
     asked: seat !== undefined && pool.fires.find(seat.fireId)?.mode === "ask",
-    question: seat?.state === "working" ? questionOf(links, pool.fires.get(seat.fireId), stay) : null,
+    question: seat ? questionOf(links, pool, seat, stay) : null,
     exit: platformExit(pool, stay),
     returnSubmission: hasNothing && giveBackAdvice(waveOf(pool.task, participant)) !== undefined,
     paidAsBonus: wayOut === "bonus",
@@ -153,14 +152,6 @@ function groupMetBrokenPage(pool: Draft, { fireId, state, endedBy }: Seat): bool
   const fire = pool.fires.find(fireId);
   if (!fire || !paysForBrokenPage(fire) || endedBy === null) return false;
   return state === "fatal" || (state === "released" && fire.reason === FATAL);
-}
-
-/** The order of the choices is the worker's own, and the same at every reload. */
-function questionOf(links: Links, fire: Fire, stay: Stay): Question | null {
-  if (!fire.options.ask) return null;
-  const { prompt, imageUrl = null, choices } = fire.options.ask;
-  const ordered = choices ? shuffled(choices, seeded(stay.id)) : null;
-  return { seatToken: links.seatToken(fire, stay), prompt, imageUrl, choices: ordered };
 }
 
 function onboardingOf(settings: TaskSettings, stay: Stay, participant: Participant): WorkerState["onboarding"] {

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Draft } from "../../rules/model/draft.ts";
 import type { Participant } from "../../rules/model/participant.ts";
 import type { WorkerHistory } from "../../rules/people/refusals.ts";
-import type { Queries } from "../database.ts";
+import type { DatabaseKind, Queries } from "../database.ts";
 import type { Prisma } from "../generated/sqlite/client.ts";
 import { ALLOW, BAN, EVERY_TASK, tagOfList } from "./lists.ts";
 import { toFire, toParticipant, toSeat, toStay } from "./rows.ts";
@@ -75,7 +75,30 @@ const NEWCOMER: WorkerHistory = {
 
 export type Histories = (workerKey: string) => WorkerHistory;
 
-export async function loadHistories(tx: Queries, draft: Draft, needs: readonly Needs[]): Promise<Histories> {
+interface LatestStay {
+  readonly workerKey: string;
+  readonly number: bigint | number | null;
+  /** Of their open stay. */
+  readonly id: string | null;
+  readonly taskId: string | null;
+}
+
+/** Two look-ups in an index for each worker, however many stays they have had. */
+function latestStays(tx: Queries, kind: DatabaseKind, workerKeys: readonly string[]): Promise<LatestStay[]> {
+  const keys = kind === "sqlite" ? "json_each(?) AS k" : "json_array_elements_text($1::json) AS k(value)";
+  return tx.$queryRawUnsafe(
+    `SELECT k.value AS "workerKey", (SELECT MAX("number") FROM "Stay" WHERE "workerKey" = k.value) AS "number", s."id", s."taskId"
+     FROM ${keys} LEFT JOIN "Stay" s ON s."openKey" = k.value`,
+    JSON.stringify(workerKeys),
+  );
+}
+
+export async function loadHistories(
+  tx: Queries,
+  kind: DatabaseKind,
+  draft: Draft,
+  needs: readonly Needs[],
+): Promise<Histories> {
   const keys = [...new Set(needs.flatMap((need) => need.workerKey ?? []))];
   if (keys.length === 0) return () => NEWCOMER;
   const taskId = draft.task.id;
@@ -87,13 +110,11 @@ export async function loadHistories(tx: Queries, draft: Draft, needs: readonly N
     return history;
   };
 
-  const select = { id: true, taskId: true, workerKey: true, number: true, openKey: true };
-  for (const stay of await tx.stay.findMany({ where, select })) {
-    const history = historyOf(stay.workerKey);
-    history.nextNumber = Math.max(history.nextNumber, stay.number + 1);
-    if (stay.taskId !== taskId && stay.openKey !== null) history.elsewhere = stay;
+  for (const { workerKey, number, id, taskId: waitsIn } of await latestStays(tx, kind, keys)) {
+    const history = historyOf(workerKey);
+    history.nextNumber = Number(number ?? -1) + 1;
+    if (id !== null && waitsIn !== null && waitsIn !== taskId) history.elsewhere = { id, taskId: waitsIn };
   }
-
   for (const { scope, list, workerKey } of await tx.listEntry.findMany({ where })) {
     if (scope !== taskId && scope !== EVERY_TASK) continue;
     const history = historyOf(workerKey);

@@ -110,3 +110,39 @@ test("one who reports a question waits on, and one who is cut short is told that
   await expectConnected(slow);
   expect(await server.api.getAsk(placed)).toMatchObject({ ending: "answered", reported: 1, costCents: 10 });
 });
+
+test("in the last call, what a worker has typed is sent for them, and they are paid and wait on", async ({
+  server,
+  settings,
+  join,
+}) => {
+  await settings({ returnToPool: true, seatPayCents: 5 });
+  const page = await join("w1");
+  await ask(server, { choices: undefined, deadlineSeconds: 50 });
+  await accept(page);
+  await page.getByLabel("Your answer").fill("Half a thou");
+  await server.advance(50_000);
+  await expectText(page, "This question is closing");
+  await expectAccessible(page);
+  await expectText(page, "You are paid as if you had given one");
+  await expectConnected(page);
+});
+
+test("one who is cut short while their page is away is waiting again when it loads", async ({
+  server,
+  settings,
+  join,
+}) => {
+  await settings({ returnToPool: true, seatPayCents: 5 });
+  const page = await join("w1");
+  const quick = await server.worker("quick");
+  await ask(server, { spare: 1 });
+  await accept(page);
+  await expect(choices(page)).toHaveCount(3);
+  await page.route("**/heartbeat", (route) => route.abort());
+  await (await takeQuestion(server, quick)).answer("Cat");
+  await page.reload();
+  await page.unroute("**/heartbeat");
+  await expectConnected(page);
+  expect((await server.task()).online).toBe(1);
+});

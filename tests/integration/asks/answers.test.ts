@@ -68,12 +68,13 @@ test("at its deadline an ask finishes with what it has, even behind another fire
   await server.fire({ tags: ["nobody"], expiresInSeconds: 600 });
   const placed = await ask({ count: 4, deadlineSeconds: 10 });
   expect(placed.warnings).toEqual([expect.stringContaining("needs 4 workers and has 3")]);
-  const [quick] = await takeQuestions(server, workers.slice(0, 2));
+  const [quick, slow] = await takeQuestions(server, workers.slice(0, 2));
   await quick.answer("Cat");
   await server.advance(9_999);
   expect((await read(placed)).state).toBe("open");
   await server.advance(1);
-  expect(await read(placed)).toMatchObject({ state: "finished", ending: "deadline", tally: { Cat: 1 }, costCents: 20 });
+  expect(await read(placed)).toMatchObject({ state: "finished", ending: "deadline", tally: { Cat: 1 }, costCents: 10 });
+  await slow.answer("Dog");
   expect((await partOf("w2")).ending).toBe("completed");
   expect((await server.api.listWorkers({ task: "default" })).items).toMatchObject([{ workerId: "w3", misses: 0 }]);
 });

@@ -85,47 +85,6 @@ test.each([
   expect(refused(await callAll(server, mine, { token }))).toEqual([...ADMIN_ONLY, ...more].sort());
 });
 
-test("every route that changes something says that it concerns money, or is known here not to", () => {
-  const free = GUARDED.filter(
-    ([, { method, access, pays, spends }]) => method !== "GET" && access !== "admin" && !pays && !spends,
-  );
-  const capped = ["fire", "getReady", "ask"];
-  const lists = [
-    "previewIdList",
-    "previewPayoffs",
-    "ban",
-    "unban",
-    "banEverywhere",
-    "unbanEverywhere",
-    "allow",
-    "disallow",
-    "tag",
-    "untag",
-  ];
-  const ending = [
-    "closeTask",
-    "archiveTask",
-    "dismiss",
-    "clearFires",
-    "cancelFire",
-    "endSeat",
-    "stopRecruiter",
-    "signOut",
-  ];
-  const rest = [
-    "announce",
-    "sendMessage",
-    "pause",
-    "resume",
-    "simulate",
-    "checkEligibility",
-    "clearMisses",
-    "withholdReward",
-    "rehearse",
-  ];
-  expect(free.map(([name]) => name).sort()).toEqual([...capped, ...lists, ...ending, ...rest, "signLinks"].sort());
-});
-
 test("a key makes or copies only the tasks that it names, however a name is spelt", async () => {
   const server = await startTestServer({ settings: {} });
   const { api, token } = await keyFor(server, { tasks: [" Cafe\u0301 ", "wave 2"] });

@@ -55,17 +55,17 @@ export function checkState({ stays, fires, seats, ledger, pool: { task }, now })
       .sort(),
   ).toEqual([...seats.keys()].sort());
 
-  for (const { id, count, sent, working, options, keyId, keyCents, finishedAt, createdAt } of fires.values()) {
+  for (const { id, count, sent, working, options, keyId, keyMills, endedAt, finishedAt, createdAt } of fires.values()) {
     const own = [...seats.values()].filter((seat) => seat.fireId === id);
     if (keyId !== null) {
-      // Here a key's id is what was left of its cap.
-      expect(keyCents, "a fire took more than its key had").toBeLessThanOrEqual(Number(keyId));
-      const costCents = Math.round(own.reduce((cents, seat) => cents + seat.extraCents, 0) * 1.428);
-      expect(costCents, "a fire spent more than its allowance").toBeLessThanOrEqual(keyCents);
+      // Here each key has one fire, and its id begins with its cap.
+      expect(keyMills, "a fire took more than its key had").toBeLessThanOrEqual(parseInt(keyId) * 1_000);
+      const costMills = own.reduce((cents, seat) => cents + seat.extraCents, 0) * 1_428;
+      expect(costMills, "a fire spent more than its allowance").toBeLessThanOrEqual(keyMills);
     }
     if (options.ask) {
       expect(own.filter((seat) => seat.state === "completed").length).toBeLessThanOrEqual(options.ask.count);
-      if (finishedAt === null)
+      if ((endedAt ?? finishedAt) === null)
         expect(now - createdAt, "an ask outlived its deadline").toBeLessThan(options.ask.deadlineSeconds * 1_000);
     }
     const inUse = options.keepFilledSeconds ? ["working"] : ["sent", "working", "completed"];

@@ -1,11 +1,12 @@
+import { answerAndReturn } from "../../../lib/rules/asks/answering.ts";
 import { orderAsk, orderOfAsk } from "../../../lib/rules/asks/orders.ts";
-import { answerAndReturn } from "../../../lib/rules/asks/returning.ts";
 import { claim } from "../../../lib/rules/dispatch/claims.ts";
 import { orderFire } from "../../../lib/rules/dispatch/fire-orders.ts";
 import { confirmPresence } from "../../../lib/rules/dispatch/misses.ts";
 import { connect, drop, goQuiet, hearAgain } from "../../../lib/rules/dispatch/presence.ts";
 import { changeSettings } from "../../../lib/rules/engine/task.ts";
 import { stopFire } from "../../../lib/rules/model/fire-states.ts";
+import { takeAllowance } from "../../../lib/rules/money/allowance.ts";
 import { admit } from "../../../lib/rules/people/admission.ts";
 import { grantReward, withholdReward } from "../../../lib/rules/people/decisions.ts";
 import { applyBans } from "../../../lib/rules/people/lists.ts";
@@ -117,9 +118,8 @@ export function decisionsOf(world, observer) {
     heartbeat: (index) =>
       onSeat(index, (draft, seat) => hearFromSeat(draft, seat, { leaving: index % 3 > 0, notices: true })),
     fire: (request) => (draft) => {
-      const cap =
-        request.capCents === undefined ? undefined : { keyId: `${request.capCents}`, leftCents: request.capCents };
-      orderFire(draft, orderOf(request, draft), { cap });
+      const fire = orderFire(draft, orderOf(request, draft));
+      if (request.capCents !== undefined) takeAllowance(draft, fire, `${request.capCents} for ${fire.id}`);
     },
     ask: (request) => (draft) => orderAsk(draft, orderOfAsk({ prompt: "?", choices: ["Yes", "No"], ...request })),
     answer:

@@ -90,6 +90,10 @@ export class Observer {
       person.endStay(stay.endReason, watch.finalMs, watch.spells.length > 0 && !satOut);
     }
     for (const seat of draft.seats.changed.values()) {
+      // A last call that is let go by counts as a skip does.
+      const isLapsed = seat.state === "timedOut" && draft.fires.get(seat.fireId).mode === "ask";
+      if (isLapsed && seat.endedAt - seat.takenAt < 60_000 && this.isNews(seat.id, "lapse"))
+        this.personOf(seat).skip(true);
       if (["sent", "completed", "fatal", "released"].includes(seat.state) && this.isNews(seat.id, "seat"))
         this.personOf(seat).earn();
     }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { endpoints, type Api } from "@/lib/contract/endpoints/index.ts";
-import { whyForbidden, type Subject } from "@/lib/contract/rights.ts";
+import { type Subject, whyForbidden } from "@/lib/contract/forbidden.ts";
 import { useApi } from "./api.ts";
 
 /** Stands for a change of settings that bears on what a task costs. */

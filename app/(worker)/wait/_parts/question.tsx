@@ -5,22 +5,30 @@ import type { TaskBrief } from "@/lib/contract/stays.ts";
 import { Button } from "../../../_ui/button.tsx";
 import { formatMoney } from "../../../_ui/format.ts";
 import { Callout } from "../../../_ui/tone.tsx";
-import { takeFocus } from "../../_parts/intro.tsx";
+import { Intro, takeFocus } from "../../_parts/intro.tsx";
+import { Countdown } from "../../_parts/time.tsx";
 import { sendAnswer, watchSeat } from "../_stay/answering.ts";
 import { nudge, stayAwake } from "../_stay/attention.ts";
+
+/** What has been typed is sent this long before the last call ends, so that it arrives in time. */
+const TRAVEL_MS = 1_500;
 
 interface QuestionProps {
   question: Question;
   task: TaskBrief;
+  /** Its seat has ended, and the page has only to ask where to go next. */
+  isOver: boolean;
   onDone: (reply: AnswerReply) => void;
 }
 
 /** An ask's question. It is drawn in the waiting page, so that no page has to load and the sound stays on. */
-export function QuestionPage({ question, task, onDone }: QuestionProps): ReactNode {
+export function QuestionPage({ question, task, isOver, onDone }: QuestionProps): ReactNode {
   const { seatToken, prompt, imageUrl, choices } = question;
   const [progress, setProgress] = useState<"sending" | "delayed" | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
+  const [lastCallAt, setLastCallAt] = useState<number | null>(null);
   const isSent = useRef(false);
+  const typed = useRef("");
 
   const send = useCallback(
     (answer: string | null, report = false): void => {
@@ -39,11 +47,23 @@ export function QuestionPage({ question, task, onDone }: QuestionProps): ReactNo
     },
     [seatToken, onDone],
   );
-  // To an ended seat, a skip only asks where to go next.
-  useEffect(() => watchSeat(seatToken, () => send(null)), [seatToken, send]);
+  useEffect(() => {
+    const onEnded = (lastCallMs: number): void =>
+      setLastCallAt(performance.now() + Math.max(0, lastCallMs - TRAVEL_MS));
+    return watchSeat(seatToken, onEnded);
+  }, [seatToken]);
+  // To an ended seat, this only asks where to go next. In a last call, a half-typed answer earns the pay.
+  useEffect(() => {
+    if (lastCallAt === null) return undefined;
+    const timer = setTimeout(() => send(typed.current.trim() || null), lastCallAt - performance.now());
+    return () => clearTimeout(timer);
+  }, [lastCallAt, send]);
   useEffect(stayAwake, []);
-  useEffect(() => nudge("A question is waiting", "Go to its tab now."), []);
+  useEffect(() => {
+    if (!isOver) nudge("A question is waiting", "Go to its tab now.");
+  }, [isOver]);
 
+  if (isOver) return <Intro title="That question is closed">One moment…</Intro>;
   const busy = progress !== null;
   return (
     <>
@@ -63,7 +83,12 @@ export function QuestionPage({ question, task, onDone }: QuestionProps): ReactNo
       {choices ? (
         <ChoiceButtons choices={choices} busy={busy} onAnswer={send} />
       ) : (
-        <TextAnswer busy={busy} onAnswer={send} />
+        <TextAnswer busy={busy} onAnswer={send} onType={(text) => (typed.current = text)} />
+      )}
+      {lastCallAt !== null && !busy && (
+        <Callout tone="warn">
+          This question is closing. Answer within <Countdown endsAt={lastCallAt} /> to be paid for it.
+        </Callout>
       )}
       {problem && <Callout tone="bad">{problem}</Callout>}
       {progress === "delayed" && (
@@ -76,7 +101,7 @@ export function QuestionPage({ question, task, onDone }: QuestionProps): ReactNo
         <Button size="small" variant="quiet" aria-disabled={busy} onClick={() => send(null, true)}>
           Report this question
         </Button>
-        <p className="text-sm text-muted">Neither counts against you.</p>
+        {lastCallAt === null && <p className="text-sm text-muted">Neither counts against you.</p>}
       </div>
     </>
   );
@@ -138,7 +163,7 @@ function ChoiceButtons({ choices, busy, onAnswer }: AnswerProps & { choices: str
   );
 }
 
-function TextAnswer({ busy, onAnswer }: AnswerProps): ReactNode {
+function TextAnswer({ busy, onAnswer, onType }: AnswerProps & { onType: (text: string) => void }): ReactNode {
   const [text, setText] = useState("");
   const isEmpty = text.trim() === "";
   const submit = (event: { preventDefault(): void }): void => {
@@ -156,7 +181,10 @@ function TextAnswer({ busy, onAnswer }: AnswerProps): ReactNode {
         maxLength={ANSWER_LENGTH}
         value={text}
         readOnly={busy}
-        onChange={(event) => setText(event.target.value)}
+        onChange={({ target: { value } }) => {
+          setText(value);
+          onType(value);
+        }}
         onKeyDown={(event) => {
           // In Japanese or Chinese, Enter also picks a word. Safari shows that only by this code.
           // eslint-disable-next-line @typescript-eslint/no-deprecated -- It has no successor that Safari sets.

@@ -38,7 +38,10 @@ function Screen({ stay, view }: { stay: Stay; view: View }): ReactNode {
   const { link, state, forwarding } = view;
 
   if (state?.receipt?.question) {
-    return <QuestionPage question={state.receipt.question} task={state.task} onDone={stay.afterAnswer} />;
+    const isOver = state.receipt.seatState !== "working";
+    return (
+      <QuestionPage question={state.receipt.question} task={state.task} isOver={isOver} onDone={stay.afterAnswer} />
+    );
   }
   if (state?.receipt?.taskUrl && forwarding) {
     return (

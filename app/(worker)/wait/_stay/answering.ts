@@ -31,7 +31,7 @@ export async function sendAnswer(
 }
 
 /** Tells the server that the question is on screen, or that its tab is closing, until the returned function is called. */
-export function watchSeat(seatToken: string, onEnded: () => void): () => void {
+export function watchSeat(seatToken: string, onEnded: (lastCallMs: number) => void): () => void {
   const watching = new AbortController();
   const { signal } = watching;
   const check = async (): Promise<void> => {
@@ -39,7 +39,7 @@ export function watchSeat(seatToken: string, onEnded: () => void): () => void {
     const response = await post(seatToken, "heartbeat", {});
     const reply = (await response?.json().catch(() => undefined)) as HeartbeatReply | ErrorBody | undefined;
     if (!reply || ("watched" in reply && reply.watched)) setTimeout(() => void check(), CHECK_MS);
-    else if (!watching.signal.aborted) onEnded();
+    else if (!watching.signal.aborted) onEnded(("lastCallMs" in reply && reply.lastCallMs) || 0);
   };
   const leave = (): void => void navigator.sendBeacon(`/api/seats/${seatToken}/heartbeat`, '{"leaving":true}');
   addEventListener("pagehide", leave, { signal });

@@ -8,8 +8,8 @@ import type { Web } from "../web.ts";
 
 export function fireRoutes({ core, stopping }: Web): Handlers<typeof fireEndpoints> {
   return {
-    fire: ({ params, body, caller, idempotencyKey }) => fire(core, { ...params, caller, idempotencyKey }, body),
-    getReady: ({ params, body, caller, idempotencyKey }) => getReady(core, { ...params, caller, idempotencyKey }, body),
+    fire: ({ params, body, idempotencyKey }) => fire(core, { ...params, idempotencyKey }, body),
+    getReady: ({ params, body, idempotencyKey }) => getReady(core, { ...params, idempotencyKey }, body),
     checkEligibility: ({ params, body }) => checkEligibility(core, params.task, body),
     listFires: ({ params, query }) => listFires(core, params.task, query),
     async clearFires({ params }) {
