@@ -5,6 +5,11 @@ import { DEFAULT_SETTINGS } from "../../../lib/contract/settings.ts";
 const UNUSED = ["dismissed", "maxWait", "budget", "closingTime"];
 const LEFT = ["left", "disconnected", "breakTooLong"];
 
+/** A last call that is let go by counts as a skip does. */
+export function isLapsed({ state, fireId, takenAt, endedAt }, fires) {
+  return state === "timedOut" && fires.get(fireId).mode === "ask" && endedAt - takenAt < 60_000;
+}
+
 class Watch {
   spells = [];
   lastSeen = undefined;
@@ -90,10 +95,7 @@ export class Observer {
       person.endStay(stay.endReason, watch.finalMs, watch.spells.length > 0 && !satOut);
     }
     for (const seat of draft.seats.changed.values()) {
-      // A last call that is let go by counts as a skip does.
-      const isLapsed = seat.state === "timedOut" && draft.fires.get(seat.fireId).mode === "ask";
-      if (isLapsed && seat.endedAt - seat.takenAt < 60_000 && this.isNews(seat.id, "lapse"))
-        this.personOf(seat).skip(true);
+      if (isLapsed(seat, draft.fires) && this.isNews(seat.id, "lapse")) this.personOf(seat).skip(true);
       if (["sent", "completed", "fatal", "released"].includes(seat.state) && this.isNews(seat.id, "seat"))
         this.personOf(seat).earn();
     }
