@@ -13,7 +13,7 @@ async function askAll(target, seed, { pools = 1, size, each = 1, spare = 0 }) {
   const api = createClient({ url: target.url, token: ADMIN_TOKEN });
   const tasks = Array.from({ length: pools }, (_, index) => `pool-${index}`);
   for (const name of tasks) await api.createTask({ name, seatPayCents: SEAT_PAY_CENTS, budgetCents: 2e9 });
-  const crowd = await modelCrowd(target, size, seed, tasks);
+  const crowd = await modelCrowd(target, size, seed, { tasks });
   crowd.listeners.state = (member, packet) => {
     const seatToken = payloadOf(packet).receipt?.question?.seatToken;
     if (seatToken) member.answer = setTimeout(() => api.answer({ seatToken, answer: "Yes" }), member.answerMs);

@@ -4,9 +4,11 @@ import { parseArgs } from "node:util";
 import { newDatabase } from "../support/database.ts";
 import { ASK_SCENES, measureSpare, worstOf } from "./asks.ts";
 import { measureBrowser } from "./browser.ts";
+import { measureConnecting } from "./connecting.ts";
 import { Crowd } from "./crowd.ts";
 import { measureExport } from "./export.ts";
 import { databaseWithHistory } from "./history.ts";
+import { REACTIONS } from "./model-workers.ts";
 import { measurePauses, measurePausesOfHistory } from "./pauses.ts";
 import { SCENES } from "./people.ts";
 import { measurePolling } from "./polling.ts";
@@ -22,7 +24,7 @@ const PAST_STAYS = 1_000_000;
 
 const { values } = parseArgs({
   options: {
-    parts: { type: "string", default: "people,seats,asks,pauses,pools,history,browser" },
+    parts: { type: "string", default: "published,people,seats,asks,pauses,pools,history,browser,link" },
     sizes: { type: "string", default: "100,1000,10000" },
     servers: { type: "string", default: `floor,polling,sqlite${process.env.TEST_DATABASE_URL ? ",postgresql" : ""}` },
     runs: { type: "string", default: "3" },
@@ -82,6 +84,11 @@ async function compareHistory() {
 if (!process.env.TEST_DATABASE_URL) console.error("TEST_DATABASE_URL is not set, so PostgreSQL is left out.");
 const results = { pools: {} };
 const onSqlite = async (measure) => using(await Target.start("sqlite"), measure);
+if (parts.includes("published")) {
+  results.published = await compare("published", Object.keys(SCENES), (name, run) =>
+    onSqlite((target) => SCENES[name](target, run, REACTIONS.published)),
+  );
+}
 if (parts.includes("people")) {
   results.people = await compare("people", Object.keys(SCENES), (name, run) =>
     onSqlite((target) => SCENES[name](target, run)),
@@ -112,6 +119,7 @@ if (parts.includes("browser")) {
   results.browser = { ...(await onSqlite(measureBrowser)), ...(await onSqlite(measureQuestion)) };
   console.error("browser:", JSON.stringify(results.browser));
 }
+if (parts.includes("link")) results.link = await onSqlite(measureConnecting);
 
 console.log(
   `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`,

@@ -6,8 +6,8 @@ import { modelCrowd } from "./model-workers.ts";
 const TASK = "/api/tasks/default";
 
 /** From just before `order` until the last of `seats` workers has read their task's URL. */
-export async function timeToPeople(target, size, seed, seats, order, onSent) {
-  const crowd = await modelCrowd(target, size, seed);
+export async function timeToPeople(target, { size, seed, seats, reactions, onSent }, order) {
+  const crowd = await modelCrowd(target, size, seed, { reactions });
   const { done, count } = countdown(seats, "were sent");
   const noteSent = (member, packet) => {
     if (!member.sent) count();
@@ -28,22 +28,24 @@ export async function timeToPeople(target, size, seed, seats, order, onSent) {
   };
 }
 
-const lobby = (size, maxGroups) => (target, seed) =>
-  timeToPeople(target, size, seed, maxGroups * 4, () =>
+const lobby = (size, maxGroups) => (target, seed, reactions) =>
+  timeToPeople(target, { size, seed, seats: maxGroups * 4, reactions }, () =>
     target.call("PATCH", TASK, { standingRule: { url: "https://task.example/", groupSize: 4, maxGroups } }),
   );
 
-const singles = (size, fires) => (target, seed) =>
-  timeToPeople(target, size, seed, fires, () => Promise.all(Array.from({ length: fires }, () => target.fire(1))));
+const singles = (size, fires) => (target, seed, reactions) =>
+  timeToPeople(target, { size, seed, seats: fires, reactions }, () =>
+    Promise.all(Array.from({ length: fires }, () => target.fire(1))),
+  );
 
 export const SCENES = {
   lobby100: lobby(100, 20),
   lobby1000: lobby(1_000, 200),
   singles100: singles(100, 40),
   singles1000: singles(1_000, 400),
-  async behind(target, seed) {
+  async behind(target, seed, reactions) {
     await target.fire(1, { tags: ["nobody"] });
-    return singles(100, 1)(target, seed);
+    return singles(100, 1)(target, seed, reactions);
   },
   oneGroup: lobby(1_000, 1),
 };

@@ -86,7 +86,8 @@ export async function measureBesideSeats(target, seed) {
       [startedAt, before] = [performance.now(), pages.heartbeats];
       return sendPairs(target, AT_WORK + TO_SEND);
     };
-    const figures = await timeToPeople(target, WAITING, seed, TO_SEND, order, (packet) => pages.follow(packet));
+    const onSent = (packet) => pages.follow(packet);
+    const figures = await timeToPeople(target, { size: WAITING, seed, seats: TO_SEND, onSent }, order);
     const heartbeatsPerSecond = ((pages.heartbeats - before) * 1_000) / (performance.now() - startedAt);
     return { ...figures, heartbeatsPerSecond, dropped: pages.mishaps };
   } finally {

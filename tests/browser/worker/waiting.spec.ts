@@ -1,3 +1,5 @@
+import { BARE_PAGE, noteConnected } from "../../bench/connecting.ts";
+import { SLOW_LINK } from "../../bench/slow-link.ts";
 import {
   button,
   expect,
@@ -131,22 +133,31 @@ test("markup in ids, task names and instructions stays text", async ({ server, j
   await expect(figure(page, "Task")).toHaveText(task);
 });
 
-test("the waiting page's scripts are within 30 KB, gzipped, of those of a page with none of its own", async ({
+/** The round trips and bytes that a page took to connect, or to load. All that its HTML names is fetched at once. */
+async function trafficOf(page) {
+  const { redirects, document, resources } = await page.evaluate(() => {
+    const [navigation] = performance.getEntriesByType("navigation");
+    const isNeeded = ({ responseEnd }) => responseEnd <= (globalThis.connectedAtMs ?? navigation.loadEventStart);
+    const resources = performance.getEntriesByType("resource").filter(isNeeded);
+    return JSON.parse(JSON.stringify({ redirects: navigation.redirectCount, document: navigation, resources }));
+  });
+  const html = await (await fetch(page.url())).text();
+  const later = resources.filter(({ name }) => !html.includes(new URL(name).pathname));
+  // The page and its files each need a new connection, and then a request.
+  const roundTrips = 4 + redirects + later.length;
+  return { roundTrips, bytes: [document, ...resources].reduce((sum, { transferSize }) => sum + transferSize, 0) };
+}
+
+// It counts and does not time. `npm run bench -- --parts link` times the same on a link that is really slow.
+test('on a slow link, "Connected" comes within 1.5× of the time of a bare page that opens one socket', async ({
   visit,
   join,
 }, { annotations }) => {
-  const scriptBytes = async (page) => {
-    const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
-    let bytes = 0;
-    for (const url of loaded.filter((name) => new URL(name).pathname.endsWith(".js"))) {
-      // The budget is for gzip, and the browser itself would take the smaller Brotli.
-      const { headers } = await fetch(url, { method: "HEAD", headers: { "accept-encoding": "gzip" } });
-      bytes += Number(headers.get("content-length"));
-    }
-    return bytes;
-  };
-  const [empty, waiting] = [await scriptBytes(await visit("/no.page")), await scriptBytes(await join("w1"))];
-  annotations.push({ type: "bytes", description: JSON.stringify({ empty, waiting }) });
-  expect(waiting).toBeGreaterThan(empty);
-  expect(waiting - empty).toBeLessThan(30_000);
+  const msOf = ({ roundTrips, bytes }) => roundTrips * SLOW_LINK.roundTripMs + bytes / SLOW_LINK.bytesPerMs;
+  const bare = await trafficOf(await visit(BARE_PAGE));
+  const waiting = await trafficOf(await join("w1", { before: (page) => page.addInitScript(noteConnected) }));
+  annotations.push({ type: "traffic", description: JSON.stringify({ bare, waiting }) });
+  const oneSocket = { roundTrips: 2, bytes: 0 };
+  expect(waiting.bytes).toBeGreaterThan(bare.bytes);
+  expect(msOf(waiting) / (msOf(bare) + msOf(oneSocket))).toBeLessThanOrEqual(1.5);
 });
