@@ -20,6 +20,8 @@ const LEAST_STEPS_MS = 10_000;
 const USUAL_GAME_MS = 30 * 60_000;
 /** Of those who are lost in the first steps, the share who leave their page open, and so look merely slow. */
 const IDLE_SHARE = 0.45;
+/** Of those, the share who go on answering "Still there?". It is a guess, which keeps anyone from stalling a group for good. */
+const DAWDLING_SHARE = 0.25;
 
 /** Adds what has happened in this draft. It starts from what was committed, so that running it twice counts nothing twice. */
 export function learn(draft: Draft): void {
@@ -88,28 +90,37 @@ export interface FirstSteps {
   readonly evidence: number;
 }
 
-/** The chance that someone who has been in the first steps this long gets through them. */
-export function chanceAfter({ lossRate, medianMs }: FirstSteps, elapsedMs: number): number {
+/** How long someone has been in the first steps, and how far into them they last showed that they were there. */
+export interface Progress {
+  readonly elapsedMs: number;
+  readonly answeredMs: number;
+}
+
+/** The chance that they get through. Someone who is slow, but has just answered "Still there?", is less likely to be idle. */
+export function chanceAfter({ lossRate, medianMs }: FirstSteps, { elapsedMs, answeredMs }: Progress): number {
   // The logistic curve that is nearest to the log-normal's tail.
-  const notYet = 1 / (1 + (elapsedMs / Math.max(LEAST_STEPS_MS, medianMs)) ** (1.7 / PUBLISHED.firstSteps.sigma));
+  const longerThan = (ms: number): number =>
+    1 / (1 + (ms / Math.max(LEAST_STEPS_MS, medianMs)) ** (1.7 / PUBLISHED.firstSteps.sigma));
+  const notYet = longerThan(elapsedMs);
   const passing = (1 - lossRate) * notYet;
-  return passing / (passing + lossRate * (IDLE_SHARE + (1 - IDLE_SHARE) * notYet));
+  const idle = IDLE_SHARE * (DAWDLING_SHARE + (1 - DAWDLING_SHARE) * longerThan(answeredMs));
+  return passing / (passing + lossRate * (idle + (1 - IDLE_SHARE) * notYet));
 }
 
 /** The quick and the lost show first, so those who are still in the first steps count too, as far as their time tells. */
-export function estimateFirstSteps({ task, settings }: Draft, elapsedMs: readonly number[]): FirstSteps {
+export function estimateFirstSteps({ task, settings }: Draft, underWay: readonly Progress[]): FirstSteps {
   const { passed, stepsLogSum, lost } = task.lobby.experience;
   const evidence = WEIGHT.loss + passed + lost;
   if (!settings.onboarding) return { lossRate: PLAIN_LOSS_RATE, medianMs: 0, evidence };
   const published = { lossRate: PUBLISHED.lossRate, medianMs: PUBLISHED.firstSteps.medianMs, evidence };
   const refine = (guess: FirstSteps): FirstSteps => {
     let [through, logSum] = [passed, stepsLogSum];
-    for (const ms of elapsedMs) {
-      const chance = chanceAfter(guess, ms);
+    for (const progress of underWay) {
+      const chance = chanceAfter(guess, progress);
       through += chance;
-      logSum += chance * Math.log(Math.hypot(1.2 * ms, guess.medianMs));
+      logSum += chance * Math.log(Math.hypot(1.2 * progress.elapsedMs, guess.medianMs));
     }
-    const all = passed + lost + elapsedMs.length;
+    const all = passed + lost + underWay.length;
     return {
       lossRate: (all - through + WEIGHT.loss * published.lossRate) / (all + WEIGHT.loss),
       medianMs: Math.exp((logSum + WEIGHT.steps * Math.log(published.medianMs)) / (through + WEIGHT.steps)),

@@ -4,7 +4,7 @@ import { HOUR_MS } from "../../contract/wages.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Stay } from "../model/records.ts";
 import { isResponsive } from "../people/stay.ts";
-import { chanceAfter, estimateFirstSteps, hasAllTags, type FirstSteps } from "./experience.ts";
+import { chanceAfter, estimateFirstSteps, hasAllTags, type FirstSteps, type Progress } from "./experience.ts";
 
 /** Someone who has a place on the platform and has not opened the link. */
 export interface Awaited {
@@ -63,12 +63,15 @@ function returning(draft: Draft): Prospect[] {
 
 export function supplyOf(draft: Draft, awaited: readonly Awaited[]): Supply {
   const stays = draft.openStays().filter(({ tentative }) => !tentative);
-  const elapsedOf = ({ startedAt }: Stay): number => draft.now - (startedAt ?? draft.now);
-  const steps = estimateFirstSteps(draft, stays.filter(({ phase }) => phase === "tutorial").map(elapsedOf));
+  const progressOf = ({ startedAt, answeredAt }: Stay): Progress => ({
+    elapsedMs: draft.now - (startedAt ?? draft.now),
+    answeredMs: Math.max(0, answeredAt - (startedAt ?? Infinity)),
+  });
+  const steps = estimateFirstSteps(draft, stays.filter(({ phase }) => phase === "tutorial").map(progressOf));
   const prospectOf = (stay: Stay): Prospect => {
     const participant = draft.participantOf(stay);
     const isReady = stay.phase !== "tutorial" && participant.readyAt !== null;
-    const chance = isReady ? 1 : chanceAfter(steps, elapsedOf(stay));
+    const chance = isReady ? 1 : chanceAfter(steps, progressOf(stay));
     return {
       chance: stay.startedAt !== null && isAbsent(draft, stay) ? ABSENT * chance : chance,
       stay: hasAllTags(draft, participant) ? stay : undefined,

@@ -86,6 +86,21 @@ test.each([2, undefined])(
   },
 );
 
+test("one who is slow in the first steps and shows that they are there is counted on for longer, but not for good", async () => {
+  const site = await ordering(PAIR, { onboarding: STEPS });
+  const [quick, slow] = await site.arrivals();
+  await site.round(300);
+  await passSteps([quick]);
+  const arrivalsAfter = async (seconds) => {
+    await site.server.advance(seconds * 1_000);
+    await slow.send("present");
+    await site.round();
+    return site.arrivals();
+  };
+  expect(await arrivalsAfter(600)).toEqual([]);
+  expect(await arrivalsAfter(400)).toHaveLength(1);
+});
+
 test("one who takes a place and never comes is replaced", async () => {
   const site = await ordering(PAIR);
   site.prolific.reserve(site.study, "absent");
