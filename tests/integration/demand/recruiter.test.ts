@@ -87,7 +87,7 @@ test.each([2, undefined])(
 );
 
 test("one who is slow in the first steps and shows that they are there is counted on for longer, but not for good", async () => {
-  const site = await ordering(PAIR, { onboarding: STEPS });
+  const site = await ordering(PAIR, { onboarding: STEPS, maxWaitSeconds: 3_600 });
   const [quick, slow] = await site.arrivals();
   await site.round(300);
   await passSteps([quick]);
