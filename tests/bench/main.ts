@@ -18,13 +18,15 @@ import { report } from "./report.ts";
 import { measureInstant, measureMatching } from "./scaling.ts";
 import { measureBesideSeats } from "./seats.ts";
 import { summarise } from "./statistics.ts";
+import { STREAMS, measureStream } from "./stream.ts";
 import { Target } from "./target.ts";
+import { measureVeterans } from "./veterans.ts";
 
 const PAST_STAYS = 1_000_000;
 
 const { values } = parseArgs({
   options: {
-    parts: { type: "string", default: "published,people,seats,asks,pauses,pools,history,browser,link" },
+    parts: { type: "string", default: "published,people,seats,asks,stream,veterans,pauses,pools,history,browser,link" },
     sizes: { type: "string", default: "100,1000,10000" },
     servers: { type: "string", default: `floor,polling,sqlite${process.env.TEST_DATABASE_URL ? ",postgresql" : ""}` },
     runs: { type: "string", default: "3" },
@@ -107,6 +109,15 @@ if (parts.includes("asks")) {
   results.asks = await compare("asks", Object.keys(ASK_SCENES), onAsks, worstOf);
   results.spare = {};
   for (const spare of [0, 2]) results.spare[spare] = await onSqlite((target) => measureSpare(target, spare));
+}
+if (parts.includes("stream")) {
+  results.stream = await onSqlite((target) =>
+    Promise.all(STREAMS.map(async (stream) => ({ ...stream, ...(await measureStream(target, stream, 1)) }))),
+  );
+}
+if (parts.includes("veterans")) {
+  results.veterans = await onSqlite((old) => onSqlite((young) => measureVeterans(old, young)));
+  console.error("veterans:", JSON.stringify(results.veterans));
 }
 if (parts.includes("pauses")) results.pauses = (await compare("pauses", ["all"], () => onSqlite(measurePauses))).all;
 for (const size of parts.includes("pools") ? sizes.map(Number) : []) {

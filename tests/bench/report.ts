@@ -46,12 +46,24 @@ function timeToAnswers(bySpare) {
   return table(["`spare`", "Five answers p50, s", "p95, s", "Mean cost, cents"], rows);
 }
 
+function streamOfAsks(streams) {
+  const rows = streams.map(({ deadlineSeconds, load, answersPerMinute, limitPerMinute, answeredShare }) => {
+    const share = answersPerMinute / limitPerMinute;
+    const figures = [answersPerMinute, limitPerMinute, share, answeredShare].map(number);
+    return [deadlineSeconds, `${load}×`, ...figures, Math.min(share, answeredShare) >= 0.9 ? "met" : "missed"];
+  });
+  return table(
+    ["Deadline, s", "Asked", "Answers a minute", "Limit", "Share", "Paid seats that answered", "Result"],
+    rows,
+  );
+}
+
 function pausesOf({ pauses: { dropped, ...pauses } = {}, history }) {
   return Object.entries({ ...pauses, ...history?.pauses });
 }
 
 function targets(results) {
-  const { people, asks, matching, instant, pools, history, browser, link } = results;
+  const { people, asks, matching, instant, pools, history, browser, link, veterans } = results;
   const longestPauseMs = pausesOf(results).length > 0 ? Math.max(...pausesOf(results).map(([, ms]) => ms)) : undefined;
   const at = (size, name) => pools[size]?.[name] ?? {};
   const ratio = (label, a, b, unit, limit, { atLeast = false } = {}) => {
@@ -76,6 +88,9 @@ function targets(results) {
   return [
     ...ratio("Five answers, to their workers' own time", asks?.one.ms, asks?.one.limitMs, "ms", 1.25),
     ...ratio("The same for the worst of 20 asks at once", asks?.twenty.ms, asks?.twenty.limitMs, "ms", 1.25),
+    ...ratio("The 10,000th ask of two workers, to the 100th", veterans?.ask.lateMs, veterans?.ask.earlyMs, "ms", 1.2),
+    ...ratio("The same for reading their wait time", veterans?.lookUp.lateMs, veterans?.lookUp.earlyMs, "ms", 1.2),
+    ...bound("Longest pause in erasing one of them", veterans?.erasure.pauseMs, "ms", 300),
     ...ratio("Accept to the question, to a bare page load", browser?.questionMs, browser?.barePageMs, "ms", 1.5),
     ...bound("Disturbed for one group of 4, among 1,000", people?.oneGroup?.disturbed, "workers", 12),
     ...bound("Heartbeats that failed or told of a dropout", people?.besideSeats?.dropped, "heartbeats", 0),
@@ -131,6 +146,7 @@ export function report(results) {
     ...(results.published ? [timeToPeople("Published reactions", results.published)] : []),
     ...(results.people ? [timeToPeople("Quick reactions", results.people)] : []),
     ...(results.spare ? [timeToAnswers(results.spare)] : []),
+    ...(results.stream ? [streamOfAsks(results.stream)] : []),
     table(["Figure, on SQLite", "Measured", "Target", "Result"], targets(results)),
     table(
       ["Action", "Longest pause, ms"],
