@@ -111,9 +111,9 @@ if (parts.includes("asks")) {
   for (const spare of [0, 2]) results.spare[spare] = await onSqlite((target) => measureSpare(target, spare));
 }
 if (parts.includes("stream")) {
-  results.stream = await onSqlite((target) =>
-    Promise.all(STREAMS.map(async (stream) => ({ ...stream, ...(await measureStream(target, stream, 1)) }))),
-  );
+  // Each has a server of its own, and they mostly wait for their workers, so they run side by side.
+  const measure = async (stream) => ({ ...stream, ...(await onSqlite((target) => measureStream(target, stream, 1))) });
+  results.stream = await Promise.all(STREAMS.map(measure));
 }
 if (parts.includes("veterans")) {
   results.veterans = await onSqlite((old) => onSqlite((young) => measureVeterans(old, young)));
