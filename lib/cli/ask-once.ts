@@ -39,7 +39,8 @@ function cameToNothing({ ending, answers, costCents }: AskView): boolean {
   return ending === "cancelled" && answers.length === 0 && costCents === 0;
 }
 
-/** Asks once, however the call ends. A call that is cancelled or times out cancels its ask. */
+/** Asks once, however the call ends. One that is cancelled or times out cancels its ask, unless the agent
+ * has a key of its own to find it by. */
 export async function askOnce(
   { client, undelivered }: { client: Client; undelivered: Undelivered },
   request: Input<Api["ask"]>,
@@ -61,8 +62,7 @@ export async function askOnce(
     // The ask is paid for by now, so its id must reach the agent even if the wait for it fails.
     const ask = await awaitAsk(client, placed.id, seconds, signal).catch(() => placed);
     // A repeated call may have taken it over by now.
-    if (signal.aborted && (idempotencyKey !== undefined || undelivered.has(key)))
-      await client.cancelFire({ id: ask.id });
+    if (signal.aborted && undelivered.has(key)) await client.cancelFire({ id: ask.id });
     return { ...ask, warnings: placed.warnings };
   } catch (error) {
     if (!(error instanceof RetainerError) || error.status >= 500) remember();

@@ -101,6 +101,8 @@ export function endingOf(
 ): Ending {
   if (groupMetBrokenPage) return GROUP_MET_BROKEN_PAGE;
   const { ending, reward } = state;
+  if (asked && ending === "removed" && state.misses >= state.task.maxMisses && state.task.maxMisses > 0)
+    return ENDINGS.missed;
   const ranOut = reason === "maxWait" || reason === "platformTimeLimit";
   if (ranOut && reward === "none") return ["Time ran out", `You were not through the first steps. ${TIME_IS_PAID}`];
   if (reason === "platformTimeLimit" && exit)

@@ -4,12 +4,12 @@ import { Refusal } from "../../contract/errors.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Seat } from "../model/seat.ts";
 import { returnToPool } from "../people/admission.ts";
-import { updateParticipant } from "../people/participant.ts";
+import { countedMisses, updateParticipant } from "../people/participant.ts";
 import type { WorkerHistory } from "../people/refusals.ts";
 import { closeSeat } from "../seats/endings.ts";
 import { type Reply, isAnswered } from "./answers.ts";
 import { expectNoLonger } from "./at-hand.ts";
-import { endAsk, hasEnded, hasWalkedAway, lapse } from "./endings.ts";
+import { countUnanswered, endAsk, hasEnded, isLapsed } from "./endings.ts";
 import { noteAnswer } from "./pace.ts";
 
 /** A page that calls later than this after its seat ended has been left open, or found again in the browser's history. */
@@ -23,9 +23,12 @@ function takeAnswer(draft: Draft, seat: Seat, { answer, report }: AnswerRequest)
   if (seat.state !== "working") return seat;
 
   const keep = (reply: Reply): Seat => draft.seats.update(seat, { info: JSON.stringify(reply) });
-  if (answer === null && !report && hasEnded(fire)) return lapse(draft, seat, "page");
-  if (answer === null || report)
-    return closeSeat(draft, report ? keep({ reported: true }) : seat, "skipped", "page", { leavesNoTrace: true });
+  if (answer === null || report) {
+    // A page may skip by itself once its ask has ended, so that shows nobody to be there, and earns nothing.
+    if (hasEnded(fire)) countUnanswered(draft, seat);
+    const verdict = { leavesNoTrace: true, ...(hasEnded(fire) && { outcome: "missed" as const }) };
+    return closeSeat(draft, report ? keep({ reported: true }) : seat, "skipped", "page", verdict);
+  }
 
   const given = ask.choices ? ask.choices.find((choice) => comparable(choice) === comparable(answer)) : answer;
   if (given === undefined) throw new Refusal("invalid_request", "answer: is not one of the choices.");
@@ -40,14 +43,23 @@ function takeAnswer(draft: Draft, seat: Seat, { answer, report }: AnswerRequest)
   return closed;
 }
 
+/** They had no answer to give, so their wait goes on as if they had never had the question. */
+function isUnspent(draft: Draft, seat: Seat): boolean {
+  return seat.state === "skipped" || isLapsed(draft, seat);
+}
+
+function waitsOn(draft: Draft, seat: Seat): boolean {
+  return (
+    isUnspent(draft, seat) || (draft.settings.returnToPool && ["completed", "released", "left"].includes(seat.state))
+  );
+}
+
 /** The seat ended with no word from its page, and that page may yet bring its worker back to the pool. */
 function awaitsCall(draft: Draft, seat: Seat): boolean {
   const { id, endedBy, endedAt, heardAgainAt } = seat;
   const isRecent = draft.now - (endedAt ?? 0) < LATE_RETURN_MS;
   const isUnheard = endedBy !== "page" && heardAgainAt === null && draft.participantOf(seat).stayId === id;
-  return (
-    draft.settings.returnToPool && isUnheard && isRecent && seat.state !== "failed" && !hasWalkedAway(seat, draft.now)
-  );
+  return isUnheard && isRecent && waitsOn(draft, seat);
 }
 
 /**
@@ -60,7 +72,7 @@ export function showsQuestion(draft: Draft, seat: Seat): boolean {
 }
 
 /**
- * Takes an answer, and puts its worker back in the pool: always after a skip, and otherwise with `returnToPool`. One whose
+ * Takes an answer, and puts its worker back in the pool: always after a skip or a lapse, and otherwise with `returnToPool`. One whose
  * seat had ended goes back only now that their page has called, so that no stay is opened for a closed tab.
  */
 export function answerAndReturn(draft: Draft, before: Seat, request: AnswerRequest, history: WorkerHistory): Seat {
@@ -71,13 +83,15 @@ export function answerAndReturn(draft: Draft, before: Seat, request: AnswerReque
     if (request.answer !== null) updateParticipant(draft, seat, { unanswered: 0 });
     expectNoLonger(draft, seat);
   }
-  const isSkip = seat.state === "skipped";
-  if (!isSkip && (!draft.settings.returnToPool || hasWalkedAway(seat, draft.now))) return seat;
+  if (!waitsOn(draft, seat)) return seat;
 
   const returned = returnToPool(draft, seat, history);
-  // They meant to wait on, and it is the pool that has no more use for them.
-  if (isSkip && returned.nextStayId === null && !history.banned) {
-    updateParticipant(draft, seat, { endReason: "dismissed" }, "dismissed");
+  if (isUnspent(draft, seat) && returned.nextStayId === null && !history.banned) {
+    // They meant to wait on. Unless their misses keep them out, it is the pool that has no more use for them.
+    const participant = draft.participantOf(seat);
+    const { maxMisses } = participant.terms;
+    const reason = maxMisses > 0 && countedMisses(draft, participant).length >= maxMisses ? "missed" : "dismissed";
+    updateParticipant(draft, seat, { endReason: reason }, reason);
   }
   return returned;
 }

@@ -20,13 +20,14 @@ export function hasEnded({ endedAt, finishedAt }: Fire): boolean {
   return (endedAt ?? finishedAt) !== null;
 }
 
-/** Null until the ask has ended. */
-export function lastCallEndsAt({ endedAt }: Fire): number | null {
-  return endedAt === null ? null : endedAt + LAST_CALL_MS;
+/** Null until the ask has ended. An answer that could not reach the server gets the whole time again. */
+export function lastCallEndsAt({ moment }: Draft, { endedAt }: Fire): number | null {
+  return endedAt === null ? null : Math.max(endedAt, moment.upSince) + LAST_CALL_MS;
 }
 
-export function hasWalkedAway({ state, takenAt, endedAt }: Seat, now: number): boolean {
-  return (state === "working" || state === "timedOut") && (endedAt ?? now) - takenAt >= WALKED_AWAY_MS;
+/** The seat's last call went by, and left no trace in its worker's record. */
+export function isLapsed(draft: Draft, seat: Seat): boolean {
+  return seat.state === "timedOut" && draft.participantOf(seat).seatId !== seat.id;
 }
 
 /** An ask's time runs from when it was made, wherever it is in the queue, because its asker is waiting. */
@@ -34,7 +35,7 @@ export function applyAskDeadlines(draft: Draft): void {
   for (const fire of draft.fires.filter(({ mode, finishedAt }) => mode === "ask" && finishedAt === null)) {
     const deadline = fire.createdAt + deadlineMsOf(fire);
     if (fire.endedAt !== null) {
-      if (draft.dueOrWakeBy(lastCallEndsAt(fire))) for (const seat of answering(draft, fire)) lapse(draft, seat);
+      if (draft.dueOrWakeBy(lastCallEndsAt(draft, fire))) for (const seat of answering(draft, fire)) lapse(draft, seat);
     } else if (fire.state === "filled" && fire.working === 0) {
       continue;
     } else if (draft.dueOrWakeBy(deadline)) {
@@ -53,6 +54,7 @@ function answering(draft: Draft, fire: Fire): Seat[] {
 }
 
 function whyUnanswered(draft: Draft, fire: Fire): string {
+  if (draft.task.paused && fire.sent < fire.places) return "The task was paused.";
   if (fire.sent >= fire.places) return "Those who took it did not answer in time.";
   const tooFew =
     "Too few workers took it while there was time to answer. Ask less often, allow longer, or recruit more.";
@@ -72,13 +74,17 @@ export function endAsk(draft: Draft, { id }: Fire, state: "filled" | "expired", 
   }
 }
 
-/** They let the last call go by. That is unpaid, and once it is a habit it is a miss. */
-export function lapse(draft: Draft, seat: Seat, endedBy: Seat["endedBy"] = "server"): Seat {
+/** One more question has closed without this worker's answer. Once that is a habit, it is a miss. */
+export function countUnanswered(draft: Draft, seat: Seat): void {
   const { unanswered } = draft.participantOf(seat);
-  const isGone = hasWalkedAway(seat, draft.now);
   updateParticipant(draft, seat, { unanswered: unanswered + 1 });
   if (unanswered >= DOUBTED_AFTER) countMiss(draft, seat);
-  const closed = closeSeat(draft, seat, "timedOut", endedBy, { leavesNoTrace: !isGone });
-  if (endedBy === "server" && !isGone) expectBack(draft, closed);
-  return closed;
+}
+
+/** They let the last call go by, which earns nothing. If they may still be there, it is held against them no further. */
+function lapse(draft: Draft, seat: Seat): void {
+  const mayBeThere = draft.now - Math.max(seat.takenAt, draft.moment.upSince) < WALKED_AWAY_MS;
+  countUnanswered(draft, seat);
+  if (!mayBeThere) closeSeat(draft, seat, "timedOut");
+  else expectBack(draft, closeSeat(draft, seat, "timedOut", "server", { leavesNoTrace: true, outcome: "missed" }));
 }

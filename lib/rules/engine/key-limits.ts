@@ -3,14 +3,14 @@
 import { type Caller, requireRights } from "../../contract/rights.ts";
 import { FREE_SETTINGS, type TaskSettings } from "../../contract/settings.ts";
 import { nextFireOf } from "../dispatch/standing-rule.ts";
-import { closedReason } from "../model/closure.ts";
+import { seatsAtWork } from "../groups/progress.ts";
+import { closedReason, groupsLeft } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
 import { isContinuous, isStopped, refillsSeats, wantsWorkers } from "../model/fire-states.ts";
 import { PAYABLE, type Participant } from "../model/participant.ts";
-import { type Fire, type Task, isSameJson } from "../model/records.ts";
+import { type Fire, type Stay, type Task, isSameJson } from "../model/records.ts";
 import type { Seat } from "../model/seat.ts";
 import type { Table } from "../model/table.ts";
-import { presentWave } from "../model/waves.ts";
 import { pricesOf, takeAllowance } from "../money/allowance.ts";
 import { settle } from "./settle.ts";
 
@@ -19,7 +19,9 @@ interface Before {
   readonly task: Task;
   readonly wasClosed: boolean;
 
+  readonly membersLeft: number;
   readonly entries: number;
+  readonly stay: (id: string) => Stay | undefined;
   readonly participant: (id: string) => Participant | undefined;
   readonly fire: (id: string) => Fire | undefined;
   readonly seat: (id: string) => Seat | undefined;
@@ -34,30 +36,54 @@ function snapshotOf(draft: Draft): Before {
     task: draft.task,
     wasClosed: closedReason(draft) !== null,
 
+    membersLeft: groupsLeft(draft) * (draft.settings.standingRule?.groupSize ?? 0),
     entries: draft.ledger.length,
+    stay: asItIs(draft.stays),
     participant: asItIs(draft.participants),
     fire: asItIs(draft.fires),
     seat: asItIs(draft.seats),
   };
 }
 
+export interface Actor {
+  readonly caller: Caller;
+  /** The task's recruiter is running, and buys whoever the task comes to lack. */
+  readonly isRecruiting: boolean;
+}
+
 /** Runs a command for a key with limits, and throws if it went beyond them. The draft must then be thrown away. */
-export function withinLimits<Result>(draft: Draft, caller: Caller, decide: () => Result): Result {
+export function withinLimits<Result>(draft: Draft, { caller, isRecruiting }: Actor, decide: () => Result): Result {
   const before = snapshotOf(draft);
   const result = decide();
   if (draft.task.origin === "rehearsal" || caller.key === null) return result;
+  const refuse = (spends: string | undefined, pays = false): void => {
+    if (spends !== undefined) requireRights(caller, { pays, spends });
+  };
 
   const isCapped = caller.maxCentsPerDay !== null;
   const ordered = draft.fires.filter((fire) => !before.fire(fire.id) && wantsWorkers(fire) && fire.mode !== "ready");
   if (isCapped) for (const fire of ordered) takeAllowance(draft, fire, caller.key.id);
-  const opening = isCapped ? whatItOpens(draft, before) : undefined;
-  settle(draft);
+  refuse(whatItOpens(draft, before, isRecruiting));
+  if (isRecruiting) refuse(whatItOrders(draft, before), true);
 
-  const payment = whatItPays(draft, before);
-  if (payment !== undefined) requireRights(caller, { pays: true, spends: payment });
-  const cost = opening ?? (isCapped ? whatElseItCosts(draft, before, caller.key.id) : undefined);
-  if (cost !== undefined) requireRights(caller, { spends: cost });
+  settle(draft);
+  refuse(whatItPays(draft, before), true);
+  refuse(whatElseItCosts(draft, before, caller.key.id, isRecruiting));
+  if (isRecruiting && letsPeopleGo(draft, before)) refuse("letting go of people whom the recruiter would replace");
   return result;
+}
+
+/** For a recruiter, a larger order is what a higher target is. */
+function whatItOrders(draft: Draft, before: Before): string | undefined {
+  const { purpose, standingRule } = draft.settings;
+  const isLarger = groupsLeft(draft) * (standingRule?.groupSize ?? 0) > before.membersLeft;
+  return purpose !== before.task.settings.purpose || (purpose === "lobby" && isLarger) ? "recruiting" : undefined;
+}
+
+function letsPeopleGo(draft: Draft, before: Before): boolean {
+  const isLetGo = ({ id, endReason }: Stay): boolean =>
+    before.stay(id)?.endReason === null && endReason !== null && endReason !== "sent";
+  return closedReason(draft) === null && [...draft.stays.changed.values()].some(isLetGo);
 }
 
 /** Money that is given by a decision, and not earned by waiting or by a seat that was under way. */
@@ -83,18 +109,17 @@ function costsMoney(draft: Draft, fire: Fire): boolean {
   return fire.mode !== "ready" && pricesOf(draft, fire).seatCents > 0;
 }
 
-/** Whether more groups would cost anything: their seats, or the recruits who are bought for them. */
-function groupsCostMoney(draft: Draft): boolean {
+/** Whether the rule may send another group that costs anything: its seats, or the recruits who are bought for it. */
+function groupsCostMoney(draft: Draft, isRecruiting: boolean): boolean {
   const rule = draft.settings.standingRule;
-  return rule !== null && (costsMoney(draft, nextFireOf(rule)) || isRecruitedFor(draft));
-}
-
-function isRecruitedFor({ task }: Draft): boolean {
-  return presentWave(task).places !== null;
+  const maySend = groupsLeft(draft) > 0 || seatsAtWork(draft) > 0 || rule?.fallbackUrl !== undefined;
+  return (
+    rule !== null && maySend && closedReason(draft) === null && (isRecruiting || costsMoney(draft, nextFireOf(rule)))
+  );
 }
 
 /** A change that lets the task spend what no cap covers. It is judged before anything has followed from it. */
-function whatItOpens(draft: Draft, before: Before): string | undefined {
+function whatItOpens(draft: Draft, before: Before, isRecruiting: boolean): string | undefined {
   const names = Object.keys(draft.settings) as (keyof TaskSettings)[];
   const isChanged = (name: keyof TaskSettings): boolean =>
     !isSameJson(draft.settings[name], before.task.settings[name]);
@@ -104,15 +129,15 @@ function whatItOpens(draft: Draft, before: Before): string | undefined {
   if (before.wasClosed && closedReason(draft) === null) return "reopening the task";
   if (!before.task.paused || draft.task.paused) return undefined;
 
-  const isWaiting = (fire: Fire): boolean => wantsWorkers(fire) || fire.keepFilledUntil !== null || fire.working > 0;
+  const isWaiting = (fire: Fire): boolean => !isStopped(fire);
   const uncapped = draft
     .liveFires()
     .filter((fire) => fire.keyId === null && isWaiting(fire) && costsMoney(draft, fire));
-  return uncapped.length > 0 || groupsCostMoney(draft) || isRecruitedFor(draft) ? "resuming the task" : undefined;
+  return uncapped.length > 0 || groupsCostMoney(draft, isRecruiting) || isRecruiting ? "resuming the task" : undefined;
 }
 
 /** What comes of ending seats that the key did not order: their pay, their replacements, and groups that are made up. */
-function whatElseItCosts(draft: Draft, before: Before, keyId: string): string | undefined {
+function whatElseItCosts(draft: Draft, before: Before, keyId: string, isRecruiting: boolean): string | undefined {
   const paid = new Set(draft.ledger.slice(before.entries).flatMap(({ stayId, cents }) => (cents > 0 ? [stayId] : [])));
   for (const seat of draft.seats.changed.values()) {
     const fire = draft.fires.get(seat.fireId);
@@ -124,5 +149,5 @@ function whatElseItCosts(draft: Draft, before: Before, keyId: string): string | 
   const hasBroken = [...draft.fires.changed.values()].some(
     ({ id, broken, options }) => broken && options.byRule && !before.fire(id)?.broken,
   );
-  return hasBroken && groupsCostMoney(draft) ? "making up a broken group" : undefined;
+  return hasBroken && groupsCostMoney(draft, isRecruiting) ? "making up a broken group" : undefined;
 }

@@ -88,3 +88,13 @@ export function keepToAllowance(draft: Draft, fire: Fire): void {
   if (keyMills - fire.keyMills <= leftOfCap(draft, fire.keyId)) draft.fires.update(fire, { keyMills });
   else stopFire(draft, fire, "failed", "The key's daily cap does not cover another seat.");
 }
+
+/** Adds pay that a seat has come to earn after it ended, or refuses. */
+export function addToAllowance(draft: Draft, { id }: Fire, cents: number): void {
+  const fire = draft.fires.get(id);
+  if (fire.keyId === null) return;
+  const mills = millsOf(draft, cents);
+  if (mills > leftOfCap(draft, fire.keyId))
+    throw new Refusal("over_budget", "The key's daily cap does not cover this seat.");
+  draft.fires.update(fire, { keyMills: fire.keyMills + mills });
+}

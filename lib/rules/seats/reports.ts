@@ -5,6 +5,7 @@ import type { Heartbeat, SeatOutcome } from "../../contract/seats.ts";
 import type { Draft } from "../model/draft.ts";
 import { hasTaskPage, isContinuous } from "../model/fire-states.ts";
 import { isDropout, type Seat } from "../model/seat.ts";
+import { addToAllowance } from "../money/allowance.ts";
 import { claimPayoff } from "../money/payoffs.ts";
 import { returnToPool } from "../people/admission.ts";
 import type { WorkerHistory } from "../people/refusals.ts";
@@ -113,7 +114,11 @@ function hearAgain(draft: Draft, before: Seat, report?: SeatReport, beat?: Heart
   noteGap(draft, fire, gap);
   if (fire.options.noticeClosedTab || (isContinuous(fire) && !fire.options.noticeWhenSafe)) return seat;
   try {
-    return draft.attempt(() => putRight(draft, seat, report?.outcome === "completed" ? "completed" : "released"));
+    return draft.attempt(() => {
+      const righted = putRight(draft, seat, report?.outcome === "completed" ? "completed" : "released");
+      addToAllowance(draft, fire, righted.extraCents - seat.extraCents + (righted.heldCents ?? 0));
+      return righted;
+    });
   } catch (error) {
     if (error instanceof Refusal) return seat;
     throw error;

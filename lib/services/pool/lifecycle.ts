@@ -14,7 +14,8 @@ const KEEP_HIDDEN_MS = 2 * 86_400_000;
 
 /** Closing ends every stay in one commit, so a large pool is dismissed in several beforehand. */
 export async function shutTask(core: Core, name: string, shut: (draft: Draft) => void): Promise<TaskView> {
-  await dismissWorkers(core, await taskIdOf(core, name), "all");
+  // A key with a cap may close a task in which it could not merely dismiss.
+  if (core.caller.maxCentsPerDay === null) await dismissWorkers(core, await taskIdOf(core, name), "all");
   return changeTask(core, name, shut);
 }
 

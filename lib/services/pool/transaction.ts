@@ -74,13 +74,16 @@ async function decideAll(
   const needs = commands.flatMap((command) => command.needs ?? []);
   await recallRows(tx, draft, needs);
   const historyOf = await loadHistories(tx, kind, draft, needs);
+  const caller = commands[0]?.caller;
+  const running = { taskId: draft.task.id, state: { in: ["starting", "on"] } };
+  const actor = caller && { caller, isRecruiting: (await tx.recruiter.count({ where: running })) > 0 };
 
   // Deadlines come first, so that a late command meets the pool as it would have been on time.
   if (draft.now >= draft.wakeAt) settle(draft);
   const settled = draft.revision;
   const outcomes = commands.map((command): Outcome => {
     const decide = (): unknown => command.decide(draft, { historyOf, prepared });
-    if (runsAlone(command)) return { result: command.caller ? withinLimits(draft, command.caller, decide) : decide() };
+    if (runsAlone(command)) return { result: actor ? withinLimits(draft, actor, decide) : decide() };
     try {
       return { result: draft.attempt(decide) };
     } catch (error) {

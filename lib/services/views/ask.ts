@@ -12,7 +12,12 @@ import type { Links } from "./links.ts";
 
 /** Those who are at work when an ask is cancelled may yet answer it. */
 function endingOf({ state }: Fire, ask: AskRequest, seats: readonly Seat[]): AskView["ending"] {
-  if (state === "filled" || isAnswered(ask, seats)) return "answered";
+  if (isAnswered(ask, seats)) return "answered";
+  // An erasure can take away the answers that agreed. Otherwise the requester has released a seat.
+  if (state === "filled")
+    return seats.some(({ state: its, endedBy }) => its === "released" && endedBy === "requester")
+      ? "cancelled"
+      : "answered";
   return state === "cancelled" || state === "failed" ? state : "deadline";
 }
 

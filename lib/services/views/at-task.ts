@@ -58,7 +58,7 @@ function noticeOf(pool: Draft, seat: Seat): SeatNotice | undefined {
 
 export function heartbeatReplyFor(pool: Draft, seat: Seat, { notices }: Heartbeat): HeartbeatReply {
   const fire = pool.fires.get(seat.fireId);
-  const lastCallAt = seat.state === "working" ? lastCallEndsAt(fire) : null;
+  const lastCallAt = seat.state === "working" ? lastCallEndsAt(pool, fire) : null;
   if (lastCallAt !== null) return { watched: false, lastCallMs: Math.max(0, lastCallAt - pool.now) };
   const dissolved = seat.state === "released";
   const watched = seat.state === "working";

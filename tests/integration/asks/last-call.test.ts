@@ -60,7 +60,7 @@ test("a spare who never answers is paid twice, and then only once they answer ag
     states.push(back.state);
     idle = await back.next();
   }
-  expect(states).toEqual(["released", "released", "timedOut", "released", "released"]);
+  expect(states).toEqual(["released", "released", "skipped", "released", "released"]);
 });
 
 test("one missed deadline does not cost the reward that waiting has earned", async () => {
@@ -77,6 +77,7 @@ test("one who walks away from a question is not brought back by their open page,
   await ask({ deadlineSeconds: 80 });
   const question = await takeQuestion(server, workers[0]);
   await server.advance(80_000);
+  await server.advance(10_000);
   expect(await question.skip()).toMatchObject({ state: "timedOut", token: null });
   expect(await partOf("w1")).toMatchObject({ ending: "failed", reward: "undecided" });
 });
@@ -128,4 +129,60 @@ test('a click that loses the race still answers "Still there?"', async () => {
   expect(await workers[1].accept()).toEqual({ outcome: "full" });
   await server.advance(30_000);
   expect((await workers[1].seen("state")).at(-1)).toMatchObject({ misses: 0, checkExpiresInMs: null });
+});
+
+test("an answer that a restart kept out of its last call is paid, and its worker waits on", async () => {
+  const { server, workers, ask } = await startAsking(1, REWARDED);
+  await ask({ deadlineSeconds: 50 });
+  const { seatToken } = await takeQuestion(server, workers[0]);
+  await server.advance(50_000);
+  const again = await server.restart({ downMs: 12_000 });
+  const { state, token } = await again.api.answer({ seatToken, answer: "Cat" });
+  const { reward } = await again.api.getParticipant({ task: "default", workerId: "w1" });
+  expect({ state, waitsOn: token !== null, reward }).toEqual({ state: "released", waitsOn: true, reward: "earned" });
+});
+
+test("a skip just after another's answer, before the page knows of it, has no penalty", async () => {
+  const { server, workers, ask, partOf } = await startAsking(2, REWARDED);
+  await ask({ spare: 1 });
+  const [quick, slow] = await takeQuestions(server, workers);
+  await server.advance(60_000);
+  await quick.answer("Cat");
+  const { token } = await slow.skip();
+  const { ending, reward } = await partOf("w2");
+  expect({ waitsOn: token !== null, ending, reward }).toMatchObject({ waitsOn: true, ending: null });
+});
+
+test("without returnToPool, one who skips in a last call waits on", async () => {
+  const { server, workers, ask } = await startAsking(1);
+  await ask({ deadlineSeconds: 6 });
+  const question = await takeQuestion(server, workers[0]);
+  await server.advance(6_000);
+  expect((await question.skip()).token).not.toBeNull();
+});
+
+test("one who is put out for letting questions go by is recorded as removed", async () => {
+  const { server, workers, ask, partOf } = await startAsking(1, REWARDED);
+  let [worker] = workers;
+  while (worker) {
+    await ask({ deadlineSeconds: 6 });
+    const question = await takeQuestion(server, worker);
+    await server.advance(16_000);
+    const back = await question.skip();
+    worker = back.token && (await back.next());
+  }
+  const { ending, reward } = await partOf("w1");
+  expect({ ending, reward }).toEqual({ ending: "removed", reward: "none" });
+});
+
+test('one who accepts, walks away, and is found by "Still there?" has no reward', async () => {
+  const { server, workers, ask, partOf } = await startAsking(1, { ...REWARDED, checkEverySeconds: 60 });
+  await ask({ deadlineSeconds: 30 });
+  const question = await takeQuestion(server, workers[0]);
+  await server.advance(30_000);
+  await server.advance(10_000);
+  await (await question.skip()).next();
+  for (let step = 0; step < 20; step += 1) await server.advance(10_000);
+  const { ending, rewarded } = await partOf("w1");
+  expect({ ending, rewarded }).toEqual({ ending: "removed", rewarded: false });
 });

@@ -96,3 +96,21 @@ test("an ask is taken while its only worker reloads", async () => {
   await server.drop(workers[0]);
   expect((await ask()).state).toBe("open");
 });
+
+test("an ask whose only seat the requester released does not end as answered", async () => {
+  const { server, workers, ask, read } = await startAsking(2);
+  const placed = await ask();
+  await takeQuestion(server, workers[0]);
+  const [{ id }] = (await server.api.listSeats(placed)).items;
+  await server.api.endSeat({ id, outcome: "released" });
+  const { ending, answers } = await read(placed);
+  expect({ ending, answers }).toEqual({ ending: "cancelled", answers: [] });
+});
+
+test("an ask that a pause kept from everybody says so", async () => {
+  const { server, ask, read } = await startAsking(1);
+  const placed = await ask({ deadlineSeconds: 30 });
+  await server.api.pause({ task: "default" });
+  await server.advance(30_000);
+  expect((await read(placed)).reason).toMatch(/paused/);
+});

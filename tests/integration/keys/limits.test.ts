@@ -1,3 +1,5 @@
+import { takeQuestion } from "../../support/answering.ts";
+import { finish, ordering } from "../demand/setup.ts";
 import { expect, test } from "vitest";
 import { startTestServer } from "../../support/server.ts";
 import { TASK_URL, paramsOf } from "../../support/site.ts";
@@ -123,4 +125,63 @@ test.each([
   const all = () => api.fire({ task, url: TASK_URL, count: "all", track: true });
   expect(await all()).toMatchObject({ count: 5, reason: `${limit} covers 5 of the 8 who were waiting.` });
   await expect(all()).rejects.toMatchObject({ code: "over_budget" });
+});
+
+test("a key with a cap can close a task while a group looks for a replacement", async () => {
+  const standingRule = { ...RULE, track: true, onDropout: "replace" };
+  const server = await startTestServer({ settings: { seatPayCents: 100, standingRule } });
+  const [{ seatToken }] = await go(await server.workers(2));
+  await server.api.finishSeat({ seatToken, outcome: "failed" });
+  const { api } = await keyFor(server, { maxCentsPerDay: 1_000 });
+  await expect(api.clearFires({ task })).rejects.toMatchObject(refusal("making up"));
+  expect((await api.closeTask({ task })).closed).not.toBeNull();
+});
+
+test("a key with a cap resumes a lobby that has sent all its groups", async () => {
+  const standingRule = { ...RULE, maxGroups: 1, track: true };
+  const server = await startTestServer({ settings: { seatPayCents: 100, standingRule } });
+  for (const { seatToken } of await go(await server.workers(2)))
+    await server.api.finishSeat({ seatToken, outcome: "completed" });
+  const { api } = await keyFor(server, { maxCentsPerDay: 1_000 });
+  await api.pause({ task });
+  expect((await api.resume({ task })).paused).toBe(false);
+});
+
+test("a key with a cap resumes a task in which the admin's cancelled ask only awaits an answer", async () => {
+  const { server, workers, ask } = await startAsking(2);
+  const placed = await ask({ count: 2 });
+  await takeQuestion(server, workers[0]);
+  await server.api.cancelFire(placed);
+  const { api } = await keyFor(server, { maxCentsPerDay: 1_000 });
+  await api.pause({ task });
+  expect((await api.resume({ task })).paused).toBe(false);
+});
+
+test("a key that may not pay cannot have the recruiter buy more places by enlarging the order", async () => {
+  const site = await ordering({ groupSize: 2, maxGroups: 1, closeWhenDone: false }, { budgetCents: 1_500 });
+  await finish(site.server, await go(await site.arrivals()));
+  await site.round();
+  const { api } = await keyFor(site.server, { canPay: false });
+  const { standingRule } = await site.server.task();
+  await api
+    .updateTask({ task, budgetCents: 100_000, standingRule: { ...standingRule, maxGroups: 20 } })
+    .catch(() => {});
+  await site.round();
+  expect((await site.arrivals()).length).toBe(0);
+});
+
+test("a key with no money cannot have the recruiter buy people again and again by dismissing them", async () => {
+  const site = await ordering({ groupSize: 4, maxGroups: 1 });
+  const { api } = await keyFor(site.server, PENNILESS);
+  await site.arrivals();
+  const costOf = async () => (await site.server.task()).spend.committedCents;
+  const before = await costOf();
+  for (let round = 0; round < 3; round += 1) {
+    await api.dismiss({ task }).catch(() => {});
+    await site.round();
+    await site.arrivals();
+  }
+  expect(site.prolific.submissions.length, `The cost went from ${before} to ${await costOf()} cents`).toBe(4);
+  await api.stopRecruiter({ task });
+  expect(await api.dismiss({ task })).toEqual({ dismissed: 4 });
 });

@@ -1,7 +1,6 @@
 import { expect } from "vitest";
 import { workerState } from "../../../lib/services/views/worker.ts";
 import { openLink } from "./decisions.ts";
-import { isLapsed } from "./observer.ts";
 
 const LINKS = {
   publicUrl: "",
@@ -105,7 +104,7 @@ export function checkPeople(world, observer) {
       person.earned,
       paid("wait") + paid("seat") + paid("quick") + paid("base"),
     ]);
-    const lastSeat = seats.findLast((seat) => seat.state !== "skipped" && !isLapsed(seat, world.fires))?.state;
+    const lastSeat = seats.findLast((seat) => seat.state !== "skipped" && !observer.lapsed.has(seat.id))?.state;
     // An untracked task gives its own code. One whose seat failed needs the code for the requester to decide at all.
     if (places.length > 0) expect(hasCode, "a code before the end").toBe(false);
     else if (person.earned) expect(hasCode || lastSeat === "sent", "a reward with no code").toBe(true);

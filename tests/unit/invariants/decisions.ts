@@ -129,8 +129,13 @@ export function decisionsOf(world, observer) {
         const seat = nth(asked.slice(-3), index);
         if (!seat) return;
         const before = draft.seats.get(seat.id);
+        const isInTime = draft.fires.get(seat.fireId).endedAt === null;
         const after = answerAndReturn(draft, before, { answer, report: false }, historyOf(world, seat.workerKey));
-        if (after.state === "skipped" && before.state === "working") observer.personOf(seat).skip(after.nextStayId);
+        const isSkip = after.state === "skipped" && before.state === "working";
+        if (isSkip) observer.personOf(seat).seats -= 1;
+        const isBarred = draft.participantOf(seat).endReason === "missed";
+        if (isSkip || (observer.lapsed.has(seat.id) && after.heardAgainAt !== before.heardAgainAt))
+          observer.personOf(seat).skip(after.nextStayId, { isInTime: isSkip && isInTime, isBarred });
       },
   };
 }

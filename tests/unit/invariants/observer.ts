@@ -5,11 +5,6 @@ import { DEFAULT_SETTINGS } from "../../../lib/contract/settings.ts";
 const UNUSED = ["dismissed", "maxWait", "budget", "closingTime"];
 const LEFT = ["left", "disconnected", "breakTooLong"];
 
-/** A last call that is let go by counts as a skip does. */
-export function isLapsed({ state, fireId, takenAt, endedAt }, fires) {
-  return state === "timedOut" && fires.get(fireId).mode === "ask" && endedAt - takenAt < 60_000;
-}
-
 class Watch {
   spells = [];
   lastSeen = undefined;
@@ -48,9 +43,9 @@ class Person {
   }
 
   /** They stand as one who has left without that seat, or who was let go if the pool will not have them back. */
-  skip(nextStayId) {
-    this.seats -= 1;
-    this.endStay(nextStayId ? "left" : "dismissed", 0, true);
+  skip(nextStayId, { isInTime, isBarred }) {
+    if (isInTime) this.endStay("left", 0, true);
+    if (!nextStayId && !isBarred) this.endStay("dismissed", 0, true);
   }
 
   endStay(endReason, paidMs, connected) {
@@ -66,6 +61,8 @@ class Person {
 export class Observer {
   watches = new Map();
   people = new Map();
+  /** The seats whose last call went by while their worker may have been there. They count as skipped. */
+  lapsed = new Set();
   /** What has been noted already, by row and state. */
   noted = new Set();
 
@@ -95,7 +92,15 @@ export class Observer {
       person.endStay(stay.endReason, watch.finalMs, watch.spells.length > 0 && !satOut);
     }
     for (const seat of draft.seats.changed.values()) {
-      if (isLapsed(seat, draft.fires) && this.isNews(seat.id, "lapse")) this.personOf(seat).skip(true);
+      const isUnanswered = seat.state === "timedOut" && draft.fires.get(seat.fireId).mode === "ask";
+      if (
+        isUnanswered &&
+        this.isNews(seat.id, "end") &&
+        seat.endedAt - Math.max(seat.takenAt, draft.moment.upSince) < 60_000
+      ) {
+        this.lapsed.add(seat.id);
+        this.personOf(seat).seats -= 1;
+      }
       if (["sent", "completed", "fatal", "released"].includes(seat.state) && this.isNews(seat.id, "seat"))
         this.personOf(seat).earn();
     }

@@ -11,7 +11,7 @@ import { sendAnswer, watchSeat } from "../_stay/answering.ts";
 import { nudge, stayAwake } from "../_stay/attention.ts";
 
 /** What has been typed is sent this long before the last call ends, so that it arrives in time. */
-const TRAVEL_MS = 1_500;
+const TRAVEL_MS = 1_000;
 
 interface QuestionProps {
   question: Question;
@@ -48,14 +48,17 @@ export function QuestionPage({ question, task, isOver, onDone }: QuestionProps):
     [seatToken, onDone],
   );
   useEffect(() => {
-    const onEnded = (lastCallMs: number): void =>
-      setLastCallAt(performance.now() + Math.max(0, lastCallMs - TRAVEL_MS));
-    return watchSeat(seatToken, onEnded);
-  }, [seatToken]);
-  // To an ended seat, this only asks where to go next. In a last call, a half-typed answer earns the pay.
+    const lastCall = (leftMs: number): void => setLastCallAt(performance.now() + leftMs);
+    // To an ended seat, this only asks where to go next.
+    return watchSeat(seatToken, { lastCall, ended: () => send(typed.current.trim() || null) });
+  }, [seatToken, send]);
+  // In a last call, a half-typed answer earns the pay.
   useEffect(() => {
     if (lastCallAt === null) return undefined;
-    const timer = setTimeout(() => send(typed.current.trim() || null), lastCallAt - performance.now());
+    const sendTyped = (): void => {
+      if (typed.current.trim()) send(typed.current);
+    };
+    const timer = setTimeout(sendTyped, lastCallAt - TRAVEL_MS - performance.now());
     return () => clearTimeout(timer);
   }, [lastCallAt, send]);
   useEffect(stayAwake, []);

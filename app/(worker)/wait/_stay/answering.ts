@@ -31,15 +31,21 @@ export async function sendAnswer(
 }
 
 /** Tells the server that the question is on screen, or that its tab is closing, until the returned function is called. */
-export function watchSeat(seatToken: string, onEnded: (lastCallMs: number) => void): () => void {
+export function watchSeat(
+  seatToken: string,
+  on: { lastCall: (leftMs: number) => void; ended: () => void },
+): () => void {
   const watching = new AbortController();
   const { signal } = watching;
   const check = async (): Promise<void> => {
     if (signal.aborted) return;
     const response = await post(seatToken, "heartbeat", {});
     const reply = (await response?.json().catch(() => undefined)) as HeartbeatReply | ErrorBody | undefined;
-    if (!reply || ("watched" in reply && reply.watched)) setTimeout(() => void check(), CHECK_MS);
-    else if (!watching.signal.aborted) onEnded(("lastCallMs" in reply && reply.lastCallMs) || 0);
+    if (watching.signal.aborted) return;
+    const { watched = false, lastCallMs } = reply && "watched" in reply ? reply : {};
+    if (lastCallMs !== undefined) on.lastCall(lastCallMs);
+    if (!reply || watched || lastCallMs !== undefined) setTimeout(() => void check(), CHECK_MS);
+    else on.ended();
   };
   const leave = (): void => void navigator.sendBeacon(`/api/seats/${seatToken}/heartbeat`, '{"leaving":true}');
   addEventListener("pagehide", leave, { signal });
