@@ -13,7 +13,7 @@ const EVENTS_WITH_SEATS: WebhookEventType[] = ["seat.taken", "seat.finished", "a
 /** The stays that still bear the worker's name though their record is erased, each with that record's pseudonym. */
 async function orphanedStays({ db }: Core, workerKey: string): Promise<{ id: string; pseudonym: string }[]> {
   const orphans = [];
-  for (let after = -1; ; await nextTurn()) {
+  for (let after = -1; ;) {
     const stays = await db.read.stay.findMany({
       where: { workerKey, number: { gt: after } },
       select: { id: true, number: true, participantId: true },
@@ -27,6 +27,7 @@ async function orphanedStays({ db }: Core, workerKey: string): Promise<{ id: str
       after = number;
     }
     if (stays.length < ROWS_PER_SLICE) return orphans;
+    await nextTurn();
   }
 }
 
@@ -34,7 +35,7 @@ async function orphanedStays({ db }: Core, workerKey: string): Promise<{ id: str
 async function deleteDeliveries({ db }: Core, seatIds: ReadonlySet<string>): Promise<void> {
   const isTheirs = (body: string): boolean =>
     [...body.matchAll(/"id":"([^"]+)"/g)].some(([, id = ""]) => seatIds.has(id));
-  for (let after: string | undefined = ""; after !== undefined; await nextTurn()) {
+  for (let after: string | undefined = ""; after !== undefined;) {
     const rows: { id: string; type: string; body: string }[] = await db.read.webhookDelivery.findMany({
       where: { id: { gt: after } },
       select: { id: true, type: true, body: true },
@@ -45,6 +46,7 @@ async function deleteDeliveries({ db }: Core, seatIds: ReadonlySet<string>): Pro
     if (theirs.length > 0)
       await db.write((tx) => tx.webhookDelivery.deleteMany({ where: { id: { in: theirs.map(({ id }) => id) } } }));
     after = rows[ROWS_PER_SLICE - 1]?.id;
+    await nextTurn();
   }
 }
 
