@@ -73,6 +73,7 @@ export const participantView = z.object({
   submissionId: z.string().nullable(),
   enteredAt: z.string(),
   consentedAt: z.string().nullable(),
+  consentVersion: z.int().nullable().describe("Which of the task's consent forms they last agreed to, from 1."),
   readyAt: z.string().nullable().describe("When they were through the first steps."),
   waitingMs: z.int().describe("Paid time, without the tutorial."),
   groupId: z.string().nullable().describe("This and the next two are of their latest seat."),

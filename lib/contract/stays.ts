@@ -159,6 +159,7 @@ export const workerState = z.object({
   breakLeftMs: z.int().nullable(),
   checkExpiresInMs: z.int().nullable().describe('"Still there?" is waiting for `present`.'),
   attentiveForMs: z.int().nullable().describe("A fire in this time needs no click."),
+  consentUrl: z.string().nullable().describe("A page with the consent form that they agreed to."),
   onboarding: z
     .object({
       consentHtml: z.string().nullable(),

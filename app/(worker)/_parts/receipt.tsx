@@ -7,6 +7,7 @@ import { Card } from "../../_ui/card.tsx";
 import { formatClock, formatMoney } from "../../_ui/format.ts";
 import { Callout } from "../../_ui/tone.tsx";
 import { AtTask } from "./at-task.tsx";
+import { ConsentLink } from "./consent-link.tsx";
 import { endingOf, isPaidScreenOut } from "./endings.ts";
 import { Exit } from "./exit.tsx";
 import { Intro, takeFocus } from "./intro.tsx";
@@ -48,6 +49,7 @@ export function Receipt({ state, receipt, refused }: ReceiptProps): ReactNode {
         {howPaid(state, receipt)} Keep the code: the requester can look it up if you have a question.
         {!onward && !exit && " You can close this page."}
       </p>
+      <ConsentLink url={state.consentUrl} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { Draft } from "../model/draft.ts";
 import { toMs, type Stay } from "../model/records.ts";
 import { confirmEntry } from "../people/capacity.ts";
+import { lacksConsent } from "../people/consent.ts";
 import { updateParticipant } from "../people/participant.ts";
 import { longestWaitMs } from "../people/start-time.ts";
 import { endStay, isOnline, isResponsive, withdrawn } from "../people/stay.ts";
@@ -49,8 +50,10 @@ export function hearAgain(draft: Draft, stay: Stay, connectionId: string): void 
 
 function begin(draft: Draft, stay: Stay): Partial<Stay> {
   const { now, settings } = draft;
-  const { terms, onboarded, readyAt, prepaidShares, stays } = draft.participantOf(stay);
-  const inTutorial = settings.onboarding !== null && !onboarded && stay.origin !== "simulated";
+  const participant = draft.participantOf(stay);
+  const { terms, onboarded, readyAt, prepaidShares, stays } = participant;
+  const hasSteps = !onboarded || lacksConsent(draft.task, participant);
+  const inTutorial = settings.onboarding !== null && hasSteps && stay.origin !== "simulated";
   updateParticipant(draft, stay, { stays: stays + 1, readyAt: inTutorial ? readyAt : (readyAt ?? now) });
   return {
     phase: inTutorial ? "tutorial" : "waiting",

@@ -11,6 +11,7 @@ import { type Task, isSameJson, toMs } from "../model/records.ts";
 import { newWave } from "../model/waves.ts";
 import { feePercentOf } from "../money/budget.ts";
 import { paidMsAt } from "../money/earnings.ts";
+import { keepReplacedForm } from "../people/consent.ts";
 import { leaveTutorial } from "../people/onboarding.ts";
 import { hasHadSeat } from "../people/participant.ts";
 import { isTooEarly, longestWaitMs } from "../people/start-time.ts";
@@ -42,6 +43,7 @@ export function newTask(
     scriptFindings: [],
     heldPayoffs: { count: 0, cents: 0 },
     asking: { answers: [], returning: [] },
+    pastConsentForms: [],
     sourceId: null,
     active: false,
     closedAt: null,
@@ -70,6 +72,7 @@ export function changeSettings(draft: Draft, patch: Partial<TaskSettings>, chang
   // `settle` closes the task again if the budget is still too small.
   const outOfBudget = task.outOfBudget && patch.budgetCents === undefined;
   draft.updateTask({ settings, outOfBudget });
+  keepReplacedForm(draft, before);
   if (change === "newWave" || patch.platform !== undefined) changeWave(draft, settings.platform, change);
   const isRuleChanged = !isSameJson(settings.standingRule, before.standingRule);
   const isStartMoved = settings.standingRule?.startAt !== before.standingRule?.startAt;

@@ -52,6 +52,8 @@ interface Identity {
 /** What spans the task. A person's record in a later wave starts with a copy of it. */
 export interface Background {
   readonly consentedAt: number | null;
+  /** Null for a consent from before versions were kept. */
+  readonly consentVersion: number | null;
   /** Has passed the task's consent and questions, and is not asked again. */
   readonly onboarded: boolean;
   readonly tutorialTries: number;

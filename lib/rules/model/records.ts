@@ -68,6 +68,8 @@ export interface Task {
   /** The seats whose payoff is still open, and the sum of their `heldCents`. */
   readonly heldPayoffs: { readonly count: number; readonly cents: number };
   readonly asking: Asking;
+  /** The consent forms that have been replaced, by version. See `people/consent.ts`. */
+  readonly pastConsentForms: readonly string[];
   /** The task that a rehearsal is a copy of. */
   readonly sourceId: string | null;
   /** Has open stays or unfinished fires, and so deadlines. */

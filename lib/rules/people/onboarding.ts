@@ -2,16 +2,10 @@ import { Refusal } from "../../contract/errors.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Stay } from "../model/records.ts";
 import { earnedSoFar } from "../money/earnings.ts";
+import { giveConsent } from "./consent.ts";
 import { unansweredBy } from "./entry-questions.ts";
 import { updateParticipant } from "./participant.ts";
 import { endStay } from "./stay.ts";
-
-export function giveConsent(draft: Draft, stay: Stay): void {
-  if (stay.phase !== "tutorial") return;
-  draft.stays.update(stay, { answeredAt: draft.now, checkEndsAt: null });
-  if (!draft.settings.onboarding?.consent || draft.participantOf(stay).consentedAt !== null) return;
-  updateParticipant(draft, stay, { consentedAt: draft.now });
-}
 
 export interface LastStep {
   readonly consent: boolean;
@@ -26,6 +20,12 @@ export function onboard(draft: Draft, stay: Stay, { consent, answers, heard }: L
   const { onboarding } = draft.settings;
   const participant = draft.participantOf(stay);
   if (stay.phase !== "tutorial" || !onboarding) return participant.onboarded;
+  if (consent && participant.onboarded) {
+    // They are here only because the form has changed.
+    giveConsent(draft, stay);
+    leaveTutorial(draft, stay);
+    return true;
+  }
   if (!consent || (onboarding.soundCheck && heard === false)) {
     endStay(draft, stay, consent ? "noSound" : "declinedConsent");
     return false;
@@ -33,7 +33,9 @@ export function onboard(draft: Draft, stay: Stay, { consent, answers, heard }: L
   if (unansweredBy(draft.settings, participant).length > 0 || (onboarding.soundCheck && !heard)) {
     throw new Refusal("conflict", "There is another step before you can start. Please do that first.");
   }
-  giveConsent(draft, stay);
+  // A form that has changed since they agreed in this stay is not the one that they read.
+  if ((participant.consentedAt ?? -1) < (stay.startedAt ?? 0)) giveConsent(draft, stay);
+  else draft.stays.update(stay, { answeredAt: draft.now, checkEndsAt: null });
   const passed = onboarding.questions.every((question, index) => answers[index] === question.answer);
   const { tutorialTries } = updateParticipant(draft, stay, {
     onboarded: passed,

@@ -11,6 +11,7 @@ const NONE: readonly never[] = [];
 function backgroundOf(earlier: Participant | undefined): Background {
   return {
     consentedAt: earlier?.consentedAt ?? null,
+    consentVersion: earlier?.consentVersion ?? null,
     onboarded: earlier?.onboarded ?? false,
     tutorialTries: earlier?.tutorialTries ?? 0,
     answers: earlier?.answers ?? NONE,

@@ -7,6 +7,7 @@ import { RateRefusal } from "../../services/access/rate-limit.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";
 import { VERSION } from "../../support/package.ts";
+import { addConsentRoute } from "./consent-link.ts";
 import { addKitRoute } from "./kit.ts";
 import { addLegacyRoutes } from "./legacy.ts";
 import { addPageRoutes } from "./pages.ts";
@@ -96,6 +97,7 @@ export function createApp(web: Web): FastifyInstance {
   });
   addLegacyRoutes(app, web);
   addKitRoute(app, web);
+  addConsentRoute(app, web);
   addPageRoutes(app, web);
   return app;
 }

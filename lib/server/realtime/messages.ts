@@ -1,6 +1,7 @@
 import { parseInput, Refusal } from "../../contract/errors.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import { workerMessages, type ClaimReply, type Done, type WorkerReplies } from "../../contract/socket.ts";
+import { giveConsent } from "../../rules/people/consent.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { stayOfToken } from "../../services/pool/entry.ts";
 import { claim, outcomeOfClaim } from "../../rules/dispatch/claims.ts";
@@ -9,7 +10,7 @@ import { confirmPresence } from "../../rules/dispatch/misses.ts";
 import type { Stay } from "../../rules/model/records.ts";
 import { hearAgain } from "../../rules/dispatch/presence.ts";
 import { answerEntry } from "../../rules/people/entry-questions.ts";
-import { giveConsent, onboard } from "../../rules/people/onboarding.ts";
+import { onboard } from "../../rules/people/onboarding.ts";
 import { endBreak, endStay, startBreak } from "../../rules/people/stay.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";
 import { seatUrl } from "../../services/views/worker.ts";

@@ -16,12 +16,36 @@ import { loadParts, SCAN_PAGE, scanParticipants, TOOK_PART } from "./participant
 import { sheet, type ExportOptions, type Line } from "./sheet.ts";
 
 const SIZES = ["intendedSize", "startingSize", "finalSize", "fallback"] as const;
-const LAST_OF_PARTICIPANTS = ["wave", "outcome", "rewardCents", "rewardPaid", "payoffCents", ...SIZES] as const;
-const LAST_OF_SEATS = ["wave", "presence", "lastHeardAt", "claimedCents", "payoffCents", ...SIZES] as const;
+const LAST_OF_PARTICIPANTS = [
+  "wave",
+  "outcome",
+  "rewardCents",
+  "rewardPaid",
+  "payoffCents",
+  ...SIZES,
+  "consentVersion",
+] as const;
+const LAST_OF_SEATS = [
+  "wave",
+  "presence",
+  "lastHeardAt",
+  "claimedCents",
+  "payoffCents",
+  ...SIZES,
+  "consentVersion",
+] as const;
 
 const PARTICIPANT_COLUMNS = [
   ...participantSchema
-    .omit({ answers: true, wave: true, outcome: true, rewardCents: true, rewardPaid: true, payoffCents: true })
+    .omit({
+      answers: true,
+      wave: true,
+      outcome: true,
+      rewardCents: true,
+      rewardPaid: true,
+      payoffCents: true,
+      consentVersion: true,
+    })
     .keyof().options,
   "endReason",
   "info",
@@ -141,6 +165,7 @@ async function* seatPages(core: Core, taskId: string): AsyncGenerator<SeatLine[]
         groupBroken: isGroup ? fire.broken : null,
         seatId: seat.id,
         consentedAt: isoTime(person.consentedAt),
+        consentVersion: person.consentVersion,
         takenAt: isoTime(seat.takenAt),
         endedAt: isoTime(seat.endedAt),
         tutorialMs,

@@ -3,6 +3,7 @@ import { entryQuery } from "../../platforms/index.ts";
 import { taskUrlFor } from "../../rules/dispatch/task-url.ts";
 import type { Draft } from "../../rules/model/draft.ts";
 import { hasTaskPage } from "../../rules/model/fire-states.ts";
+import type { Participant } from "../../rules/model/participant.ts";
 import type { Fire, Stay, Task } from "../../rules/model/records.ts";
 import type { Seat } from "../../rules/model/seat.ts";
 import { earnedSoFar } from "../../rules/money/earnings.ts";
@@ -67,6 +68,15 @@ export class Links {
 
   receipt(stay: Pick<Stay, "id" | "taskId">): string {
     return this.publicUrl + this.receiptPath(stay);
+  }
+
+  /** Its key shows the form and nothing else, so the page is safe to save or pass on. */
+  consent({ id }: Pick<Participant, "id">): string {
+    return `${this.publicUrl}/consent?key=${this.signer.seal("consent", [id])}`;
+  }
+
+  readConsentKey(key: string): string | undefined {
+    return this.signer.unseal("consent", key)?.[0];
   }
 
   /** Ends a seat whose worker cannot go on. */

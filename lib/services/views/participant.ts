@@ -33,6 +33,7 @@ export function participantView({ participant, seat, money }: Part): Participant
     submissionId: participant.submissionId,
     enteredAt: isoTime(participant.createdAt),
     consentedAt: isoTime(participant.consentedAt),
+    consentVersion: participant.consentVersion,
     readyAt: isoTime(participant.readyAt),
     // The tutorial of an open stay is counted before the stay is.
     waitingMs: Math.max(0, participant.waitedMs - participant.tutorialMs),

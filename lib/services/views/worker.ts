@@ -107,6 +107,7 @@ export function workerState(links: Links, pool: Draft, stay: Stay): WorkerState 
     breakLeftMs: left(stay.breakSince === null ? null : stay.breakSince + toMs(pool.settings.maxBreakSeconds)),
     checkExpiresInMs: left(stay.checkEndsAt),
     attentiveForMs: left(stay.attentiveUntil),
+    consentUrl: participant.consentVersion === null ? null : links.consent(participant),
     onboarding: onboardingOf(pool.settings, stay, participant),
     receipt: receiptOf(links, pool, stay, participant),
     task: taskBrief(pool.task, participant),
@@ -157,6 +158,8 @@ function groupMetBrokenPage(pool: Draft, { fireId, state, endedBy }: Seat): bool
 function onboardingOf(settings: TaskSettings, stay: Stay, participant: Participant): WorkerState["onboarding"] {
   if (stay.phase !== "tutorial" || !settings.onboarding) return null;
   const { consentHtml, tutorialHtml } = htmlOf(settings);
+  if (participant.onboarded)
+    return { consentHtml, entryQuestions: [], soundCheck: false, tutorialHtml: null, questions: [], triesLeft: 1 };
   return {
     consentHtml,
     entryQuestions: unansweredBy(settings, participant).map(({ prompt, choices }) => ({

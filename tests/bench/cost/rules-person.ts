@@ -3,8 +3,9 @@ import { claim } from "../../../lib/rules/dispatch/claims.ts";
 import { confirmPresence } from "../../../lib/rules/dispatch/misses.ts";
 import { connect, drop } from "../../../lib/rules/dispatch/presence.ts";
 import { admit } from "../../../lib/rules/people/admission.ts";
+import { giveConsent } from "../../../lib/rules/people/consent.ts";
 import { answerEntry } from "../../../lib/rules/people/entry-questions.ts";
-import { giveConsent, onboard } from "../../../lib/rules/people/onboarding.ts";
+import { onboard } from "../../../lib/rules/people/onboarding.ts";
 import { standingOf } from "../../../lib/rules/people/standing.ts";
 import { endStay } from "../../../lib/rules/people/stay.ts";
 import { finishSeat } from "../../../lib/rules/seats/reports.ts";
@@ -113,7 +114,7 @@ export class RulesPerson {
   }
 
   goBack() {
-        const { prolific } = this.study;
+    const { prolific } = this.study;
     const { wayOut } = standingOf(this.stage.rows.participants.get(this.stayId));
     this.study.expire();
     if (wayOut === "return" || wayOut === "noConsent") this.giveBack();

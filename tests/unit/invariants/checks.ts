@@ -6,6 +6,7 @@ const LINKS = {
   publicUrl: "",
   task: () => "the task",
   giveUp: () => "",
+  consent: () => "",
   seatToken: () => "",
   waitPath: ({ id }) => id,
 };

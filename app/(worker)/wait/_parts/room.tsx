@@ -2,6 +2,7 @@ import { useEffect, type ReactNode } from "react";
 import { describeTerms } from "@/lib/contract/terms.ts";
 import { Card } from "../../../_ui/card.tsx";
 import { Badge } from "../../../_ui/tone.tsx";
+import { ConsentLink } from "../../_parts/consent-link.tsx";
 import { Prose } from "../../_parts/prose.tsx";
 import { Terms } from "../../_parts/terms.tsx";
 import { stayAwake } from "../_stay/attention.ts";
@@ -51,6 +52,7 @@ export function Room(props: RoomProps): ReactNode {
       <Terms lines={describeTerms(task, state.rewarded)} />
       {onboarding && <Onboarding {...props} onboarding={onboarding} />}
       <Actions {...props} />
+      <ConsentLink url={state.consentUrl} />
       {task.instructionsHtml && (
         <Card title="Instructions">
           <Prose html={task.instructionsHtml} />
