@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { askView } from "./asks.ts";
+import { attentionView } from "./attention.ts";
 import { fireView } from "./fires.ts";
 import { seatView } from "./seats.ts";
 
@@ -12,10 +13,11 @@ export const webhookEventType = z.enum([
   "pool.low",
   "group.broken",
   "ask.finished",
+  "attention.needed",
 ]);
 
 /** A program that names no events expects these and no others. */
-export const DEFAULT_EVENTS = webhookEventType.exclude(["group.broken", "ask.finished"]).options;
+export const DEFAULT_EVENTS = webhookEventType.exclude(["group.broken", "ask.finished", "attention.needed"]).options;
 
 export type WebhookEventType = z.output<typeof webhookEventType>;
 
@@ -28,6 +30,7 @@ export const eventData = {
   "fire.finished": fireView,
   "group.broken": fireView,
   "ask.finished": askView,
+  "attention.needed": attentionView.extend({ task: z.string() }),
   "seat.taken": seatOfTask,
   "seat.finished": seatOfTask,
   "pool.low": z.object({ task: z.string(), online: z.int(), lowPoolBelow: z.int() }),

@@ -4,6 +4,7 @@ import { forgetHiddenTasks } from "../services/pool/lifecycle.ts";
 import { pruneEntries } from "../services/pool/pruning.ts";
 import { startRecruiters } from "../services/recruiter/rounds.ts";
 import { recordSamples, SAMPLE_MS } from "../services/reports/stats.ts";
+import { startAttentionWatch } from "../services/study/attention-watch.ts";
 import { forgetLostProcesses } from "../store/server/processes.ts";
 import { repeat, type Job } from "../support/job.ts";
 import { startWebhookSender } from "../services/webhooks/sender.ts";
@@ -25,6 +26,7 @@ export function startJobs(core: Core, { prolificJobs = true } = {}): Job[] {
     repeat("samples", SAMPLE_MS, log, () => recordSamples(core)),
     repeat("housekeeping", 3_600_000, log, () => forgetOldRows(core)),
     startWebhookSender(core),
+    startAttentionWatch(core),
     ...(prolificJobs ? PROLIFIC_JOBS.flatMap((start) => start(core)) : []),
   ];
 }

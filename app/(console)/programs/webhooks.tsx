@@ -21,6 +21,7 @@ const EVENTS: Record<WebhookEventType, string> = {
   "seat.finished": "A tracked seat has its outcome.",
   "ask.finished": "An ask has its answers, or has run out of time.",
   "pool.low": "Too few workers are online.",
+  "attention.needed": "A task needs you, for something new.",
 };
 
 const COLUMNS: Column<WebhookView>[] = [

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { attentionView } from "../attention.ts";
 import type { Endpoints } from "../endpoint.ts";
 import { line } from "../fields.ts";
 import { checkView, flowView, lobbyPlanRequest, lobbyPlanView, projectionView, rehearsalRequest } from "../study.ts";
@@ -7,6 +8,13 @@ import { done, ofTask } from "./common.ts";
 const onTask = { access: "requester", params: ofTask } as const;
 
 export const studyEndpoints = {
+  getAttention: {
+    ...onTask,
+    method: "GET",
+    path: "/api/tasks/{task}/attention",
+    summary: "List what needs the requester",
+    reply: attentionView,
+  },
   getChecklist: {
     ...onTask,
     method: "GET",

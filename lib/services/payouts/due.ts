@@ -137,6 +137,17 @@ export async function listDue(core: Core, taskName: string, { offset, limit }: P
   };
 }
 
+/** How many people are due something that no payout is seeing to, by the stored records. It reads every account. */
+export async function countDue(core: Core, taskId: string): Promise<number> {
+  const people = new Set<string>();
+  const take = ({ workerId, reason }: Due): void => {
+    if (!["undecided", "unclear", "approving", "sending"].includes(reason)) people.add(workerKeyOf(workerId));
+  };
+  for await (const page of dueRewards(core, taskId)) page.map(dueReward).forEach(take);
+  for await (const page of duePay(core, taskId)) page.forEach(take);
+  return people.size;
+}
+
 export interface RewardSettlement {
   readonly as: "paid" | "owed";
   readonly workerIds?: readonly string[];

@@ -1,6 +1,7 @@
 import type { studyEndpoints } from "../../../contract/endpoints/study.ts";
 import { planLobby } from "../../../rules/recruiting/lobby-size.ts";
 import { rehearse } from "../../../services/pool/rehearsals.ts";
+import { attentionOf } from "../../../services/study/attention.ts";
 import { checklistOf } from "../../../services/study/checklist.ts";
 import { flowOf } from "../../../services/study/flow.ts";
 import { projectionOf } from "../../../services/study/projection.ts";
@@ -9,6 +10,7 @@ import type { Web } from "../web.ts";
 
 export function studyRoutes({ core, simulator }: Web): Handlers<typeof studyEndpoints> {
   return {
+    getAttention: async ({ params }) => ({ items: await attentionOf(core, params.task) }),
     getChecklist: async ({ params }) => ({ items: await checklistOf(core, params.task) }),
     rehearse: async ({ params, body }) => ({ url: core.links.publicUrl + (await rehearse(core, params.task, body)) }),
     callRehearsal: ({ body }) => simulator.callRehearsal(body.token).then(() => ({ ok: true })),
