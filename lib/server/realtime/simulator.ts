@@ -5,6 +5,7 @@ import type { Question } from "../../contract/asks.ts";
 import { Refusal } from "../../contract/errors.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import type { ServerToWorker, WorkerToServer } from "../../contract/socket.ts";
+import { closeTask } from "../../rules/engine/lifecycle.ts";
 import type { Core } from "../../services/pool/core.ts";
 import { enterByApi } from "../../services/pool/entry.ts";
 import { refusalOf } from "../../services/pool/refusals.ts";
@@ -21,7 +22,8 @@ const SIMULATED_TEXT = "A simulated worker cannot read, so this stands in for an
 
 /** Pretend workers for trying things alone. They use real sockets, live in the demo task or a rehearsal, and earn nothing. */
 export class Simulator {
-  private readonly sockets = new Set<Socket<ServerToWorker, WorkerToServer>>();
+  /** Each with the rehearsal that it is in, or null in the demo. The oldest come first. */
+  private readonly sockets = new Map<Socket<ServerToWorker, WorkerToServer>, string | null>();
   private stopped = false;
 
   constructor(
@@ -32,7 +34,7 @@ export class Simulator {
   async add(count: number): Promise<{ task: string; added: number; sampleTaskUrl: string }> {
     this.checkRoomFor(count);
     const task = await this.demoTask();
-    await this.connectMany(count, () => {
+    await this.connectMany(count, null, () => {
       const workerId = `simulated-${newId().slice(-6).toLowerCase()}`;
       return enterByApi(this.core, { workerId, task, params: {} }, "simulated");
     });
@@ -42,15 +44,16 @@ export class Simulator {
   /** Calls the workers of the rehearsal that this token is from, and fills the rest of their group. */
   async callRehearsal(token: string): Promise<void> {
     const { core } = this;
-    const { taskId, missing } = await call(core, token, (count) => this.checkRoomFor(count));
-    await this.connectMany(missing, async () =>
+    const { taskId, missing } = await call(core, token);
+    await this.makeRoomFor(missing);
+    await this.connectMany(missing, taskId, async () =>
       core.links.workerToken(await enterRehearsal(core, taskId, "simulated")),
     );
   }
 
   stop(): void {
     this.stopped = true;
-    for (const socket of this.sockets) socket.disconnect();
+    for (const socket of this.sockets.keys()) socket.disconnect();
   }
 
   /** A real task may be called "demo", and simulated workers must never take its seats. */
@@ -65,12 +68,20 @@ export class Simulator {
   }
 
   private checkRoomFor(count: number): void {
-    if (this.sockets.size + count <= LIMITS.simulatedWorkers) return;
+    const inDemo = [...this.sockets.values()].filter((rehearsalId) => rehearsalId === null);
+    if (inDemo.length + count <= LIMITS.simulatedWorkers) return;
     throw new Refusal("conflict", `At most ${LIMITS.simulatedWorkers} simulated workers can wait. Dismiss some first.`);
   }
 
-  private async connectMany(count: number, enter: () => Promise<string>): Promise<void> {
-    await Promise.all(Array.from({ length: count }, async () => this.connect(await enter())));
+  /** Previews are left open and forgotten, so the oldest are closed, and a new one is never refused. */
+  private async makeRoomFor(count: number): Promise<void> {
+    const ids = [...this.sockets.values()].flatMap((rehearsalId) => rehearsalId ?? []);
+    const oldest = new Set(ids.slice(0, Math.max(0, ids.length + count - LIMITS.simulatedWorkers)));
+    for (const id of oldest) await this.core.pools.run(id, { decide: closeTask });
+  }
+
+  private async connectMany(count: number, rehearsalId: string | null, enter: () => Promise<string>): Promise<void> {
+    await Promise.all(Array.from({ length: count }, async () => this.connect(await enter(), rehearsalId)));
   }
 
   /** They open no task page, so in a rehearsal they finish at once, and hold nothing up. */
@@ -90,14 +101,14 @@ export class Simulator {
     await this.connect(token ?? (await enterByApi(this.core, request, "simulated")));
   }
 
-  private async connect(token: string): Promise<void> {
+  private async connect(token: string, rehearsalId: string | null = null): Promise<void> {
     if (this.stopped) return;
     const socket: Socket<ServerToWorker, WorkerToServer> = io(this.localUrl(), {
       auth: { token },
       transports: ["websocket"],
       forceNew: true,
     });
-    this.sockets.add(socket);
+    this.sockets.set(socket, rehearsalId);
 
     const ignore = (): void => undefined;
     socket.on("alert", ({ fireId }) => {

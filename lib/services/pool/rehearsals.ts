@@ -66,22 +66,14 @@ function rehearsalOver(): Refusal {
   return new Refusal("task_closed", "This rehearsal is over. Start another with “Preview as a worker” in the console.");
 }
 
-/** Returns the rehearsal's id, and how many simulated workers it now needs. `check` may refuse that many. */
-export async function call(
-  core: Core,
-  token: string,
-  check: (missing: number) => void,
-): Promise<{ taskId: string; missing: number }> {
+/** Returns the rehearsal's id, and how many simulated workers it now needs.  */
+export async function call(core: Core, token: string): Promise<{ taskId: string; missing: number }> {
   const ref = core.links.readWorkerToken(token);
   if (!ref) throw badWorkerToken();
   const { taskId, stayId } = ref;
   const { result } = await core.pools.run(taskId, {
     needs: { stayId },
-    decide(draft) {
-      const missing = callRehearsal(draft, stayOfToken(draft, stayId));
-      check(missing);
-      return missing;
-    },
+    decide: (draft) => callRehearsal(draft, stayOfToken(draft, stayId)),
   });
   return { taskId, missing: result };
 }

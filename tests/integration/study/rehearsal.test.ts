@@ -120,3 +120,16 @@ test("a signed-in requester who opens the worker link is offered a preview, and 
   expect(row).toMatchObject({ workerId: "me", param_wave: "2" });
   expect(row).not.toHaveProperty("param_asWorker");
 });
+
+test("previews that are left open keep out neither the next preview nor the demo", async () => {
+  const server = await startTestServer({ settings: {} });
+  const leaveOpen = async (groupSize) => {
+    const worker = await preview(server, await server.api.rehearse({ task, groupSize }));
+    await call(server, worker);
+    return worker;
+  };
+  const [oldest, next] = [await leaveOpen(60), await leaveOpen(60)];
+  expect((await oldest.ended()).receipt.reason).toBe("dismissed");
+  expect(await next.accept()).toMatchObject({ outcome: expect.stringMatching(/held|sent/) });
+  expect((await server.api.simulate({ count: 50 })).added).toBe(50);
+});
