@@ -1,4 +1,14 @@
-import { accept, button, entryLink, expect, expectAccessible, expectHeading, expectText, test } from "./fixtures.ts";
+import {
+  accept,
+  button,
+  entryLink,
+  expect,
+  expectAccessible,
+  expectHeading,
+  expectText,
+  link,
+  test,
+} from "./fixtures.ts";
 
 const onboarding = {
   consent: "We record **your answers**.",
@@ -56,4 +66,26 @@ test("consent alone, or a tutorial alone, takes one click", async ({ server, joi
     await button(page, action).click();
     await expectHeading(page, "Waiting for a task");
   }
+});
+
+test("the form that was agreed to can be read again and saved, from the receipt too", async ({
+  server,
+  settings,
+  join,
+}) => {
+  await settings({ onboarding: { consent: "We keep your **answers**." } });
+  const page = await join("w1");
+  await button(page, "I agree").click();
+  await expect(link(page, "The form that you agreed to")).toBeVisible();
+  await server.api.dismiss({ task: "default" });
+  await expectText(page, "Your receipt");
+  const [form] = await Promise.all([
+    page.context().waitForEvent("page"),
+    link(page, "The form that you agreed to").click(),
+  ]);
+  await expectText(form, /w1 agreed to version 1/);
+  await expectText(form, "We keep your answers.");
+  await expectAccessible(form);
+  const [download] = await Promise.all([form.waitForEvent("download"), link(form, "Save a copy").click()]);
+  expect(download.suggestedFilename()).toBe("consent.html");
 });
