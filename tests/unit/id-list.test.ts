@@ -131,3 +131,16 @@ test("the preview says what was left out, tidied or odd", () => {
     odd: ["test"],
   });
 });
+
+test.each([
+  ["commas", ",".repeat(4_000_000), /line has more than 100000 cells/],
+  ["semicolons after an id", `workerId\nw1${";".repeat(4_000_000)}`, /line has more than 100000 cells/],
+  ["tabs", "\t".repeat(4_000_000), /line has more than 100000 cells/],
+  ["rows of commas", ",,,\n".repeat(1_000_000), /more than 200000 lines/],
+])("4 MB of %s are refused by their size, before any cell is read", (_, text, cause) => {
+  expect(() => parse(text)).toThrow(cause);
+});
+
+test("the longest list may be on one line", () => {
+  expect(parse(Array.from({ length: 100_000 }, (_, index) => `w${index},`).join(""))).toHaveLength(100_000);
+});

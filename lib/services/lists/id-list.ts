@@ -29,6 +29,10 @@ export interface IdList extends Pick<IdListPreview, "missing" | "repeats" | "tid
 }
 
 const SHOWN = 10;
+/** Leaves room for headings, and for an empty row after each id. */
+const MOST_LINES = 2 * LIMITS.idListRows;
+/** The last id on a line may have a separator after it. */
+const MOST_CELLS = LIMITS.idListRows + 1;
 
 const jsonIds = z.array(z.union([z.string(), z.int(), z.null()]));
 const jsonList = z.union(
@@ -40,6 +44,7 @@ const jsonList = z.union(
 export function readIds(bytes: Buffer, { column, encoding }: IdListOptions = {}): IdList {
   const text = decodeText(bytes, encoding);
   const exact = fromJson(text);
+  if (!exact) refuseIfHuge(text);
   const cells = exact ?? fromTable(withoutPrinting(text), column);
   if (cells.length > LIMITS.idListRows) {
     throw new Refusal("too_large", `The list has more than ${LIMITS.idListRows} ids. Send it in parts.`);
@@ -65,6 +70,20 @@ export function readIds(bytes: Buffer, { column, encoding }: IdListOptions = {})
 /** What a person should see before the list is applied. */
 export function previewOf({ ids, ...rest }: IdList): IdListPreview {
   return { total: ids.length, first: ids.slice(0, SHOWN), odd: oddOnes(ids).slice(0, SHOWN), ...rest };
+}
+
+/** Counts lines and separators, which is far quicker than reading the cells. */
+function refuseIfHuge(text: string): void {
+  const tooLarge = (what: string): Refusal =>
+    new Refusal("too_large", `${what}. Send only the ids, or send it in parts.`);
+  let lines = 0;
+  for (const [line] of text.matchAll(/[^\r\n]+/g)) {
+    lines += 1;
+    if (lines > MOST_LINES) throw tooLarge(`The list has more than ${MOST_LINES} lines`);
+    if (line.length > LIMITS.idListRows && line.split(/[,;|\t]/, MOST_CELLS + 1).length > MOST_CELLS) {
+      throw tooLarge(`A line has more than ${LIMITS.idListRows} cells`);
+    }
+  }
 }
 
 function fromJson(text: string): Found[] | undefined {

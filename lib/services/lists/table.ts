@@ -24,11 +24,19 @@ function clean(cell: string): string {
     .trim();
 }
 
+/** Rows of nothing but separators are emptied here, since the parser is slow over each empty cell. */
+function withPlainLines(text: string): string {
+  return text
+    .replace(INVISIBLE, "")
+    .replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)))
+    .replace(/^[,;|\t ]+$/gm, "");
+}
+
 /** The lines that have anything on them, split at one separator. */
 export function readLines(text: string, separator: string, maxLines?: number): Line[] {
   const lines: Line[] = [];
   try {
-    parse(text.replace(INVISIBLE, "").replace(/\r+\n|\r/g, "\n"), {
+    parse(withPlainLines(text), {
       delimiter: separator,
       record_delimiter: "\n",
       relax_column_count: true,
@@ -55,8 +63,10 @@ export function readLines(text: string, separator: string, maxLines?: number): L
 export function readings(text: string): Reading[] {
   const cellCount = (lines: Line[]): number => lines.reduce((sum, line) => sum + line.cells.length, 0);
   // R's write.table puts a space between quoted cells.
-  const separators = /^("[^"\n]*"( "[^"\n]*")*\r?\n)"1" /.test(text) ? [" "] : SEPARATORS;
-  return separators
+  const separators = /^("[^"\n]*"( "[^"\n]*")*\r?\n)"1" /.test(text)
+    ? [" "]
+    : SEPARATORS.filter((separator) => text.includes(separator));
+  return (separators.length > 0 ? separators : [","])
     .map((separator) => ({ separator, lines: readLines(text, separator, 200) }))
     .sort((a, b) => cellCount(b.lines) - cellCount(a.lines));
 }

@@ -52,7 +52,7 @@ export function withoutPrinting(text: string): string {
   const trimmed = text.trim();
   const isLiteral = /^(c\(|\[\s*'|\(\s*'|\{\s*'|array\(\[)/.test(trimmed) && /[)\]}]$/.test(trimmed);
   if (isLiteral || /^\[1\] /.test(trimmed)) {
-    const bare = trimmed.replace(/^ *\[\d+\] |^Levels:.*|,?\s*dtype=\w+/gm, "").replace(/^(c|array)\(/, "");
+    const bare = trimmed.replace(/^ *\[\d+\] |^Levels:.*|dtype=\w+/gm, "").replace(/^(c|array)\(/, "");
     const values = [...bare.matchAll(/"([^"]*)"|'([^']*)'|([^\s,()[\]{}]+)/g)];
     return values.map((match) => `"${match[1] ?? match[2] ?? match[3]?.replace(/^(\d+)L$/, "$1") ?? ""}"`).join("\n");
   }
