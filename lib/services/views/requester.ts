@@ -27,6 +27,7 @@ import { scriptWarnings } from "../../rules/seats/script.ts";
 import { isoTime } from "../../support/clock.ts";
 import type { Links } from "./links.ts";
 import { lobbyOf } from "./lobby.ts";
+import { markdownWarnings } from "./markdown-warnings.ts";
 
 export interface Paging {
   offset: number;
@@ -68,6 +69,7 @@ export function taskView(links: Links, pool: Draft): TaskView {
       ...scriptWarnings(pool),
       ...conditionWarnings(task),
       ...lobbyWarnings(pool),
+      ...markdownWarnings(task.settings),
     ],
     createdAt: isoTime(task.createdAt),
     ...task.settings,
