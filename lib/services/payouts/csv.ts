@@ -8,7 +8,8 @@ export function csvLines(rows: unknown[][], lineEnds: "windows" | "unix"): strin
   return stringify(rows, {
     record_delimiter: lineEnds,
     escape_formulas: true,
-    quoted_match: /;/,
+    // Left to itself, the library quotes only the line end that it writes, and readers end a row at any.
+    quoted_match: /[;\r\n]/,
     cast: { boolean: String },
   });
 }
