@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { codeBlocks } from "../../support/docs.ts";
 import { startTestServer } from "../../support/server.ts";
 import { go } from "../dispatch/setup.ts";
 import { addPastStays } from "../money/setup.ts";
@@ -25,6 +26,21 @@ async function afterStudy() {
   await server.api.closeTask({ task });
   return { server, whole, broken, at: (ms) => new Date(startedAt + ms).toISOString() };
 }
+
+test.each(["r", "python"])("the manual's %s function gives each column the type of its values", async (language) => {
+  const { server } = await afterStudy();
+  const [code] = codeBlocks("docs/data.md", language);
+  const [numbers, flags, times] = [...code.matchAll(/(?:grep\(|regex=)"(.*?)"/g)].map(([, names]) => new RegExp(names));
+  const byName = (name) => [numbers, flags, times].findIndex((names) => names.test(name));
+  const byValue = (value) => [/^-?\d+$/, /^(true|false)$/, /^\d{4}-.*Z$/].findIndex((form) => form.test(value));
+  const rows = [
+    ...(await rowsOf(server.api.exportParticipants({ task }))),
+    ...(await rowsOf(server.api.exportSeats({ task }))),
+  ];
+  const cells = rows.flatMap(Object.entries).filter(([, value]) => value !== "");
+  expect(cells.filter(([name, value]) => byName(name) !== byValue(value))).toEqual([]);
+  expect(["groupBroken", "answer_bornAt", "param_groupSize"].map(byName)).toEqual([1, -1, -1]);
+});
 
 test("participants.csv has each person's entry, times, group, outcome and pay", async () => {
   const { server, whole, at } = await afterStudy();
