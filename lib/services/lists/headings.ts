@@ -3,12 +3,14 @@ import { unclear } from "./values.ts";
 
 // Finding a table's header, and the rows of data under it.
 
+/** A survey's export is headed by its question. oTree's `participant.id_in_session` only numbers its places. */
+export const MENTIONS_ID = /(prolific|worker|participant|mturk|connect|sona)p?id(?!ea|insession)/;
+
 /** Headings of a column of worker ids, best first, without case, spaces or punctuation. */
 export const ID_HEADINGS = [
   /^(workerids?|participantids?|prolificp?ids?|wid|pid|mturkid|turkerid|surveycode)$/,
   /^(workers?|participants?|subjectids?|respondentids?|userids?)$/,
-  // A survey's export is headed by its question.
-  /(prolific|worker|participant|mturk|connect|sona)p?id(?!ea)/,
+  MENTIONS_ID,
   /^ids?$/,
 ];
 
@@ -18,8 +20,6 @@ export type HeadingTest = (heading: string) => boolean;
 export interface Header {
   readonly separator: string;
   readonly line: Line;
-  /** The test that found it. */
-  readonly isHeading: HeadingTest;
 }
 
 export function plain(heading: string): string {
@@ -47,17 +47,43 @@ export function findHeader(samples: readonly Reading[], tests: readonly HeadingT
       const [line] = lines
         .filter(({ cells }) => cells.some((cell) => isHeading(plain(cell))))
         .sort((a, b) => b.cells.filter(Boolean).length - a.cells.filter(Boolean).length);
-      if (line) return { separator, line, isHeading };
+      if (line) return { separator, line };
     }
   }
   return undefined;
 }
 
-/** Qualtrics has three rows of headings, and SurveyMonkey two. */
+/** A survey's rows of headings: three from Qualtrics, two from its Excel files, and two from SurveyMonkey. */
+export function surveyRows(lines: readonly Line[]): readonly Line[] {
+  const isLastHeading = ({ cells }: Line, index: number): boolean => {
+    const above = lines[index - 1]?.cells ?? [];
+    const underStartDate = above.includes("EndDate") ? cells[above.indexOf("StartDate")] : undefined;
+    return (
+      /^\D+$/.test(underStartDate ?? "") || cells.some((cell) => /^\{"?ImportId|^(Open-Ended )?Response$/.test(cell))
+    );
+  };
+  return lines.slice(0, lines.slice(0, 5).findLastIndex(isLastHeading) + 1);
+}
+
 export function withoutSurveyRows(lines: readonly Line[]): readonly Line[] {
-  const isLastHeading = ({ cells }: Line): boolean =>
-    cells.some((cell) => /^\{"?ImportId|^(Open-Ended )?Response$/.test(cell));
-  return lines.slice(lines.slice(0, 5).findLastIndex(isLastHeading) + 1);
+  return lines.slice(surveyRows(lines).length);
+}
+
+/**
+ * The samples without the rows under an evident header: words in every column, and a row as wide below.
+ * Those rows are data, even where a cell says "worker" or asks for a Prolific id.
+ */
+export function aboveData(samples: readonly Reading[], tests: readonly HeadingTest[]): Reading[] {
+  const isHeading = (cell: string): boolean => tests.some((test) => test(plain(cell)));
+  const isEvident = ({ cells }: Line, index: number, lines: readonly Line[]): boolean =>
+    cells.length === lines[index + 1]?.cells.length &&
+    // R and pandas leave the first heading empty.
+    cells.every((cell, place) => /\p{L}/u.test(cell) || (place === 0 && cell === "")) &&
+    (cells.length > 3 || (cells.length > 1 && cells.some(isHeading)));
+  const last = Math.min(
+    ...samples.map(({ lines }) => (surveyRows(lines).at(-1) ?? lines.find(isEvident))?.number ?? Infinity),
+  );
+  return samples.map((sample) => ({ ...sample, lines: sample.lines.filter(({ number }) => number <= last) }));
 }
 
 /** The rows of data, with each cell under its heading. */

@@ -9,13 +9,13 @@ import {
   findHeader,
   ID_HEADINGS,
   isColumnNumber,
-  isNamed,
   plain,
   rowsUnder,
-  testsOf,
+  surveyRows,
+  aboveData,
   withoutSurveyRows,
-  type HeadingTest,
 } from "./headings.ts";
+import { idColumn, idTests } from "./id-column.ts";
 import { readings, readLines, type Line } from "./table.ts";
 import { checkedId, idIn, oddOnes, unclear, withoutPrinting, type Found } from "./values.ts";
 
@@ -29,11 +29,14 @@ export interface IdList extends Pick<IdListPreview, "missing" | "repeats" | "tid
 }
 
 const SHOWN = 10;
+/** Of a JSON record, among those that could hold the id. */
+const MOST_KEYS = 10;
 /** Leaves room for headings, and for an empty row after each id. */
 const MOST_LINES = 2 * LIMITS.idListRows;
 /** The last id on a line may have a separator after it. */
 const MOST_CELLS = LIMITS.idListRows + 1;
 
+const jsonRecords = z.array(z.record(z.string(), z.unknown())).max(LIMITS.idListRows);
 const jsonIds = z.array(z.union([z.string(), z.int(), z.null()]));
 const jsonList = z.union(
   [jsonIds, z.object({ workerIds: jsonIds }).transform((body) => body.workerIds)],
@@ -44,8 +47,7 @@ const jsonList = z.union(
 export function readIds(bytes: Buffer, { column, encoding }: IdListOptions = {}): IdList {
   const text = decodeText(bytes, encoding);
   const exact = fromJson(text);
-  if (!exact) refuseIfHuge(text);
-  const cells = exact ?? fromTable(withoutPrinting(text), column);
+  const cells = exact ?? fromRecords(text, column) ?? fromTable(text, column);
   if (cells.length > LIMITS.idListRows) {
     throw new Refusal("too_large", `The list has more than ${LIMITS.idListRows} ids. Send it in parts.`);
   }
@@ -86,25 +88,45 @@ function refuseIfHuge(text: string): void {
   }
 }
 
-function fromJson(text: string): Found[] | undefined {
-  if (!/^\s*([[{]\s*["\]}]|\[\s*(\d+|null)\s*(,|\]\s*$))/.test(text)) return undefined;
-  let json: unknown;
+function parseJson(text: string): unknown {
   try {
-    json = JSON.parse(text);
+    return JSON.parse(text);
   } catch {
     throw unclear("The list starts like JSON, but is not valid JSON.");
   }
-  return parseInput(jsonList, json, "The list").flatMap((value, index) =>
+}
+
+function fromJson(text: string): Found[] | undefined {
+  if (!/^\s*([[{]\s*["\]}]|\[\s*(\d+|null)\s*(,|\]\s*$))/.test(text)) return undefined;
+  return parseInput(jsonList, parseJson(text), "The list").flatMap((value, index) =>
     value === null ? [] : [{ where: `at place ${index + 1}`, value: String(value) }],
   );
 }
 
-function fromTable(text: string, column: string | undefined): Found[] {
+/** An array of objects, as jsPsych saves its trials. */
+function fromRecords(text: string, column: string | undefined): Found[] | undefined {
+  if (!/^\s*\[\s*\{\s*"/.test(text)) return undefined;
+  const records = parseInput(jsonRecords, parseJson(text), "The list");
+  const tests = idTests(column);
+  const keys = [...new Set(records.flatMap(Object.keys))]
+    .filter((key) => tests.some((test) => test(plain(key))))
+    .slice(0, MOST_KEYS);
+  const cellOf = (value: unknown): string => (typeof value === "string" ? value.trim() : JSON.stringify(value));
+  const rows = records.map((record, index) => ({
+    number: index + 1,
+    cells: keys.map((key) => cellOf(record[key] ?? "")),
+  }));
+  return inColumn(rows, idColumn([{ number: 0, cells: keys }], rows, column).index, "at place");
+}
+
+function fromTable(pasted: string, column: string | undefined): Found[] {
+  refuseIfHuge(pasted);
+  const text = withoutPrinting(pasted);
   const samples = readings(text);
   const numbered = isColumnNumber(column);
-  const tests = column === undefined ? testsOf(ID_HEADINGS) : [isNamed(column)];
-  const header = numbered ? undefined : findHeader(samples, tests);
-  if (header) return underHeader(readLines(text, header.separator), header.line, header.isHeading);
+  const tests = idTests(column);
+  const header = numbered ? undefined : findHeader(column === undefined ? aboveData(samples, tests) : samples, tests);
+  if (header) return underHeader(readLines(text, header.separator), header.line, column);
   if (column !== undefined && !numbered) throw unclear(`No column has the heading "${column}".`);
   const lines = readLines(text, samples[0]?.separator ?? ",");
   if (!numbered) return fromDataFrame(lines) ?? withoutHeader(lines);
@@ -113,9 +135,9 @@ function fromTable(text: string, column: string | undefined): Found[] {
   );
 }
 
-function inColumn(lines: readonly Line[], index: number): Found[] {
+function inColumn(lines: readonly Line[], index: number, place = "on line"): Found[] {
   return lines.flatMap(({ number, cells }) =>
-    cells[index] ? [{ where: `on line ${number}`, value: cells[index] }] : [],
+    cells[index] ? [{ where: `${place} ${number}`, value: cells[index] }] : [],
   );
 }
 
@@ -126,11 +148,17 @@ function fromDataFrame([header, ...rows]: readonly Line[]): Found[] | undefined 
   return inColumn(rows, rows[0].cells.length - 1);
 }
 
-function underHeader(lines: readonly Line[], header: Line, isHeading: HeadingTest): Found[] {
-  const [heading = "", other] = header.cells.filter((cell) => isHeading(plain(cell)));
-  if (other !== undefined) throw unclear(`Both "${heading}" and "${other}" could hold the ids. Say which column does.`);
-  // Files that were joined repeat their header.
-  return inColumn(rowsUnder(lines, header), header.cells.indexOf(heading)).filter(({ value }) => value !== heading);
+function underHeader(lines: readonly Line[], header: Line, named: string | undefined): Found[] {
+  const headers = [header, ...surveyRows(lines)];
+  const rows = rowsUnder(lines, header);
+  // Files that were joined repeat their headings.
+  const repeated = new Set(headers.map(({ cells }) => cells.join()));
+  const data = rows.filter(({ cells }) => !repeated.has(cells.join()));
+  const { index, heading } = idColumn(headers, data, named);
+  const isOtherHeader = ({ cells }: Line): boolean => cells.includes(heading) && cells[index] !== heading;
+  const moved = data.find((row) => isOtherHeader(row) && row.cells.every((cell) => header.cells.includes(cell)));
+  if (moved) throw unclear(`Line ${moved.number} starts a table with other columns. Read each file by itself.`);
+  return inColumn(data, index).filter(({ value }) => value !== heading);
 }
 
 /** Without a header, everything in the text must be an id. */

@@ -8,19 +8,15 @@ import {
   plain,
   rowsUnder,
   testsOf,
-  withoutSurveyRows,
+  surveyRows,
+  aboveData,
   type HeadingTest,
 } from "./headings.ts";
+import { choose, columnsWith, type Column } from "./columns.ts";
 import { readings, readLines, type Line, type Reading } from "./table.ts";
 import { unclear } from "./values.ts";
 
 // Which columns of a tool's export say who won what.
-
-export interface Column {
-  readonly index: number;
-  /** Its number, if the file has no header. */
-  readonly heading: string;
-}
 
 export interface PayoffTable {
   /** As `plain` gives them. Empty if the file has no header. */
@@ -31,15 +27,7 @@ export interface PayoffTable {
 }
 
 /** oTree's label, Empirica's key and a seat's id tell a person's seats apart, so they come before a worker's id. */
-const ID_TESTS = testsOf([/^participant(label|identifier|key)$/, /^seatid$/, ...ID_HEADINGS, /^label$/]).map(
-  // oTree numbers its places under `participant.id_in_session`.
-  (test): HeadingTest =>
-    (heading) =>
-      test(heading) && !heading.endsWith("idinsession"),
-);
-
-/** Each costs a pass over the rows. */
-const MOST_CANDIDATES = 100;
+const ID_TESTS = testsOf([/^participant(label|identifier|key)$/, /^seatid$/, ...ID_HEADINGS, /^label$/]);
 
 const UNIT = "((in)?(cents?|pence|points?|tokens?|usd|gbp|eur|dollars?|pounds?|euros?))?";
 const AMOUNT_TESTS = testsOf([
@@ -66,37 +54,6 @@ function numbered(column: string, header: Line | undefined, rows: readonly Line[
   const index = Number(column) - 1;
   if (!rows.some(({ cells }) => index < cells.length)) throw unclear(`The file has no column ${column}.`);
   return { index, heading: header?.cells[index] || column };
-}
-
-/** The columns that pass a test, in any of the rows of headings. */
-function columnsWith(isHeading: HeadingTest, headers: readonly Line[]): Column[] {
-  const found = new Map<number, Column>();
-  for (const { cells } of headers) {
-    cells.forEach((heading, index) => {
-      if (!found.has(index) && isHeading(plain(heading))) found.set(index, { index, heading });
-    });
-  }
-  return [...found.values()];
-}
-
-/** The one column that the earliest test finds. A column with nothing in it is taken only if no other is found. */
-function choose(
-  what: string,
-  tests: HeadingTest[],
-  headers: readonly Line[],
-  rows: readonly Line[],
-): Column | undefined {
-  const candidates = tests.map((isHeading) => columnsWith(isHeading, headers));
-  for (const columns of candidates) {
-    const [column, other] = columns
-      .slice(0, MOST_CANDIDATES)
-      .filter(({ index }) => rows.some(({ cells }) => cells[index]));
-    if (column && other) {
-      throw unclear(`Both "${column.heading}" and "${other.heading}" could hold the ${what}. Say which column does.`);
-    }
-    if (column) return column;
-  }
-  return candidates.flat()[0];
 }
 
 function missing(what: string, named: string | undefined, usual: string): Error {
@@ -146,12 +103,14 @@ function locate(text: string, options: PayoffFileOptions): PayoffTable {
   const [idTests, amountTests] = [testsFor(idColumn, ID_TESTS), testsFor(amountColumn, AMOUNT_TESTS)];
   // A header has two cells at least. A line with one is a title, or is read with the wrong separator.
   const wide = samples.map((each) => ({ ...each, lines: each.lines.filter(({ cells }) => cells.length > 1) }));
-  const header = findHeader(wide, [...idTests, ...amountTests]);
+  const tests = [...idTests, ...amountTests];
+  const isGuess = idColumn === undefined && amountColumn === undefined;
+  const header = findHeader(isGuess ? aboveData(wide, tests) : wide, tests);
   if (!header) return withoutKnownHeader(text, samples, options);
 
   const lines = readLines(text, header.separator);
   const rows = rowsUnder(lines, header.line);
-  const headers = [header.line, ...lines.slice(0, lines.length - withoutSurveyRows(lines).length)];
+  const headers = [header.line, ...surveyRows(lines)];
   const headings = header.line.cells.map(plain);
   const find = (what: string, named: string | undefined, tests: HeadingTest[]): Column | undefined =>
     named !== undefined && isColumnNumber(named)
