@@ -1,5 +1,14 @@
 "use strict";
 (() => {
+  // lib/contract/direction.ts
+  var RIGHT_TO_LEFT = /^[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
+  function directionOf(text) {
+    const words = text.match(new RegExp("\\p{L}\\S*", "gu"));
+    if (!words) return void 0;
+    const rightToLeft = words.filter((word) => RIGHT_TO_LEFT.test(word));
+    return rightToLeft[0] === words[0] || rightToLeft.length * 2 >= words.length ? "rtl" : "ltr";
+  }
+
   // seat-script/bar.ts
   var STYLES = {
     host: "all: initial; position: fixed; z-index: 2147483647; inset: auto 8px 8px; pointer-events: none",
@@ -22,7 +31,7 @@
     if (text) {
       const words = element("p", STYLES.text);
       if (heading) words.append(element("strong", "display: block", heading));
-      words.append(element("bdi", "", text));
+      words.appendChild(element("bdi", "display: block", text)).dir = directionOf(text) ?? "ltr";
       line.append(words);
     }
     for (const [index, [label, act]] of buttons.entries()) {

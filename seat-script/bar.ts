@@ -1,3 +1,5 @@
+import { directionOf } from "../lib/contract/direction.ts";
+
 // The bar lies over the page in a shadow tree. It moves nothing, takes no focus, and shares no style or key press with
 // the page. Its styles are set through the DOM, which a Content Security Policy allows.
 
@@ -33,7 +35,7 @@ function draw({ heading, text, buttons }: Line): HTMLElement {
   if (text) {
     const words = element("p", STYLES.text);
     if (heading) words.append(element("strong", "display: block", heading));
-    words.append(element("bdi", "", text));
+    words.appendChild(element("bdi", "display: block", text)).dir = directionOf(text) ?? "ltr";
     line.append(words);
   }
   for (const [index, [label, act]] of buttons.entries()) {

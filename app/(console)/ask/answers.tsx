@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { AskView } from "@/lib/contract/asks.ts";
+import { directionOf } from "@/lib/contract/direction.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
 import { formatMoney, plural } from "../../_ui/format.ts";
@@ -38,7 +39,7 @@ export function Answers({ ask }: { ask: AskView }): ReactNode {
   return (
     <Card className="space-y-3">
       <div className="flex items-start justify-between gap-3">
-        <h2 dir="auto" className="line-clamp-4 font-semibold wrap-anywhere whitespace-pre-wrap">
+        <h2 dir={directionOf(ask.prompt)} className="line-clamp-4 font-semibold wrap-anywhere whitespace-pre-wrap">
           {ask.prompt}
         </h2>
         <Badge tone={tone}>{label}</Badge>
@@ -66,7 +67,9 @@ function Tally({ ask: { tally, count }, choices }: { ask: AskView; choices: stri
       {choices.map((choice) => (
         <li key={choice}>
           <div className="flex justify-between gap-3">
-            <span className="wrap-anywhere">{choice}</span>{" "}
+            <span dir={directionOf(choice)} className="wrap-anywhere">
+              {choice}
+            </span>{" "}
             <span className="font-medium tabular-nums">{tally[choice]}</span>
           </div>
           <div aria-hidden className="mt-1 h-2 overflow-hidden rounded-full bg-sunken">
@@ -86,7 +89,7 @@ function Texts({ ask: { answers } }: { ask: AskView }): ReactNode {
     <ul aria-label="Answers" className="divide-y divide-line text-sm empty:hidden">
       {answers.map(({ id, answer, afterMs }) => (
         <li key={id} className="flex justify-between gap-3 py-1.5">
-          <span dir="auto" className="wrap-anywhere whitespace-pre-wrap">
+          <span dir={directionOf(answer ?? "")} className="wrap-anywhere whitespace-pre-wrap">
             {answer ?? <em className="text-muted">Erased</em>}
           </span>
           <span className="shrink-0 text-muted tabular-nums">{seconds(afterMs)}</span>

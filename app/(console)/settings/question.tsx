@@ -43,6 +43,7 @@ export function QuestionFields({ number, value, onChange, onRemove }: QuestionPr
             onChange={() => change({ answer: index })}
           />
           <input
+            dir="auto"
             aria-label={`Choice ${index + 1}`}
             required
             maxLength={200}

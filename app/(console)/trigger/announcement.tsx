@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { directionOf } from "@/lib/contract/direction.ts";
 import { LIMITS } from "@/lib/contract/limits.ts";
 import type { TaskView } from "@/lib/contract/tasks.ts";
 import { Button } from "../../_ui/button.tsx";
@@ -18,7 +19,11 @@ export function Announcement({ task }: { task: TaskView }): ReactNode {
   return (
     <Fold title="Announcement" note={showing && <Badge tone="info">Showing</Badge>}>
       <Form onSubmit={() => announce.run(typed)}>
-        {showing && <Callout>Workers see: {task.announcement}</Callout>}
+        {showing && (
+          <Callout>
+            Workers see: <bdi dir={directionOf(task.announcement ?? "")}>{task.announcement}</bdi>
+          </Callout>
+        )}
         <TextField
           label="Message to all who wait"
           placeholder="We start in five minutes."

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { directionOf } from "@/lib/contract/direction.ts";
 import type { ErrorCode } from "@/lib/contract/errors.ts";
 import type { WorkerState } from "@/lib/contract/stays.ts";
 import { paymentLine, rewardName } from "@/lib/contract/terms.ts";
@@ -119,7 +120,12 @@ function rowsOf(state: WorkerState, { code, openPayoff }: ReceiptProps["receipt"
   const money = (cents: number): string => formatMoney(cents, task.currency);
   const { baseCents } = totals;
   const rows: Row[] = [
-    ["Task", task.name],
+    [
+      "Task",
+      <bdi key="task" dir={directionOf(task.name)}>
+        {task.name}
+      </bdi>,
+    ],
     ["Worker id", <span translate="no">{workerId}</span>],
     ["Time waited", formatClock(totals.waitedMs)],
     ["Wait pay", money(totals.waitCents)],

@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useSyncExternalStore, type ReactNode } from "react";
+import { directionOf } from "@/lib/contract/direction.ts";
 import { NOTICE_ID, type Notice } from "@/lib/contract/pages.ts";
 import { buttonClass } from "../../_ui/button.tsx";
 import { Card } from "../../_ui/card.tsx";
@@ -78,7 +79,13 @@ function Shown({ notice }: { notice: Notice }): ReactNode {
         you are called.
       </Intro>
       <Terms lines={notice.terms} />
-      <Card title={`Instructions for ${notice.task}`}>
+      <Card
+        title={
+          <>
+            Instructions for <bdi dir={directionOf(notice.task)}>{notice.task}</bdi>
+          </>
+        }
+      >
         {notice.instructionsHtml ? (
           <Prose html={notice.instructionsHtml} />
         ) : (

@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from "react";
+import { directionOf } from "@/lib/contract/direction.ts";
 import type { Notice } from "@/lib/contract/pages.ts";
 import { Button } from "../../_ui/button.tsx";
 import { Callout } from "../../_ui/tone.tsx";
@@ -36,7 +37,8 @@ export function TooEarly({ title, notice }: { title: string; notice: Early }): R
   return (
     <>
       <Intro title={title}>
-        <bdi>{task}</bdi> starts at <strong>{inOwnZone(startAt)}</strong>. You are not paid until you come back.
+        <bdi dir={directionOf(task)}>{task}</bdi> starts at <strong>{inOwnZone(startAt)}</strong>. You are not paid
+        until you come back.
       </Intro>
       <p>
         {opensInMs === null

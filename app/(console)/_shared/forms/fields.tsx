@@ -51,6 +51,7 @@ export function TextField(props: TextFieldProps): ReactNode {
       {(control) => (
         <div className="relative">
           <input
+            dir="auto"
             autoComplete="off"
             {...control}
             {...input}
@@ -90,6 +91,7 @@ export function TextArea({ label, hint, problem, className, onChange, ...area }:
     <Field {...{ label, hint, problem, className }}>
       {(control) => (
         <textarea
+          dir="auto"
           rows={4}
           {...control}
           {...area}

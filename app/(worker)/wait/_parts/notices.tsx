@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { directionOf } from "@/lib/contract/direction.ts";
 import { Button } from "../../../_ui/button.tsx";
 import { formatDuration, plural } from "../../../_ui/format.ts";
 import { Callout } from "../../../_ui/tone.tsx";
@@ -71,7 +72,10 @@ export function Notices({ stay, view, state }: RoomProps): ReactNode {
       )}
       {task.announcement && (
         <Callout>
-          <strong>Message from the requester:</strong> {task.announcement}
+          <strong>Message from the requester:</strong>{" "}
+          <span dir={directionOf(task.announcement)} className="block">
+            {task.announcement}
+          </span>
         </Callout>
       )}
     </>

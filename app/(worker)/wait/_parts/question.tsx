@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useRef, useState, type ReactNode } from "react";
 import type { AnswerReply, Question } from "@/lib/contract/asks.ts";
 import { ANSWER_LENGTH } from "@/lib/contract/answer-length.ts";
+import { directionOf } from "@/lib/contract/direction.ts";
 import type { TaskBrief } from "@/lib/contract/stays.ts";
 import { Button } from "../../../_ui/button.tsx";
 import { formatMoney } from "../../../_ui/format.ts";
@@ -71,13 +72,16 @@ export function QuestionPage({ question, task, isOver, onDone }: QuestionProps):
   return (
     <>
       <p className="text-sm text-muted">
-        A question from <span className="font-medium text-ink">{task.name}</span>
+        A question from{" "}
+        <span dir={directionOf(task.name)} className="font-medium text-ink">
+          {task.name}
+        </span>
         {task.seatPayCents > 0 && `, for ${formatMoney(task.seatPayCents, task.currency)}`}
       </p>
       <h1
         ref={takeFocus}
         tabIndex={-1}
-        dir="auto"
+        dir={directionOf(prompt)}
         className={`font-semibold tracking-tight whitespace-pre-wrap outline-none ${prompt.length > 200 ? "text-lg" : "text-2xl"}`}
       >
         {prompt}
@@ -154,7 +158,7 @@ function ChoiceButtons({ choices, busy, onAnswer }: AnswerProps & { choices: str
           onClick={() => onAnswer(choice)}
           className="py-2 text-start"
         >
-          <span dir="auto" className="grow">
+          <span dir={directionOf(choice)} className="grow">
             {choice}
           </span>
           <kbd aria-hidden className="rounded border border-line px-1.5 text-sm text-muted pointer-coarse:hidden">

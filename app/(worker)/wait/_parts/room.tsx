@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from "react";
+import { directionOf } from "@/lib/contract/direction.ts";
 import { describeTerms } from "@/lib/contract/terms.ts";
 import { Card } from "../../../_ui/card.tsx";
 import { Badge } from "../../../_ui/tone.tsx";
@@ -33,7 +34,10 @@ export function Room(props: RoomProps): ReactNode {
       {task.rehearsal && <Rehearsal {...props} />}
       <div className="flex items-center justify-between gap-3 text-sm text-muted">
         <p>
-          Task: <span className="font-medium text-ink">{task.name}</span>
+          Task:{" "}
+          <span dir={directionOf(task.name)} className="font-medium text-ink">
+            {task.name}
+          </span>
         </p>
         <p role="status">
           <Badge tone={online && view.stalledAt === null ? "good" : "warn"}>

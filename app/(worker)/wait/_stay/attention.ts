@@ -1,4 +1,5 @@
 // Reaching a worker who is looking at something else. Browsers may refuse any of this, and the page works without.
+import { directionOf } from "@/lib/contract/direction.ts";
 
 const NOTES_HZ = [659, 880, 1_109];
 const NOTE_SECONDS = 0.16;
@@ -124,7 +125,7 @@ export function ring(title: string, body: string): () => void {
 /** One chime and one notification, for news that needs no answer, and only if the tab is out of sight. */
 export function nudge(title: string, body: string): void {
   if (!document.hidden) return;
-  notify(title, { body });
+  notify(title, { body, dir: directionOf(body) });
   void chime();
 }
 
