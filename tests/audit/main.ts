@@ -1,5 +1,6 @@
 // The study audit: `npm run audit -- --studies 500 --seed 1 --database sqlite|postgresql|both`.
 // With `both`, seeds take turns at the two databases. `--story p3` tells that person's story, wronged or not.
+// `--kind asks` plays pools that serve a program's questions, in place of studies with a task page.
 // `--order pairs` plays one of the cost benchmark's orders instead, and gives its cost too.
 
 import { fork } from "node:child_process";
@@ -19,18 +20,23 @@ const defaults = {
   database: "sqlite",
   processes: String(availableParallelism() + 1),
   story: "",
+  kind: "tasks",
   order: "",
 };
 const options = Object.entries(defaults).map(([name, value]) => [name, { type: "string", default: value }]);
 const { values } = parseArgs({ options: Object.fromEntries(options) });
 const [studies, firstSeed, processes] = [values.studies, values.seed, values.processes].map(Number);
 const databases = DATABASES[values.database];
-const { order } = values;
+const { kind, order } = values;
 /** Only to end a study that hangs, so it allows for a very busy machine. */
 const limitMs = order ? 3_600_000 : 600_000;
 
 if (!databases || ![studies, firstSeed, processes].every((value) => Number.isInteger(value) && value > 0)) {
   console.error("--studies, --seed and --processes take whole numbers. --database is sqlite, postgresql or both.");
+  process.exit(2);
+}
+if (!["tasks", "asks"].includes(kind)) {
+  console.error("--kind is tasks or asks.");
   process.exit(2);
 }
 if (order && !(order in ORDERS)) {
@@ -58,6 +64,7 @@ async function playIn(child, study) {
     waves: 0,
     people: 0,
     seats: [],
+    asks: [],
     earnedCents: 0,
     receivedCents: 0,
     violations,
@@ -77,7 +84,7 @@ async function playSeeds() {
   while (seeds.length > 0) {
     const seed = seeds.shift();
     if (!child?.connected) child = fork(new URL("child.ts", import.meta.url));
-    const result = await playIn(child, { seed, order, database: databases[seed % databases.length] });
+    const result = await playIn(child, { seed, kind, order, database: databases[seed % databases.length] });
     results.push({ ...result, stories: null });
     if (result.violations.length === 0 && !values.story) continue;
     console.log(describeFailure(result, { workerId: values.story || undefined, withStory: failures++ < STORIES }));

@@ -9,12 +9,13 @@ function countBy(items, field) {
 
 /** A study's violations and the command that repeats it, then the story of `workerId` or of the first one wronged. */
 export function describeFailure(
-  { seed, database, order, route, violations, stories },
+  { seed, database, kind, order, route, violations, stories },
   { workerId, withStory = true } = {},
 ) {
   const id = workerId ?? violations.find((each) => each.workerId in stories)?.workerId ?? Object.keys(stories)[0];
+  const which = order ? ` --order ${order}` : kind === "asks" ? " --kind asks" : "";
   return [
-    `Seed ${seed} (${route}, ${database}). To repeat it: npm run audit -- --studies 1 --seed ${seed} --database ${database}${order ? ` --order ${order}` : ""}`,
+    `Seed ${seed} (${route}, ${database}). To repeat it: npm run audit -- --studies 1 --seed ${seed} --database ${database}${which}`,
     ...violations.map(({ kind, workerId, text }) => `  ${kind}: ${workerId ? `${workerId}: ` : ""}${text}`),
     ...(withStory ? [`  The story of ${id}:`, ...stories[id]] : []),
   ].join("\n");
@@ -24,13 +25,15 @@ export function describeTotals(results, seconds) {
   const total = (field) => results.reduce((sum, result) => sum + result[field], 0);
   const violations = results.flatMap((result) => result.violations);
   const seats = results.flatMap((result) => result.seats);
+  const asks = results.flatMap((result) => result.asks);
   const failed = results.filter((result) => result.violations.length > 0);
   return [
     `Studies     ${results.length} in ${seconds} s (${countBy(results, "database")}), with ${total("waves")} waves`,
     `Platforms   ${countBy(results, "route")}`,
     `People      ${total("people")}`,
     `Seats       ${countBy(seats, "state")}`,
-    `Cents       ${total("earnedCents")} earned, ${total("receivedCents")} received`,
+    ...(asks.length > 0 ? [`Asks        ${asks.length} (${countBy(asks, "ending")})`] : []),
+    `Cents        ${total("earnedCents")} earned, ${total("receivedCents")} received`,
     `Violations  ${violations.length} in ${failed.length} studies${failed.length > 0 ? `: ${countBy(violations, "kind")}` : ""}`,
   ].join("\n");
 }

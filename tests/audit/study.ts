@@ -1,3 +1,4 @@
+import { POOL_OF_ASKS } from "./asks.ts";
 import { audit } from "./auditor/auditor.ts";
 import { checkLog } from "./auditor/leftovers.ts";
 import { Journal } from "./auditor/journal.ts";
@@ -15,9 +16,9 @@ import { Timeline } from "./timeline.ts";
 const SEATS_END_SECONDS = 450;
 const PLACES_END_SECONDS = 7_200;
 
-async function play(world) {
+async function play(world, kind) {
   const { timeline, random, design } = world;
-  const requester = new Requester(world);
+  const requester = new kind.Requester(world);
   await requester.begin();
   await timeline.runFor(design.seconds);
   await requester.end();
@@ -28,9 +29,11 @@ async function play(world) {
   await timeline.runFor(PLACES_END_SECONDS);
 }
 
-/** Plays and audits a seed's own study, or the named `order`. `tamper` may change the world just before the audit. */
-export async function runStudy({ seed, database, order, tamper }) {
-  const kind = order ? plainOrder(order) : { designOf, play };
+const KINDS = { tasks: { designOf, Requester }, asks: POOL_OF_ASKS };
+
+/** Plays and audits a seed's own study of a kind, or the named `order`. `tamper` may change the world just before the audit. */
+export async function runStudy({ seed, database, kind: kindName = "tasks", order, tamper }) {
+  const kind = order ? plainOrder(order) : { ...KINDS[kindName], play };
   const random = randomOf(seed);
   const stage = new Stage();
   const design = kind.designOf(random.fork("design"), stage.now());
@@ -43,16 +46,25 @@ export async function runStudy({ seed, database, order, tamper }) {
   let findings;
   try {
     await stage.open(design, database);
-    await kind.play(world);
+    await kind.play(world, kind);
     await tamper?.(world);
     findings = { ...(await audit(world)), cost: await kind.measure?.(world) };
   } catch (error) {
     const logged = [...checkLog({ logs: stage.logged() })].map(([kind, text]) => ({ kind, text }));
     const violations = [{ kind: "crash", text: error.stack }, ...logged];
-    findings = { people: 0, seats: [], earnedCents: 0, receivedCents: 0, violations };
+    findings = { people: 0, seats: [], asks: [], earnedCents: 0, receivedCents: 0, violations };
   } finally {
     await stage.close();
   }
   const stories = Object.fromEntries([...journal.people.keys()].map((id) => [id, journal.storyOf(id)]));
-  return { seed, database, order, route: design.route, waves: world.waves.length, ...findings, stories };
+  return {
+    seed,
+    database,
+    kind: kindName,
+    order,
+    route: design.route,
+    waves: world.waves.length,
+    ...findings,
+    stories,
+  };
 }

@@ -1,5 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { TASK } from "../design.ts";
+import { checkQuestions, checkStillInPool } from "./answers.ts";
+import { checkCap, checkCosts, checkReplies, gatherAsks } from "./asks.ts";
 import { checkHonestWorkers, checkLeavers, checkPromises, checkStayers } from "./blame.ts";
 import { checkBudget } from "./budget.ts";
 import { asItSeems } from "./departures.ts";
@@ -37,6 +39,8 @@ const OF_EACH_PERSON = [
   checkStart,
   checkTooEarly,
   checkSurplus,
+  checkQuestions,
+  checkStillInPool,
 ];
 const OF_THE_STUDY = [
   checkBudget,
@@ -48,6 +52,9 @@ const OF_THE_STUDY = [
   checkOrder,
   checkConditions,
   checkRecruiting,
+  checkCosts,
+  checkCap,
+  checkReplies,
   checkLog,
 ];
 
@@ -57,7 +64,7 @@ async function gather({ stage, journal, wallet, waves, design }) {
   const task = { task: TASK };
   const people = [...journal.people.values()];
   for (const stay of people.flatMap(({ stays }) => stays)) {
-    if (!stay.receipt || stay.seat) stay.found(await api.getOwnStay({ token: stay.token }));
+    if (!stay.receipt || stay.seat || stay.question) stay.found(await api.getOwnStay({ token: stay.token }));
   }
   const read = async (route) => parse(await (await api[route](task)).text(), { columns: true, bom: true });
   const seats = await read("exportSeats");
@@ -66,6 +73,7 @@ async function gather({ stage, journal, wallet, waves, design }) {
     ...{ people, journal, waves, wallet, prolific },
     design: asItSeems(design, journal.seats),
     due: (await api.listDue({ ...task, limit: 500 })).items,
+    ledger: await gatherAsks({ stage, journal }, seats),
     task: await api.getTask(task),
     flow: await api.getFlow(task),
     files: {
@@ -79,7 +87,7 @@ async function gather({ stage, journal, wallet, waves, design }) {
 
 export async function audit(world) {
   const evidence = await gather(world);
-  const { people } = evidence;
+  const { people, journal } = evidence;
   const found = [
     ...people.flatMap((person) =>
       OF_EACH_PERSON.flatMap((check) => [...check(person, evidence)]).map(([kind, text]) => [kind, text, person.id]),
@@ -89,7 +97,8 @@ export async function audit(world) {
   const distinct = new Map(found.map(([kind, text, workerId]) => [`${workerId} ${text}`, { kind, text, workerId }]));
   return {
     people: people.filter(({ parts }) => parts.length > 0).length,
-    seats: world.journal.seats.map(({ state }) => ({ state })),
+    seats: [...journal.seats, ...journal.questions].map(({ state }) => ({ state })),
+    asks: journal.asks.map(({ view: { ending } }) => ({ ending })),
     earnedCents: sum(people.map((person) => totalOf(earnedBy(person)))),
     receivedCents: sum(people.map((person) => totalOf(receivedBy(person, evidence)))),
     violations: [...distinct.values()],

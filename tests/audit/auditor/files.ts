@@ -2,7 +2,7 @@ import { extraCentsOf, judgePart, paidMsOf, payOf, sum, waitCentsOf } from "./ju
 import { totalOf } from "./money.ts";
 import { judgePayoff, payoffCentsOf } from "./payoffs.ts";
 
-const seatsOf = ({ stays }) => stays.filter(({ receipt }) => receipt.seatState !== null);
+const seatsOf = ({ stays }) => stays.filter(({ wasSeated }) => wasSeated);
 const consented = ({ stays }) => stays.some(({ deeds }) => deeds.has("consents"));
 const rowsOf = (rows, { id, erasedAs }) => rows.filter(({ workerId }) => workerId === (erasedAs ?? id));
 
@@ -53,7 +53,7 @@ export function* checkParticipantsFile(person, { files }) {
 export function* checkSeatsFile(person, { files }) {
   for (const part of person.parts.filter(({ stays }) => stays.length > 0)) {
     const listed = rowsOfPart(files.seats, part).map(({ state }) => state);
-    const taken = seatsOf(part).map(({ receipt }) => receipt.seatState);
+    const taken = part.stays.flatMap(({ receipt }) => receipt.seatState ?? []);
     if (listed.toSorted().join() !== taken.toSorted().join()) {
       yield ["wrongFile", `seats.csv has [${listed}] for ${part.wave.name}, and their seats were [${taken}]`];
     }

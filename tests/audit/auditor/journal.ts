@@ -47,6 +47,8 @@ class PersonRecord {
   erasedAs = null;
   /** Each time that their link said that it was too early. */
   tooEarly = [];
+  /** Each time that they let an alert or "Still there?" go by. */
+  ignoredAt = [];
 
   constructor(journal, id) {
     Object.assign(this, { journal, id });
@@ -73,6 +75,10 @@ class PersonRecord {
     return this.stays.find((stay) => stay.token === token);
   }
 
+  ignoredCall() {
+    this.ignoredAt.push(this.journal.now());
+  }
+
   adjusted(cents) {
     this.adjustments.push({ cents });
   }
@@ -89,6 +95,11 @@ export class Journal {
   seats = [];
   /** What the requester asked for in each fire, by its id. Any other fire is the standing rule's. */
   fires = new Map();
+  /** Each ask that was accepted, and each seat in one. */
+  asks = [];
+  questions = [];
+  /** When the requester ended the study. */
+  closedAt = Infinity;
   restartedAt = [];
   /** What the recruiter's study and the task were like, each time that the jobs had run. */
   rounds = [];

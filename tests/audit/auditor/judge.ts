@@ -48,9 +48,16 @@ export function paidMsOf({ startedAt, endedAt }) {
   return startedAt === null ? 0 : endedAt - startedAt;
 }
 
+/** A question that leaves no trace counts as leaving, unless they skipped it and the pool would not take them back. */
+function reasonOf({ receipt, question }) {
+  if (!question) return receipt.reason;
+  return question.state === "skipped" && !question.nextStay ? "dismissed" : "left";
+}
+
 function resultOf(stay, earlier, line) {
-  const { reason, seatState } = stay.receipt;
-  if (seatState) return OF_SEAT[line <= stay.wasDropout?.untilLine ? stay.wasDropout.state : seatState];
+  const [reason, { seatState }] = [reasonOf(stay), stay.receipt];
+  if (stay.question && seatState === "released") return ["blameless", "cutShort", "completed"];
+  if (stay.wasSeated) return OF_SEAT[line <= stay.wasDropout?.untilLine ? stay.wasDropout.state : seatState];
   // Answers given in an earlier wave turn a person away before any wait begins.
   if (TURNED_AWAY.includes(reason) && stay.terms.screenOutCents) return ["paidScreenOut", reason, "screenedOut"];
   if (stay.startedAt === null) return ["absent", reason, ENDING_WITHOUT_REWARD[reason] ?? "left"];
@@ -59,7 +66,7 @@ function resultOf(stay, earlier, line) {
     return stay.isReady ? ["unused", reason, "unused"] : ["nothing", "stepsUnfinished", "left"];
   if (reason in ENDING_WITHOUT_REWARD) return ["nothing", reason, ENDING_WITHOUT_REWARD[reason]];
   const all = [...earlier, stay];
-  const mayLeave = all.some(({ isReady }) => isReady) && !earlier.some(({ receipt }) => receipt.seatState);
+  const mayLeave = all.some(({ isReady }) => isReady) && !earlier.some(({ wasSeated }) => wasSeated);
   return [
     mayLeave && sum(all.map(paidMsOf)) >= stay.terms.rewardAfterMs ? "leftWithReward" : "nothing",
     reason,

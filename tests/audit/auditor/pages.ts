@@ -86,7 +86,7 @@ export function* checkReceipts({ parts }) {
 
 export function* checkOnce(person, { design }) {
   const stays = person.stays.filter(({ startedAt }) => startedAt !== null);
-  const seatedAt = Math.min(...stays.filter(({ receipt }) => receipt.seatState).map(({ endedAt }) => endedAt));
+  const seatedAt = Math.min(...stays.filter(({ wasSeated }) => wasSeated).map(({ endedAt }) => endedAt));
   if (design.settings.oncePerWorker && stays.some(({ startedAt }) => startedAt > seatedAt)) {
     yield ["tookPartTwice", "waited again after a seat, in a task that is once for each worker"];
   }

@@ -1,4 +1,5 @@
 import { isDropout } from "./departures.ts";
+import { Question } from "./question.ts";
 import { Seat } from "./seat.ts";
 
 const SHOWN_TERMS = [
@@ -26,6 +27,8 @@ export class Stay {
   countdowns = [];
   receipt = null;
   seat = null;
+  /** In an ask, this stands in place of the seat. */
+  question = null;
   /** If its seat was put right: the `state` that it had, and until which line of the journal and time. */
   wasDropout = null;
   /** The outcome that their task page reported in time. */
@@ -45,6 +48,11 @@ export class Stay {
     return this.readyAt !== null;
   }
 
+  /** It led to a seat that counts in their record. */
+  get wasSeated() {
+    return this.receipt.seatState !== null && !this.question?.leavesNoTrace;
+  }
+
   now() {
     return this.part.person.journal.now();
   }
@@ -58,10 +66,10 @@ export class Stay {
     this.deeds.add(deed);
   }
 
-  closedTab() {
+  wentAway(how) {
     this.awaySince = this.now();
-    this.note("closes the tab");
-    this.deeds.add("closes the tab");
+    this.note(how);
+    this.deeds.add(how);
   }
 
   accepted({ at, needsClick, isRenewed = false }) {
@@ -92,6 +100,7 @@ export class Stay {
       return;
     }
     this.found(state);
+    if (receipt.question) return;
     const exit = receipt.exit?.url ?? null;
     if (exit) this.part.sawExit(exit);
     if (ending === null) return;
@@ -113,6 +122,7 @@ export class Stay {
     if (!this.terms) this.briefs.push(task);
     this.endedAt ??= this.awaySince ?? this.now();
     this.receipt = receipt;
-    if (receipt.taskUrl) this.seat ??= new Seat(this, receipt.taskUrl);
+    if (receipt.question) this.question ??= new Question(this, receipt.question.prompt);
+    else if (receipt.taskUrl) this.seat ??= new Seat(this, receipt.taskUrl);
   }
 }

@@ -23,6 +23,8 @@ export const MEASURED = {
 /** No source gives these. They are set high, so that a small study meets the rare cases. */
 export const ASSUMED = {
   neverComes: 0.08,
+  answersAlert: MEASURED.answersAlert,
+  reactionSeconds: MEASURED.reactionSeconds,
   /** How those who are lost in the first steps are lost. */
   lostInFirstSteps: { declines: 2, idles: 3, failsThenIdles: 2, failsQuiz: 2, closesTab: 1, leaves: 1 },
   entryChoice: { 0: 5, 1: 3, 2: 1 },
@@ -52,4 +54,27 @@ export const ASSUMED = {
   returnsUnasked: 0.15,
   comesBackOnTime: 0.85,
   joinsNextWave: 0.5,
+};
+
+/** People who wait for questions are quicker, since one follows another. These are assumed too. */
+export const IN_A_POOL_OF_ASKS = {
+  ...ASSUMED,
+  answersAlert: 0.95,
+  reactionSeconds: { mean: 2, deviation: 1.2 },
+  /** An alert that passes from one fire to the next is still the one that they are about to click. */
+  seesOneAlert: true,
+  reloadsWhileWaiting: 0.15,
+  reloadSeconds: 1.5,
+  answerSeconds: { median: 3, sigma: 0.6 },
+  withQuestion: {
+    answers: 20,
+    answersSlowly: 4,
+    answersInLastCall: 2,
+    typesAndStops: 1,
+    neverAnswers: 3,
+    skips: 2,
+    reports: 1,
+    reloads: 3,
+    closesTab: 1,
+  },
 };

@@ -1,3 +1,4 @@
+import { QuestionPage } from "./answering.ts";
 import { ASSUMED } from "./figures.ts";
 import { takeFirstSteps } from "./first-steps.ts";
 import { mayComeBack, mayGiveUpPlace, mayReopen, readReceipt } from "./leaving.ts";
@@ -79,12 +80,18 @@ export class Person {
     if (stay.awaySince !== null && !(await stage.api.getOwnStay({ token })).receipt) stay.awaySince = null;
     this.stay = stay;
     this.tab = new Tab(stage, token, {
+      seesOneAlert: this.habits.seesOneAlert,
       onState: (state) => stay.saw(state),
       onBrief: (brief) => stay.sawTerms(brief),
       onExit: (exit) => exit.startsWith(stage.publicUrl) || stay.part.sawExit(exit),
     });
     this.seen = {};
     await (page === "/wait" ? this.tab.connect() : this.tab.read());
+  }
+
+  /** The waiting page loads again, or goes on to the next wait. */
+  showStay(token, { wave, place }) {
+    return this.visit(`/wait#${token}`, wave, place);
   }
 
   /** Plans what to do about whatever is new on the page. */
@@ -95,6 +102,7 @@ export class Person {
     if (receipt) {
       tab.navigateAway();
       this.tab = null;
+      if (receipt.question) return new QuestionPage(this, this.stay, receipt.question).open();
       return receipt.taskUrl ? work(this, this.stay, receipt) : readReceipt(this, this.stay.part, receipt);
     }
     if (!tab.isOpen) return;
@@ -109,9 +117,17 @@ export class Person {
     await this.tab.send("leave");
   }
 
+  async reload() {
+    const { stay, tab } = this;
+    stay.wentAway("reloads");
+    this.tab = null;
+    await tab.close();
+    this.after(this.habits.reloadSeconds, () => this.isBusy || this.showStay(stay.token, stay.part));
+  }
+
   async closeTab() {
     const { stay, tab } = this;
-    stay.closedTab();
+    stay.wentAway("closes the tab");
     this.tab = null;
     await tab.close();
     mayReopen(this, stay.part, ASSUMED.reopensAfterTrouble);

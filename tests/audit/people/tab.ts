@@ -6,8 +6,8 @@ export class Tab {
   /** The standing alert or offer, with when it came. */
   call = null;
 
-  constructor(stage, token, listeners) {
-    Object.assign(this, { stage, token, listeners });
+  constructor(stage, token, { seesOneAlert, ...listeners }) {
+    Object.assign(this, { stage, token, seesOneAlert, listeners });
   }
 
   /** Where a link to Retainer leads: `{ page, token }`, or the `notice` of one who is refused. */
@@ -37,8 +37,9 @@ export class Tab {
     this.worker?.close();
     this.worker = new TestWorker(this.stage.server.url, this.token, { confirms: false });
     const hear = ({ fireId }, needsClick) => {
-      if (this.call?.fireId !== fireId) this.call = { fireId, needsClick, at: this.stage.now() };
-      else this.call.isRenewed = true;
+      const isSame = this.call && (this.seesOneAlert || this.call.fireId === fireId);
+      if (isSame) Object.assign(this.call, { fireId, isRenewed: true });
+      else this.call = { fireId, needsClick, at: this.stage.now() };
     };
     this.worker.socket
       .on("state", (state) => this.show(state))

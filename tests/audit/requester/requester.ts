@@ -83,6 +83,7 @@ export class Requester {
   async end() {
     const { world } = this;
     world.isOver = true;
+    world.journal.closedAt = world.stage.now();
     await this.act("stopRecruiter");
     await world.stage.runJobs();
     for (const wave of world.waves) wave.stop();
