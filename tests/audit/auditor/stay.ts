@@ -20,6 +20,9 @@ export class Stay {
   endedAt = null;
   /** When its tab was closed, unless they came back in time. */
   awaySince = null;
+  /** When the alert came that stood as they went, and when they were back. */
+  leftAlertOf = null;
+  backAt = null;
   /** When its page first showed them waiting, and first called them. */
   readyAt = null;
   calledAt = null;
@@ -66,15 +69,23 @@ export class Stay {
     this.deeds.add(deed);
   }
 
-  wentAway(how) {
+  wentAway(how, call) {
     this.awaySince = this.now();
+    this.leftAlertOf = call?.at ?? null;
     this.note(how);
     this.deeds.add(how);
   }
 
+  cameBack() {
+    this.awaySince = null;
+    this.backAt = this.now();
+  }
+
   accepted({ at, needsClick, isRenewed = false }) {
-    this.alertWasRenewed = isRenewed;
-    this.reactionMs = needsClick ? this.now() - at : null;
+    // An alert that still stands after a reload is timed from when it first came.
+    const isResumed = at === this.backAt && this.leftAlertOf !== null;
+    this.alertWasRenewed = isRenewed || isResumed;
+    this.reactionMs = needsClick ? this.now() - (isResumed ? this.leftAlertOf : at) : null;
     this.note(needsClick ? `accepts an alert after ${this.reactionMs} ms` : "is offered a seat");
     this.deeds.add("accepts");
   }
@@ -95,6 +106,7 @@ export class Stay {
       this.startedAt ??= this.now();
       if (phase === "waiting") this.readyAt ??= this.now();
       this.countdowns.push({ at: this.now(), inMs: state.lobby?.startsInMs ?? 0 });
+
       this.awaySince = null;
       this.maxWaitMs = state.maxWaitMs;
       return;

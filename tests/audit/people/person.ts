@@ -77,7 +77,7 @@ export class Person {
     const byOldLink = url === place.link && wave !== this.world.waves.at(-1);
     const stay = this.record.stayOf(token) ?? part.begin(token, { byOldLink });
     // Back in time, they are paid for the gap, even if connecting ends the wait at once.
-    if (stay.awaySince !== null && !(await stage.api.getOwnStay({ token })).receipt) stay.awaySince = null;
+    if (stay.awaySince !== null && !(await stage.api.getOwnStay({ token })).receipt) stay.cameBack();
     this.stay = stay;
     this.tab = new Tab(stage, token, {
       seesOneAlert: this.habits.seesOneAlert,
@@ -119,7 +119,7 @@ export class Person {
 
   async reload() {
     const { stay, tab } = this;
-    stay.wentAway("reloads");
+    stay.wentAway("reloads", tab.call);
     this.tab = null;
     await tab.close();
     this.after(this.habits.reloadSeconds, () => this.isBusy || this.showStay(stay.token, stay.part));
@@ -127,7 +127,7 @@ export class Person {
 
   async closeTab() {
     const { stay, tab } = this;
-    stay.wentAway("closes the tab");
+    stay.wentAway("closes the tab", tab.call);
     this.tab = null;
     await tab.close();
     mayReopen(this, stay.part, ASSUMED.reopensAfterTrouble);

@@ -5,6 +5,8 @@ export class Tab {
   state = undefined;
   /** The standing alert or offer, with when it came. */
   call = null;
+  /** The last that closed. Another fire may take it over in the same moment. */
+  closedCall = null;
 
   constructor(stage, token, { seesOneAlert, ...listeners }) {
     Object.assign(this, { stage, token, seesOneAlert, listeners });
@@ -37,6 +39,7 @@ export class Tab {
     this.worker?.close();
     this.worker = new TestWorker(this.stage.server.url, this.token, { confirms: false });
     const hear = ({ fireId }, needsClick) => {
+      if (this.seesOneAlert && this.closedCall?.closedAt === this.stage.now()) this.call ??= this.closedCall;
       const isSame = this.call && (this.seesOneAlert || this.call.fireId === fireId);
       if (isSame) Object.assign(this.call, { fireId, isRenewed: true });
       else this.call = { fireId, needsClick, at: this.stage.now() };
@@ -45,7 +48,11 @@ export class Tab {
       .on("state", (state) => this.show(state))
       .on("task", (brief) => this.listeners.onBrief(brief))
       .on("alert", (alert) => hear(alert, true))
-      .on("alertClosed", () => (this.call = null))
+      .on("alertClosed", ({ reason }) => {
+        this.closedCall =
+          reason !== "missed" && this.call ? Object.assign(this.call, { closedAt: this.stage.now() }) : null;
+        this.call = null;
+      })
       .on("held", () => (this.call = null))
       .on("go", (go) => {
         if (go.kind === "offer") hear(go, false);
