@@ -13,11 +13,22 @@ const WITH_PAYOFFS = 1;
 
 /** Orders: with a start time, short groups and a fallback; and by demand, with conditions and a pause on Prolific. */
 const ORDERS = [35, 30];
+/** A pool of asks with `returnToPool`, a budget, quick bonuses and "Still there?", whose asker reaches its cap. */
+const ASKS_UP_TO_THE_CAP = 8;
 
 test.each([1, 4, 7, ...ORDERS])("the study of seed %i pays everyone what they earned", async (seed) => {
   const result = await study(seed);
   expect(result.violations, describeFailure(result)).toEqual([]);
   expect(result.receivedCents).toBeGreaterThan(0);
+});
+
+test("a pool that serves a stream of asks pays what the manual promises, within the key's cap", async () => {
+  const result = await runStudy({ seed: ASKS_UP_TO_THE_CAP, database: DATABASE_KIND, kind: "asks" });
+  expect(result.violations, describeFailure(result)).toEqual([]);
+  expect(result.seats.map(({ state }) => state)).toEqual(
+    expect.arrayContaining(["completed", "released", "skipped", "timedOut"]),
+  );
+  expect(describeFailure(result)).toMatch(/is refused: .* daily cap/);
 });
 
 test("the auditor finds a cent too few and a bonus paid twice, and the seed decides all else", async () => {

@@ -130,7 +130,8 @@ export function extraCentsOf(stay) {
   const seatCents = earnsSeatPay(stay) ? terms.seatPayCents : 0;
   const wasQuick = receipt.seatState !== null && reactionMs !== null && reactionMs <= terms.quickBonusMs;
   // An alert that a later fire kept up may be timed from that fire, in the worker's favour.
-  const isQuick = wasQuick || (alertWasRenewed && receipt.extraCents > seatCents);
+  const mayBeQuick = alertWasRenewed || stay.question?.hadSharedAlert;
+  const isQuick = wasQuick || (mayBeQuick && receipt.extraCents > seatCents);
   return seatCents + (isQuick ? terms.quickBonusCents : 0);
 }
 

@@ -29,6 +29,13 @@ export class Question {
     return this.state === "skipped" || (this.state === "timedOut" && this.endedAt - this.takenAt < WALKED_AWAY_MS);
   }
 
+  /** Several asks were open while their alert stood, so one may have taken it over from another. */
+  get hadSharedAlert() {
+    const { takenAt, stay } = this;
+    const wasOpen = ({ madeAt, finishedAt }) => madeAt <= takenAt && finishedAt >= takenAt - stay.reactionMs;
+    return stay.part.person.journal.asks.filter(wasOpen).length > 1;
+  }
+
   went(how) {
     this.stay.note(how);
     this.absences.push({ how, from: this.stay.now(), to: Infinity });
