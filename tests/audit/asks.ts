@@ -13,17 +13,18 @@ function designOf(random, now) {
   const own = random.fork("asks");
   const people = own.between(5, 9);
   const returnToPool = own.chance(0.75);
+  const seatPayCents = own.fork("pay").pick([3, 10, 25]);
   const budget = own.weighted({ none: design.route === "recruiter" ? 0 : 4, ample: 4, tight: 2 });
   return {
     ...{ route: design.route, hasToken: design.hasToken, readings: design.readings, pages: design.pages },
     ...{ people, seconds: 600, triesForAPlace: 8, habits: IN_A_POOL_OF_ASKS },
     hasTightBudget: budget === "tight",
-    maxCentsPerDay: own.pick([150, 600, 5_000, 5_000]),
+    maxCentsPerDay: seatPayCents * own.pick([12, 30, 300, 300]),
     settings: {
       ...design.settings,
       ...{ purpose: "onDemand", standingRule: null, onboarding: null, tagCaps: [], returnToPool },
       oncePerWorker: !returnToPool && own.chance(0.3),
-      seatPayCents: own.pick([3, 10, 25]),
+      seatPayCents,
       quickBonusCents: own.pick([0, 2]),
       quickBonusSeconds: 2,
       checkEverySeconds: own.pick([null, 60]),

@@ -64,7 +64,8 @@ export const IN_A_POOL_OF_ASKS = {
   /** An alert that passes from one fire to the next is still the one that they are about to click. */
   seesOneAlert: true,
   reloadsWhileWaiting: 0.15,
-  reloadSeconds: 1.5,
+  /** On a slow link, so that a question often closes meanwhile. */
+  reloadSeconds: 4,
   answerSeconds: { median: 3, sigma: 0.6 },
   withQuestion: {
     answers: 20,
