@@ -13,8 +13,8 @@ const WITH_PAYOFFS = 1;
 
 /** Orders: with a start time, short groups and a fallback; and by demand, with conditions and a pause on Prolific. */
 const ORDERS = [35, 30];
-/** A pool of asks with `returnToPool`, a budget, quick bonuses and "Still there?", whose asker reaches its cap. */
-const ASKS_UP_TO_THE_CAP = 8;
+/** A pool of asks with `returnToPool`, in which a question closes during a reload, and the asker reaches its cap. */
+const ASKS_UP_TO_THE_CAP = 7;
 
 test.each([1, 4, 7, ...ORDERS])("the study of seed %i pays everyone what they earned", async (seed) => {
   const result = await study(seed);
@@ -26,7 +26,7 @@ test("a pool that serves a stream of asks pays what the manual promises, within 
   const result = await runStudy({ seed: ASKS_UP_TO_THE_CAP, database: DATABASE_KIND, kind: "asks" });
   expect(result.violations, describeFailure(result)).toEqual([]);
   expect(result.seats.map(({ state }) => state)).toEqual(
-    expect.arrayContaining(["completed", "released", "skipped", "timedOut"]),
+    expect.arrayContaining(["completed", "released", "timedOut", "left"]),
   );
   expect(describeFailure(result)).toMatch(/is refused: .* daily cap/);
 });
