@@ -76,8 +76,17 @@ function missesBy(person, at) {
   return lapses.length + person.ignoredAt.filter((each) => each <= at).length;
 }
 
+/** When Prolific's time limit leaves them no more time to wait, by docs/prolific.md. */
+function outOfTimeAt({ wave, place }, { design, task }) {
+  if (wave.kind !== "prolific" || !design.hasToken) return Infinity;
+  const limitMinutes = wave.study.maximum_allowed_time;
+  const taskMinutes = task.platform.taskMinutes ?? Math.min(10, limitMinutes / 2);
+  return Date.parse(place.submission.started_at) + (limitMinutes - taskMinutes - 1) * 60_000;
+}
+
 /** Whoever keeps their tab, and has not failed their seat, waits on: always after a skip, and otherwise with `returnToPool`. */
-export function* checkStillInPool(person, { design, journal }) {
+export function* checkStillInPool(person, evidence) {
+  const { design, journal } = evidence;
   if (journal.asks.length === 0) return;
   const { returnToPool, maxMisses } = design.settings;
   const mayBeOut = (at) => maxMisses > 0 && missesBy(person, at) >= maxMisses;
@@ -86,7 +95,8 @@ export function* checkStillInPool(person, { design, journal }) {
     const hasFailed = !["completed", "released"].includes(state) && !question.leavesNoTrace;
     const hasGone = !reply && absences.at(-1)?.how === "closes the tab";
     const at = reply?.at ?? endedAt;
-    const hasNoRoom = design.hasTightBudget || at >= journal.closedAt || mayBeOut(at);
+    const isOver = at >= Math.min(journal.closedAt, outOfTimeAt(question.stay.part, evidence));
+    const hasNoRoom = isOver || design.hasTightBudget || mayBeOut(at);
     if (!(returnToPool || state === "skipped") || hasFailed || hasGone || hasNoRoom) continue;
     if (!nextStay?.isReady) yield ["lostFromPool", `was not waiting again after ${prompt}, which ended as ${state}`];
   }
