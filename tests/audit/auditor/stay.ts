@@ -1,4 +1,5 @@
 import { isDropout } from "./departures.ts";
+import { Question } from "./question.ts";
 import { Seat } from "./seat.ts";
 
 const SHOWN_TERMS = [
@@ -19,6 +20,9 @@ export class Stay {
   endedAt = null;
   /** When its tab was closed, unless they came back in time. */
   awaySince = null;
+  /** When the alert came that stood as they went, and when they were back. */
+  leftAlertOf = null;
+  backAt = null;
   /** When its page first showed them waiting, and first called them. */
   readyAt = null;
   calledAt = null;
@@ -26,6 +30,8 @@ export class Stay {
   countdowns = [];
   receipt = null;
   seat = null;
+  /** In an ask, this stands in place of the seat. */
+  question = null;
   /** If its seat was put right: the `state` that it had, and until which line of the journal and time. */
   wasDropout = null;
   /** The outcome that their task page reported in time. */
@@ -45,6 +51,11 @@ export class Stay {
     return this.readyAt !== null;
   }
 
+  /** It led to a seat that counts in their record. */
+  get wasSeated() {
+    return this.receipt.seatState !== null && !this.question?.leavesNoTrace;
+  }
+
   now() {
     return this.part.person.journal.now();
   }
@@ -58,15 +69,23 @@ export class Stay {
     this.deeds.add(deed);
   }
 
-  closedTab() {
+  wentAway(how, call) {
     this.awaySince = this.now();
-    this.note("closes the tab");
-    this.deeds.add("closes the tab");
+    this.leftAlertOf = call?.at ?? null;
+    this.note(how);
+    this.deeds.add(how);
+  }
+
+  cameBack() {
+    this.awaySince = null;
+    this.backAt = this.now();
   }
 
   accepted({ at, needsClick, isRenewed = false }) {
-    this.alertWasRenewed = isRenewed;
-    this.reactionMs = needsClick ? this.now() - at : null;
+    // An alert that still stands after a reload is timed from when it first came.
+    const isResumed = at === this.backAt && this.leftAlertOf !== null;
+    this.alertWasRenewed = isRenewed || isResumed;
+    this.reactionMs = needsClick ? this.now() - (isResumed ? this.leftAlertOf : at) : null;
     this.note(needsClick ? `accepts an alert after ${this.reactionMs} ms` : "is offered a seat");
     this.deeds.add("accepts");
   }
@@ -87,11 +106,13 @@ export class Stay {
       this.startedAt ??= this.now();
       if (phase === "waiting") this.readyAt ??= this.now();
       this.countdowns.push({ at: this.now(), inMs: state.lobby?.startsInMs ?? 0 });
+
       this.awaySince = null;
       this.maxWaitMs = state.maxWaitMs;
       return;
     }
     this.found(state);
+    if (receipt.question) return;
     const exit = receipt.exit?.url ?? null;
     if (exit) this.part.sawExit(exit);
     if (ending === null) return;
@@ -113,6 +134,7 @@ export class Stay {
     if (!this.terms) this.briefs.push(task);
     this.endedAt ??= this.awaySince ?? this.now();
     this.receipt = receipt;
-    if (receipt.taskUrl) this.seat ??= new Seat(this, receipt.taskUrl);
+    if (receipt.question) this.question ??= new Question(this, receipt.question.prompt);
+    else if (receipt.taskUrl) this.seat ??= new Seat(this, receipt.taskUrl);
   }
 }

@@ -5,9 +5,11 @@ export class Tab {
   state = undefined;
   /** The standing alert or offer, with when it came. */
   call = null;
+  /** The last that closed. Another fire may take it over in the same moment. */
+  closedCall = null;
 
-  constructor(stage, token, listeners) {
-    Object.assign(this, { stage, token, listeners });
+  constructor(stage, token, { seesOneAlert, ...listeners }) {
+    Object.assign(this, { stage, token, seesOneAlert, listeners });
   }
 
   /** Where a link to Retainer leads: `{ page, token }`, or the `notice` of one who is refused. */
@@ -37,14 +39,20 @@ export class Tab {
     this.worker?.close();
     this.worker = new TestWorker(this.stage.server.url, this.token, { confirms: false });
     const hear = ({ fireId }, needsClick) => {
-      if (this.call?.fireId !== fireId) this.call = { fireId, needsClick, at: this.stage.now() };
-      else this.call.isRenewed = true;
+      if (this.seesOneAlert && this.closedCall?.closedAt === this.stage.now()) this.call ??= this.closedCall;
+      const isSame = this.call && (this.seesOneAlert || this.call.fireId === fireId);
+      if (isSame) Object.assign(this.call, { fireId, isRenewed: true });
+      else this.call = { fireId, needsClick, at: this.stage.now() };
     };
     this.worker.socket
       .on("state", (state) => this.show(state))
       .on("task", (brief) => this.listeners.onBrief(brief))
       .on("alert", (alert) => hear(alert, true))
-      .on("alertClosed", () => (this.call = null))
+      .on("alertClosed", ({ reason }) => {
+        this.closedCall =
+          reason !== "missed" && this.call ? Object.assign(this.call, { closedAt: this.stage.now() }) : null;
+        this.call = null;
+      })
       .on("held", () => (this.call = null))
       .on("go", (go) => {
         if (go.kind === "offer") hear(go, false);
