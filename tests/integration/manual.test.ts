@@ -46,7 +46,8 @@ test("the key in keys.md is accepted whole, and the page names the settings that
   const [body] = codeBlocks("docs/keys.md", "json");
   expect((await (await startTestServer()).request("/api/keys", { body })).json).toMatchObject(JSON.parse(body));
   const named = readFileSync("docs/keys.md", "utf8")
-    .split("it can change only")[1]
+    .split("a setting other than")[1]
+    .split(";")[0]
     .match(/(?<=`)\w+(?=`)/g);
   expect(named).toEqual(FREE_SETTINGS);
 });
