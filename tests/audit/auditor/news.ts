@@ -8,10 +8,12 @@ function isWhole(seat) {
   return endingReportOf(seat)?.outcome === "completed" && seat.absences.length === 0;
 }
 
-function noticesClosedTabs({ options, journal }, at, design) {
+function noticesClosedTabs({ options, journal, isFallback }, at, design) {
   if (!hasScriptThroughout(design)) return false;
   if (options.noticeClosedTab || !options.noticeWhenSafe) return options.noticeClosedTab === true;
-  return design.pages.vouches || journal.seats.some((seat) => seat.endedAt < at && isWhole(seat));
+  // The fallback has another URL, so a whole seat there shows nothing of the group's pages.
+  const isProof = (seat) => seat.isFallback === isFallback && seat.endedAt < at && isWhole(seat);
+  return design.pages.vouches || journal.seats.some(isProof);
 }
 
 function emptyPlaces({ partners }, at) {
