@@ -8,7 +8,7 @@ import type { Core } from "../pool/core.ts";
 import { renderMarkdown } from "../views/markdown.ts";
 const { escapeHtml } = new MarkdownIt().utils;
 
-const STYLE = `:root { color-scheme: light dark; font: 1rem/1.6 system-ui, sans-serif }
+const STYLE = `:root { color-scheme: light dark; background: Canvas; color: CanvasText; font: 1rem/1.6 system-ui, sans-serif }
 body { max-width: 42rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word }
 img { max-width: 100% } header { border-bottom: 1px solid; padding-bottom: 0.5rem }
 table { display: block; overflow-x: auto; border-collapse: collapse } td, th { border: 1px solid; padding: 0.25rem 0.5rem }

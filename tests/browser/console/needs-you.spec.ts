@@ -1,5 +1,5 @@
-import { expect, expectAccessible, test } from "../fixtures.ts";
-import { expectText, link } from "../worker/fixtures.ts";
+import { expect, expectAccessible } from "../fixtures.ts";
+import { expectText, link, test } from "../worker/fixtures.ts";
 import { field } from "./console.ts";
 
 test("the home page leads with what needs the requester, and notifies them of what is new", async ({
