@@ -28,6 +28,7 @@ export const LAYERS = [
   "services/payouts",
   "services/study",
   "services/recruiter",
+  "services/attention",
   "services/privacy",
   "services/legacy",
   "server/realtime",

@@ -4,7 +4,7 @@ import { forgetHiddenTasks } from "../services/pool/lifecycle.ts";
 import { pruneEntries } from "../services/pool/pruning.ts";
 import { startRecruiters } from "../services/recruiter/rounds.ts";
 import { recordSamples, SAMPLE_MS } from "../services/reports/stats.ts";
-import { startAttentionWatch } from "../services/study/attention-watch.ts";
+import { startAttentionWatch } from "../services/attention/watch.ts";
 import { forgetLostProcesses } from "../store/server/processes.ts";
 import { repeat, type Job } from "../support/job.ts";
 import { startWebhookSender } from "../services/webhooks/sender.ts";

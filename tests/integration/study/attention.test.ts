@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { startAttentionWatch } from "../../../lib/services/study/attention-watch.ts";
+import { startAttentionWatch } from "../../../lib/services/attention/watch.ts";
 import { openReceiver } from "../../support/receiver.ts";
 import { startTestServer } from "../../support/server.ts";
 import { ordering } from "../demand/setup.ts";

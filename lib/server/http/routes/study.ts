@@ -1,7 +1,7 @@
 import type { studyEndpoints } from "../../../contract/endpoints/study.ts";
 import { planLobby } from "../../../rules/recruiting/lobby-size.ts";
 import { rehearse } from "../../../services/pool/rehearsals.ts";
-import { attentionOf } from "../../../services/study/attention.ts";
+import { attentionOf } from "../../../services/attention/items.ts";
 import { checklistOf } from "../../../services/study/checklist.ts";
 import { flowOf } from "../../../services/study/flow.ts";
 import { projectionOf } from "../../../services/study/projection.ts";

@@ -6,7 +6,7 @@ import { writeOutbox } from "../../store/pool/outbox.ts";
 import { type Job, repeat } from "../../support/job.ts";
 import type { Core } from "../pool/core.ts";
 import { tasksOf } from "../pool/tasks.ts";
-import { attentionOf } from "./attention.ts";
+import { attentionOf } from "./items.ts";
 
 const EVERY_MS = 10_000;
 
