@@ -18,3 +18,4 @@ CREATE INDEX "Fire_keyId_finishedAt_keyMills_idx" ON "Fire"("keyId", "finishedAt
 
 ALTER TABLE "Webhook" ADD COLUMN "goneAt" BIGINT;
 ALTER TABLE "Webhook" ADD COLUMN "heldUntil" BIGINT;
+CREATE INDEX "WebhookDelivery_webhookId_nextAttemptAt_idx" ON "WebhookDelivery"("webhookId", "nextAttemptAt");
