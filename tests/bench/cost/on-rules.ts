@@ -41,7 +41,7 @@ export function costOf(people) {
 
 class Study {
   people = new Map();
-    arrivals = 0;
+  arrivals = 0;
   /** The people whose submissions were under way at the last round, and the places of all the others. */
   underWay = [];
   ended = { taken: 0, unclaimed: 0 };
@@ -67,7 +67,11 @@ class Study {
     this.onProlific = this.prolific.addStudy({
       reward: settings.basePayCents,
       estimated_completion_time: order.minutes,
-      maximum_allowed_time: limitMinutesFor({ taskMinutes: order.minutes }, this.stage.pool.task.settings.maxWaitSeconds, order.minutes),
+      maximum_allowed_time: limitMinutesFor(
+        { taskMinutes: order.minutes },
+        this.stage.pool.task.settings.maxWaitSeconds,
+        order.minutes,
+      ),
       total_available_places: policy === "byHand" ? plan.places : 1,
       completion_codes: [
         { code: "DONE", code_type: "COMPLETED", actions: [{ action: "MANUALLY_REVIEW" }] },
@@ -87,7 +91,7 @@ class Study {
     for (const stay of stays) if (stay.endedAt === null) this.people.get(stay.id).look(draft, stay);
   }
 
-    expire() {
+  expire() {
     this.isStale ||= this.stage.now >= this.prolific.expiresAt;
     this.prolific.expire();
   }
@@ -104,14 +108,14 @@ class Study {
     this.stage.after(this.gaps.exponential(60 / this.rates.arrivalsPerMinute), () => this.passBy());
   }
 
-    /** The recruiter's rounds. One is left out only where it would find what the last one did. */
+  /** The recruiter's rounds. One is left out only where it would find what the last one did. */
   recruit() {
     this.expire();
     if (this.isStale) this.steer();
     this.stage.after(this.roundMs / 1_000, () => this.recruit());
   }
 
-    /** A submission that has ended never changes here, so it is counted once and not in every round. */
+  /** A submission that has ended never changes here, so it is counted once and not in every round. */
   countPlaces() {
     const { stage, onProlific: study, ended } = this;
     const placesAmong = (people) => {
@@ -141,7 +145,7 @@ class Study {
     this.isStale = !isReleased && stage.pool.stays.size + counted.awaited.length > 0;
   }
 
-run() {
+  run() {
     const { stage, order } = this;
     const startedAt = stage.now;
     if (this.policy !== "byHand") this.recruit();
@@ -163,7 +167,7 @@ run() {
       paidCents:
         each.waitCents + each.baseCents + each.rewardCents + (each.claim === "undecided" ? each.terms.basePayCents : 0),
       isReady: each.readyAt !== null,
-            wasSent: each.seats > 0,
+      wasSent: each.seats > 0,
       wasLetGo: each.claim === "earned",
       waitingMs: each.waitedMs - each.tutorialMs,
     }));

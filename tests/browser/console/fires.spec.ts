@@ -109,9 +109,9 @@ test("every option reaches the server, and one that no longer applies does not",
     maxAttempts: 2,
     maxFailures: 5,
     keepFilledSeconds: 600,
- noticeWhenSafe: true,
- });
- await expect(latestFires(page).last()).toContainText(/Queued.*Together · starts Jan 31, 2099, 5:00\sPM/);
+    noticeWhenSafe: true,
+  });
+  await expect(latestFires(page).last()).toContainText(/Queued.*Together · starts Jan 31, 2099, 5:00\sPM/);
 
   await field(page, "Mode").selectOption("Instant");
   await field(page, "Start after").selectOption("No other fire");

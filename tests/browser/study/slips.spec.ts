@@ -171,7 +171,7 @@ test("a task is closed, reopened, duplicated and archived, and its empty copy de
 
 test("the planner sizes a lobby", async ({ settings, visitConsole }) => {
   const standingRule = { url: "https://game.example/", groupSize: 2, maxGroups: 40 };
- await settings({ purpose: "lobby", standingRule, basePayCents: 300, payCentsPerHour: 0 });
+  await settings({ purpose: "lobby", standingRule, basePayCents: 300, payCentsPerHour: 0 });
   const page = await visitConsole("/plan");
   await fill(page, { "Members who drop out": "20", "Lost before a group": "0" });
   await expect(figure(page, "People who enter")).toHaveText("125");

@@ -63,7 +63,12 @@ test("a copy has the settings and lists, nothing of the old study, and keeps out
   await server.api.closeTask({ task });
 
   const copy = await server.api.duplicateTask({ task, name: "wave 2", excludeWorkers: true });
-  expect(copy).toMatchObject({ closed: null, groupsSent: 0, budgetCents: MARKET.budgetCents, spend: { committedCents: 0 } });
+  expect(copy).toMatchObject({
+    closed: null,
+    groupsSent: 0,
+    budgetCents: MARKET.budgetCents,
+    spend: { committedCents: 0 },
+  });
   expect([copy.platform, copy.standingRule]).toEqual([{ kind: "prolific", taskMinutes: 5 }, MARKET.standingRule]);
   const enter = (workerId) => refusal(server.worker(workerId, { task: "wave 2" }));
   expect([await enter("b1"), await enter("stranger")]).toEqual(["banned", "not_allowed"]);
