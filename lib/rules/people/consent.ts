@@ -22,15 +22,16 @@ export function formOfVersion({ settings, pastConsentForms }: Task, version: num
 /** Keeps the form that a change of settings has replaced, if anyone can have agreed to it. */
 export function keepReplacedForm(draft: Draft, before: TaskSettings): void {
   const { pastConsentForms, waves } = draft.task;
-  const form = formOf(before);
-  if (form === undefined || form === formOf(draft.settings) || pastConsentForms.includes(form)) return;
+  // Where people came before there was any form, having none counts as the first version.
+  const form = formOf(before) ?? (pastConsentForms.length === 0 ? "" : undefined);
+  if (form === undefined || form === (formOf(draft.settings) ?? "") || pastConsentForms.includes(form)) return;
   if (waves.some(({ entered }) => entered)) draft.updateTask({ pastConsentForms: [...pastConsentForms, form] });
 }
 
-/** A consent from before versions were kept is taken to be to the first. */
-export function lacksConsent(task: Task, { consentedAt, consentVersion }: Participant): boolean {
+/** Whoever got through the first steps before versions were kept, or in LegionTools, is taken to have had the first. */
+export function lacksConsent(task: Task, { consentedAt, consentVersion, onboarded }: Participant): boolean {
   const version = presentVersion(task);
-  return version !== null && (consentedAt === null || (consentVersion ?? 1) !== version);
+  return version !== null && ((consentedAt === null && !onboarded) || (consentVersion ?? 1) !== version);
 }
 
 export function giveConsent(draft: Draft, stay: Stay): void {

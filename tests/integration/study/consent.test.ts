@@ -72,3 +72,15 @@ test("a worker reads the form that they agreed to after it was replaced, with th
   expect(page).not.toContain("Something else");
   expect((await server.request(`/consent?key=${worker.token}`, { token: null })).status).toBe(404);
 });
+
+test("a form that is added after a pilot is asked of those who come back", async () => {
+  const server = await startTestServer({ settings: { onboarding: { tutorial: "Read this." } } });
+  const worker = await server.worker("w1");
+  await worker.send("onboard", { consent: true });
+  await worker.send("leave");
+  await server.api.updateTask({ task, onboarding: { tutorial: "Read this.", consent: "May we?" } });
+  expect((await server.worker("w1")).state.onboarding).toMatchObject({
+    consentHtml: expect.stringContaining("May we?"),
+    tutorialHtml: null,
+  });
+});
