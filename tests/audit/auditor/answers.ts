@@ -7,6 +7,8 @@ const LEAST_LEFT_MS = 1_000;
 const questionsOf = ({ stays }) => stays.flatMap(({ question }) => question ?? []);
 const hasAnswer = ({ reply }) => Boolean(reply?.answer);
 
+const skippedLate = ({ state, endedAt, ask }) => state === "skipped" && endedAt >= ask.finishedAt;
+
 /** What they did first that ends a seat by itself, as `{ at, how }`. */
 function firstMoveOf({ reply, absences, takenAt }) {
   const closed = absences.find(({ from, to }) => to - from >= CLOSED_TAB_MS);
@@ -25,9 +27,9 @@ const WHILE_OPEN = {
   goes: "left",
   takesTooLong: "timedOut",
 };
-const IN_LAST_CALL = { ...WHILE_OPEN, answers: "released", skips: "timedOut" };
+const IN_LAST_CALL = { ...WHILE_OPEN, answers: "released" };
 
-/** The least and the most questions in a row that they can be said to have left unanswered. A skip has no penalty. */
+/** The least and the most questions in a row that they can be said to have left unanswered. A skip in time has no penalty. */
 function unansweredIn(earlier) {
   const since = (isAnswer) => earlier.slice(earlier.findLastIndex(isAnswer) + 1);
   const wasInTime = (each) => hasAnswer(each) && each.reply.at <= each.endedAt;
@@ -35,7 +37,7 @@ function unansweredIn(earlier) {
     state === "released" || (state === "timedOut" && endedAt - takenAt < LONGEST_MS);
   return {
     least: since(hasAnswer).filter(metTheEnd).length,
-    most: since(wasInTime).filter(({ state }) => state !== "skipped").length,
+    most: since(wasInTime).filter((each) => each.state !== "skipped" || skippedLate(each)).length,
   };
 }
 
@@ -72,7 +74,9 @@ export function* checkQuestions(person) {
 
 /** At most this many misses can have been theirs by then. */
 function missesBy(person, at) {
-  const lapses = questionsOf(person).filter(({ state, endedAt }) => state === "timedOut" && endedAt <= at);
+  const lapses = questionsOf(person).filter(
+    (each) => (each.state === "timedOut" || skippedLate(each)) && each.endedAt <= at,
+  );
   return lapses.length + person.ignoredAt.filter((each) => each <= at).length;
 }
 
@@ -84,7 +88,7 @@ function outOfTimeAt({ wave, place }, { design, task }) {
   return Date.parse(place.submission.started_at) + (limitMinutes - taskMinutes - 1) * 60_000;
 }
 
-/** Whoever keeps their tab, and has not failed their seat, waits on: always after a skip, and otherwise with `returnToPool`. */
+/** Whoever keeps their tab, and has not failed their seat, waits on: always after a skip or a lapse, and otherwise with `returnToPool`. */
 export function* checkStillInPool(person, evidence) {
   const { design, journal } = evidence;
   if (journal.asks.length === 0) return;
@@ -97,7 +101,7 @@ export function* checkStillInPool(person, evidence) {
     const at = reply?.at ?? endedAt;
     const isOver = at >= Math.min(journal.closedAt, outOfTimeAt(question.stay.part, evidence));
     const hasNoRoom = isOver || design.hasTightBudget || mayBeOut(at);
-    if (!(returnToPool || state === "skipped") || hasFailed || hasGone || hasNoRoom) continue;
+    if (!(returnToPool || question.leavesNoTrace) || hasFailed || hasGone || hasNoRoom) continue;
     if (!nextStay?.isReady) yield ["lostFromPool", `was not waiting again after ${prompt}, which ended as ${state}`];
   }
   for (const { receipt, endedAt } of person.stays) {
