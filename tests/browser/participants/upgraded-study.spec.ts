@@ -123,7 +123,7 @@ test("a study that is upgraded halfway pays everyone what their page promised", 
   await button(leaver, "Yes, leave").click();
   await expect(figure(leaver, "Reward")).toHaveText("Not earned");
   expect(await readReceipt("new-leaver", leaver)).toBeGreaterThanOrEqual(keptCents);
-  await expect(leaver.getByRole("link")).toHaveCount(0);
+  await expect(leaver.getByRole("link")).toHaveText(["The form that you agreed to"]);
 
   // Those who are here keep their terms.
   await api.updateTask({ task, payCentsPerHour: 100, seatPayCents: 1, quickBonusCents: 0, oncePerWorker: true });
