@@ -60,9 +60,11 @@ test("a page that crashes draws itself anew on the same connection", async ({ se
   const connection = () => server.core.db.read.stay.findFirst({ select: { id: true, connectionId: true } });
   const before = await connection();
   await page.evaluate(() => {
-    document.createTextNode = (text) => {
-      if (text === "Soon." && document.getElementById("old")) throw new Error("An extension broke this");
-      return new Text(text);
+    const create = document.createElement.bind(document);
+    // The announcement is the next thing to be drawn in bold.
+    document.createElement = (name) => {
+      if (name === "strong" && document.getElementById("old")) throw new Error("An extension broke this");
+      return create(name);
     };
     document.querySelector("h1").id = "old";
   });
