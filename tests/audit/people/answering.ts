@@ -48,7 +48,9 @@ export class QuestionPage {
     const seconds = Math.max(0, lastCallMs - TRAVEL_MS) / 1_000;
     if (seconds > 0) this.person.note(`is shown a last call of ${seconds} s`);
     if (seconds > 0 && this.plan === "answersInLastCall") this.whileOpen(seconds / 2, () => this.answer());
-    this.whileOpen(seconds, () => this.send(this.typed));
+    // The page sends what is typed in time. With nothing, it calls only once the seat has ended.
+    const endSeconds = lastCallMs > 0 ? lastCallMs / 1_000 + HEARTBEAT_SECONDS : 0;
+    this.whileOpen(this.typed ? seconds : endSeconds, () => this.send(this.typed));
   }
 
   heartbeat(beat) {
