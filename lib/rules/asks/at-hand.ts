@@ -2,14 +2,10 @@
 import type { Draft } from "../model/draft.ts";
 import type { Asking, Stay } from "../model/records.ts";
 import type { Seat } from "../model/seat.ts";
-import { isAvailable } from "../people/stay.ts";
+import { isAvailable, returnsToPool } from "../people/stay.ts";
 
 /** A page learns within 2 s that its question has closed, and a reload takes no longer. */
 const RETURN_MS = 5_000;
-
-export function returnsToPool({ settings }: Draft): boolean {
-  return settings.returnToPool && !settings.oncePerWorker;
-}
 
 function stillExpected({ task, now }: Draft): Asking["returning"] {
   return task.asking.returning.filter(([, until]) => until > now);

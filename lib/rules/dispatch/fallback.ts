@@ -5,13 +5,13 @@ import { matchGroups } from "../groups/matcher.ts";
 import { countsOf, membersOf, openRoles } from "../groups/roles.ts";
 import { groupsLeft } from "../model/closure.ts";
 import type { Draft } from "../model/draft.ts";
-import { enqueue, isFallback, isForming, stopFire, wantsWorkers, type FireOrder } from "../model/fire-states.ts";
+import { enqueue, isFallback, stopFire, wantsWorkers, type FireOrder } from "../model/fire-states.ts";
 import { workerKeyOf, type Stay } from "../model/records.ts";
 import { affordableSeats } from "../money/budget.ts";
 import { byPlace, isAvailable } from "../people/stay.ts";
 import { eligibleStays } from "./eligibility.ts";
 import { findShortGroup, isLikelyThere, isOverdue } from "./short-groups.ts";
-import { isAffordable, nextFireOf, ruleInForce } from "./standing-rule.ts";
+import { lacksBudgetForGroup, nextFireOf, ruleInForce } from "./standing-rule.ts";
 
 const FALLBACK_SECONDS = 120;
 
@@ -35,8 +35,7 @@ function orderFor({ fallbackUrl = "", track, timeLimitSeconds, ...rule }: Standi
 
 /** Those of the workers who would be in a group if all who are likely there accepted now. */
 function groupable(draft: Draft, rule: StandingRule, stays: readonly Stay[]): Set<Stay> {
-  const isCalling = draft.liveFires().some((fire) => isForming(fire) && wantsWorkers(fire));
-  if (groupsLeft(draft) === 0 || !(isCalling || isAffordable(draft, rule))) return new Set();
+  if (groupsLeft(draft) === 0 || lacksBudgetForGroup(draft, rule)) return new Set();
   const fire = nextFireOf(rule);
   const roles = openRoles(fire);
   const present = stays.filter(isLikelyThere).sort(byPlace);

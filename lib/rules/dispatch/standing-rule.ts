@@ -37,6 +37,15 @@ export function isAffordable(draft: Draft, rule: StandingRule): boolean {
   return affordableSeats(draft, rule) >= rule.groupSize;
 }
 
+export function isCallingGroup(draft: Draft): boolean {
+  return draft.liveFires().some((fire) => isForming(fire) && wantsWorkers(fire));
+}
+
+/** Another group is wanted, and the budget keeps the rule from calling it. */
+export function lacksBudgetForGroup(draft: Draft, rule: StandingRule): boolean {
+  return groupsLeft(draft) > 0 && !isCallingGroup(draft) && !isAffordable(draft, rule);
+}
+
 /** Opens the fire of the rule's next group, if it wants one and the budget allows. */
 export function openNextGroup(draft: Draft): Fire | undefined {
   const rule = draft.settings.standingRule;
@@ -56,7 +65,7 @@ export function ruleInForce(draft: Draft): StandingRule | null {
 export function applyStandingRule(draft: Draft): void {
   const rule = ruleInForce(draft);
   if (!rule || groupsLeft(draft) === 0) return;
-  const isCalling = draft.liveFires().some((fire) => isForming(fire) && wantsWorkers(fire));
+  const isCalling = isCallingGroup(draft);
   if (isCalling && rule.minGroupSize === undefined) return;
   const fire = nextFireOf(rule);
   const stays = eligibleStays(draft, fire);

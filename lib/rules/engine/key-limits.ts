@@ -27,6 +27,10 @@ interface Before {
   readonly seat: (id: string) => Seat | undefined;
 }
 
+function membersLeft(draft: Draft): number {
+  return groupsLeft(draft) * (draft.settings.standingRule?.groupSize ?? 0);
+}
+
 function snapshotOf(draft: Draft): Before {
   const asItIs = <Row extends { readonly id: string }>(table: Table<Row>): ((id: string) => Row | undefined) => {
     const changed = new Map(table.changed);
@@ -36,7 +40,7 @@ function snapshotOf(draft: Draft): Before {
     task: draft.task,
     wasClosed: closedReason(draft) !== null,
 
-    membersLeft: groupsLeft(draft) * (draft.settings.standingRule?.groupSize ?? 0),
+    membersLeft: membersLeft(draft),
     entries: draft.ledger.length,
     stay: asItIs(draft.stays),
     participant: asItIs(draft.participants),
@@ -75,8 +79,8 @@ export function withinLimits<Result>(draft: Draft, { caller, isRecruiting }: Act
 
 /** For a recruiter, a larger order is what a higher target is. */
 function whatItOrders(draft: Draft, before: Before): string | undefined {
-  const { purpose, standingRule } = draft.settings;
-  const isLarger = groupsLeft(draft) * (standingRule?.groupSize ?? 0) > before.membersLeft;
+  const { purpose } = draft.settings;
+  const isLarger = membersLeft(draft) > before.membersLeft;
   return purpose !== before.task.settings.purpose || (purpose === "lobby" && isLarger) ? "recruiting" : undefined;
 }
 
@@ -129,10 +133,9 @@ function whatItOpens(draft: Draft, before: Before, isRecruiting: boolean): strin
   if (before.wasClosed && closedReason(draft) === null) return "reopening the task";
   if (!before.task.paused || draft.task.paused) return undefined;
 
-  const isWaiting = (fire: Fire): boolean => !isStopped(fire);
   const uncapped = draft
     .liveFires()
-    .filter((fire) => fire.keyId === null && isWaiting(fire) && costsMoney(draft, fire));
+    .filter((fire) => fire.keyId === null && !isStopped(fire) && costsMoney(draft, fire));
   return uncapped.length > 0 || groupsCostMoney(draft, isRecruiting) || isRecruiting ? "resuming the task" : undefined;
 }
 

@@ -29,6 +29,11 @@ export function waitEndsAt({ startedAt, breakMs, maxWaitMs, leaveBy }: Stay): nu
   return Math.min((startedAt ?? Infinity) + breakMs + maxWaitMs, leaveBy ?? Infinity);
 }
 
+/** Whether those who finish a seat come back to wait. */
+export function returnsToPool({ settings }: Draft): boolean {
+  return settings.returnToPool && !settings.oncePerWorker;
+}
+
 export function byPlace(a: Stay, b: Stay): number {
   return a.place - b.place;
 }

@@ -8,6 +8,7 @@ import { waveOf } from "../model/waves.ts";
 import { countedRewards, feeFactor, heldPlaces, spendOf } from "../money/budget.ts";
 import { paidMsAt } from "../money/earnings.ts";
 import { leadMsOf, outlastsLimit } from "../people/start-time.ts";
+import { returnsToPool } from "../people/stay.ts";
 import { type Demand, demandOf, nobody, whyNobodyIsUsable } from "./demand.ts";
 import type { StudyState } from "./study-control.ts";
 import type { Awaited } from "./supply.ts";
@@ -74,10 +75,10 @@ export interface Plan {
 /** Those who are in the pool, or will be without any recruiting. */
 export function countWaiting(draft: Draft): number {
   const staying = draft.openStays().filter((stay) => stay.origin !== "simulated" && stay.phase !== "break").length;
-  const { returnToPool, oncePerWorker, maxWaitSeconds } = draft.settings;
-  if (!returnToPool || oncePerWorker) return staying;
+
+  if (!returnsToPool(draft)) return staying;
   // Without an end to it, a worker who closed the task's tab would be expected for a day.
-  const since = draft.now - toMs(maxWaitSeconds);
+  const since = draft.now - toMs(draft.settings.maxWaitSeconds);
   return staying + draft.seats.filter((seat) => seat.state === "working" && seat.takenAt > since).length;
 }
 

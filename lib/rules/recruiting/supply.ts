@@ -5,7 +5,7 @@ import { hasFallback } from "../dispatch/fallback.ts";
 import { matchEndsAt } from "../dispatch/short-groups.ts";
 import type { Draft } from "../model/draft.ts";
 import type { Stay } from "../model/records.ts";
-import { isResponsive, waitEndsAt } from "../people/stay.ts";
+import { isResponsive, returnsToPool, waitEndsAt } from "../people/stay.ts";
 import { chanceAfter, estimateFirstSteps, hasAllTags, type FirstSteps, type Progress } from "./experience.ts";
 
 /** Someone who has a place on the platform and has not opened the link. */
@@ -77,8 +77,7 @@ function withoutLeavers(draft: Draft, prospects: readonly Prospect[], newcomerMs
 
 /** With `returnToPool`, those who are at the task come back. */
 function returning(draft: Draft): Prospect[] {
-  const { returnToPool, oncePerWorker } = draft.settings;
-  const seats = returnToPool && !oncePerWorker ? draft.seats.filter(({ state }) => state === "working") : [];
+  const seats = returnsToPool(draft) ? draft.seats.filter(({ state }) => state === "working") : [];
   return seats.map(() => ({ chance: 0.9, isReady: false, readyInMs: 0 }));
 }
 

@@ -1,11 +1,10 @@
 // What needs the requester, so that a study can be left alone until something does. It asks no platform.
 import { type AttentionItem, attentionItem } from "../../contract/attention.ts";
 import { plural } from "../../contract/words.ts";
-import { isAffordable } from "../../rules/dispatch/standing-rule.ts";
+import { lacksBudgetForGroup } from "../../rules/dispatch/standing-rule.ts";
 import { seatsAtWork } from "../../rules/groups/progress.ts";
 import { closedReason, groupsLeft } from "../../rules/model/closure.ts";
 import type { Draft } from "../../rules/model/draft.ts";
-import { isForming, wantsWorkers } from "../../rules/model/fire-states.ts";
 import { orderOfLobby, startsAt } from "../../rules/model/order.ts";
 import type { Task } from "../../rules/model/records.ts";
 import { UNSETTLED } from "../../rules/money/approvals.ts";
@@ -43,7 +42,8 @@ function stuckRecruiter(pool: Draft, { state, activity, problem, why, onTheWay }
   const isIdle = state === "on" && activity === "atTarget" && count + onTheWay + seatsAtWork(pool) === 0;
   // What it found in its last round may be out of date, so the demand must agree.
   const rule = isWanted && isIdle && pool.now >= (startsAt(pool) ?? 0) ? pool.settings.standingRule : null;
-  if (!rule || demandOf(pool, rule).why !== why || demandOf(pool, rule).places > 0) return undefined;
+  const demand = rule && demandOf(pool, rule);
+  if (!demand || demand.why !== why || demand.places > 0) return undefined;
   return { count, message: `Groups are still wanted, and nobody is being recruited. ${why}` };
 }
 
@@ -54,9 +54,8 @@ function shortBudget(pool: Draft, { state, activity }: Recruiter): Finding {
   if (closed === "budget") return say("The budget has run out, and everyone was dismissed with their pay.");
   if (closed !== null) return undefined;
   const rule = pool.settings.standingRule;
-  const isCalling = pool.liveFires().some((fire) => isForming(fire) && wantsWorkers(fire));
-  if (rule && groupsLeft(pool) > 0 && !isCalling && !isAffordable(pool, rule))
-    return say("The budget does not cover another group.");
+
+  if (rule && lacksBudgetForGroup(pool, rule)) return say("The budget does not cover another group.");
   if (state === "on" && activity === "budget") return say("The budget does not cover more recruits.");
   const { secondsLeft } = spendOf(pool);
   const isRunningOut = count > 0 && secondsLeft !== null && secondsLeft < BUDGET_WARNING_SECONDS;

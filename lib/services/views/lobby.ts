@@ -3,14 +3,14 @@ import type { WorkerState } from "../../contract/stays.ts";
 import { eligibleStays } from "../../rules/dispatch/eligibility.ts";
 import { hasFallback } from "../../rules/dispatch/fallback.ts";
 import { matchEndsAt } from "../../rules/dispatch/short-groups.ts";
-import { isAffordable, nextFireOf, urlsOfRule } from "../../rules/dispatch/standing-rule.ts";
+import { lacksBudgetForGroup, nextFireOf, urlsOfRule } from "../../rules/dispatch/standing-rule.ts";
 import { sharesOf } from "../../rules/groups/conditions.ts";
 import { choose, shortRoles } from "../../rules/groups/matcher.ts";
 import { groupsIn, seedOf } from "../../rules/groups/progress.ts";
 import { countsOf, hasTags, membersOf } from "../../rules/groups/roles.ts";
 import { groupsLeft } from "../../rules/model/closure.ts";
 import type { Draft } from "../../rules/model/draft.ts";
-import { isForming, wantsWorkers } from "../../rules/model/fire-states.ts";
+import { isForming } from "../../rules/model/fire-states.ts";
 import { startsAt } from "../../rules/model/order.ts";
 import type { Fire, Stay } from "../../rules/model/records.ts";
 import { isAvailable } from "../../rules/people/stay.ts";
@@ -37,7 +37,7 @@ export function lobbyOf(draft: Draft): LobbyView | null {
   const isUnderWay = (fire: Fire): boolean =>
     fire.options.byRule === true && fire.position > task.lobby.since && !fire.broken && !isForming(fire);
   const underWay = draft.liveFires().filter(isUnderWay).length;
-  const isCalling = draft.liveFires().some((fire) => isForming(fire) && wantsWorkers(fire));
+
   const { places, why } = demandOf(draft, rule);
   return {
     seed,
@@ -58,7 +58,7 @@ export function lobbyOf(draft: Draft): LobbyView | null {
     })),
     shortRoles: members ? shortRoles(members, countsOf(roles)).flatMap((role) => roles[role]?.name ?? []) : [],
     demand: { placesToAdd: places, why },
-    overBudget: wantsMore && !isCalling && !isAffordable(draft, rule),
+    overBudget: lacksBudgetForGroup(draft, rule),
   };
 }
 
